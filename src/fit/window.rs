@@ -1,0 +1,163 @@
+//! Fits any range of a curve's segments by itself.
+//!
+//! A knot's influence dies out within [`Method::reach`] segments, so a range fitted with that margin on each side
+//! equals the whole fit to rounding. A long curve thus goes through in cache-sized blocks, and moving a knot
+//! costs the same on a curve of any length.
+
+use super::split::Stretch;
+use super::uniform;
+use crate::{Knot, Method, Options};
+use std::ops::Range;
+
+/// Coordinates per block.
+const BLOCK: usize = 4096;
+
+/// Checked knots, wherever they are kept.
+pub(crate) trait Source {
+    fn dimensions(&self) -> usize;
+    /// Leaves out a last point that repeats the first to close a ring.
+    fn knot_count(&self) -> usize;
+    fn coincide(&self, a: usize, b: usize) -> bool;
+    /// All the coordinates, if they can be had without copying.
+    fn lend(&self) -> Option<&[f64]>;
+    fn copy_points(&self, range: Range<usize>, to: &mut Vec<f64>);
+    fn copy_settings(&self, range: Range<usize>, to: &mut Vec<(usize, Knot)>);
+
+    fn segment_count(&self, closed: bool) -> usize {
+        match self.knot_count() {
+            0 | 1 => 0,
+            count => count - usize::from(!closed),
+        }
+    }
+}
+
+/// Consecutive fitted segments. There is one more knot than there are control points of each kind.
+pub(crate) struct Block<'a> {
+    pub knots: &'a [f64],
+    pub q: &'a [f64],
+    pub r: &'a [f64],
+}
+
+/// Fits the whole curve, giving each block in order with the index of its first segment.
+pub(crate) fn in_blocks(source: &impl Source, options: &Options, mut each: impl FnMut(usize, Block)) {
+    let count = source.segment_count(options.closed) as isize;
+    let size = (BLOCK / source.dimensions()).max(256);
+    let mut fitter = Fitter::default();
+    let mut start = 0;
+    while start < count {
+        let end = if count - start <= size as isize {
+            count
+        } else {
+            walk(source, options, start, 1, size).min(count)
+        };
+        each(start as usize, fitter.fit(source, options, start..end));
+        start = end;
+    }
+}
+
+/// The knot that is `steps` fitted segments from knot `from`. It stops at an open end, or after one lap.
+fn walk(source: &impl Source, options: &Options, from: isize, direction: isize, mut steps: usize) -> isize {
+    let count = source.knot_count() as isize;
+    let room = match (options.closed, direction) {
+        (true, _) => count,
+        (false, 1) => count - 1 - from,
+        (false, _) => from,
+    };
+    if !options.method.skips_repeats() || room <= steps as isize {
+        return from + direction * room.min(steps as isize);
+    }
+    let (mut taken, mut here) = (0, from.rem_euclid(count));
+    while steps > 0 && taken < room {
+        let next = match here + direction {
+            -1 => count - 1,
+            next if next == count => 0,
+            next => next,
+        };
+        steps -= usize::from(!source.coincide(here as usize, next as usize));
+        (taken, here) = (taken + 1, next);
+    }
+    from + direction * taken
+}
+
+/// Adds `margin` fitted segments to each side of a range. On a loop it may run past either end.
+pub(crate) fn widen(
+    source: &impl Source,
+    options: &Options,
+    range: Range<isize>,
+    margin: usize,
+) -> Range<isize> {
+    walk(source, options, range.start, -1, margin)..walk(source, options, range.end, 1, margin)
+}
+
+/// The buffers that one window after another reuses.
+#[derive(Default)]
+pub(crate) struct Fitter {
+    points: Vec<f64>,
+    settings: Vec<(usize, Knot)>,
+    controls: Vec<f64>,
+}
+
+impl Fitter {
+    /// Fits a range of segments. On a loop it may run past either end, for at most one lap in all.
+    pub fn fit<'a>(
+        &'a mut self,
+        source: &'a impl Source,
+        options: &Options,
+        range: Range<isize>,
+    ) -> Block<'a> {
+        let (dimensions, count) = (source.dimensions(), source.knot_count() as isize);
+        let mut window = widen(source, options, range.clone(), options.method.reach());
+        let closed = options.closed && window.len() >= count as usize;
+        if closed {
+            window = range.start..range.start + count;
+        }
+        let lent = source.lend().filter(|_| window.start >= 0 && window.end < count);
+        self.gather(source, window.clone(), lent.is_none(), closed);
+        let size = window.len() * dimensions;
+        let points = lent
+            .map_or(&self.points[..], |all| &all[window.start as usize * dimensions..][..size + dimensions]);
+        if self.controls.len() < 2 * size {
+            self.controls.resize(2 * size, 0.0);
+        }
+        let (q, r) = self.controls[..2 * size].split_at_mut(size);
+
+        let is_plain =
+            options.method == Method::NATURAL && options.smoothness == 1.0 && self.settings.is_empty();
+        if is_plain && dimensions == 2 && !closed && window.len() > 1 {
+            uniform::fit(points.as_chunks().0, q.as_chunks_mut().0, r.as_chunks_mut().0);
+        } else {
+            Stretch { points, dimensions, closed, settings: &self.settings }.fit(options, q, r);
+        }
+        let from = (range.start - window.start) as usize * dimensions;
+        let to = from + range.len() * dimensions;
+        Block { knots: &points[from..to + dimensions], q: &q[from..to], r: &r[from..to] }
+    }
+
+    /// Collects the settings, and perhaps the points, of a window's knots, unrolling a loop.
+    fn gather(&mut self, source: &impl Source, window: Range<isize>, with_points: bool, closed: bool) {
+        let count = source.knot_count();
+        self.points.clear();
+        self.settings.clear();
+        let (mut done, total) = (0, window.len() + 1);
+        while done < total {
+            let start = (window.start + done as isize).rem_euclid(count as isize) as usize;
+            let end = count.min(start + total - done);
+            if with_points {
+                source.copy_points(start..end, &mut self.points);
+            }
+            let known = self.settings.len();
+            source.copy_settings(start..end, &mut self.settings);
+            if start == 0 {
+                // The point that closes a ring is the first knot too.
+                source.copy_settings(count..count + 1, &mut self.settings);
+            }
+            for (index, _) in &mut self.settings[known..] {
+                *index = *index % count - start + done;
+            }
+            done += end - start;
+        }
+        if closed {
+            self.settings.retain(|(index, _)| *index < count);
+        }
+    }
+}

@@ -1,0 +1,127 @@
+//! From points to checked knots.
+
+use crate::fit::Source;
+use crate::options::place_of;
+use crate::pair::Pair;
+use crate::{Axis, Error, Knot, Options};
+use std::ops::Range;
+
+/// The most points that one call accepts.
+pub const MAX_POINTS: usize = 5_000_000;
+/// The largest size of a coordinate or a pinned handle.
+pub const MAX_COORDINATE: f64 = 1e100;
+
+/// Finite points that suit their options, so that fitting them cannot fail.
+#[derive(Clone, Copy)]
+pub(crate) struct Knots<'a> {
+    /// Every point, including one that repeats the first to close a ring.
+    pub coordinates: &'a [f64],
+    pub dimensions: usize,
+    pub closed: bool,
+    pub settings: &'a [(usize, Knot)],
+}
+
+impl<'a> Knots<'a> {
+    pub fn check(coordinates: &'a [f64], dimensions: usize, options: &'a Options) -> Result<Self, Error> {
+        check_shape(coordinates, dimensions, options)?;
+        if !are_sound(coordinates) {
+            for (index, point) in coordinates.chunks_exact(dimensions).enumerate() {
+                check_point(point, index)?;
+            }
+        }
+        let knots = Self { coordinates, dimensions, closed: options.closed, settings: &options.at };
+        knots.check_direction(options.method.axis())?;
+        Ok(knots)
+    }
+
+    pub fn check_direction(&self, axis: Option<Axis>) -> Result<(), Error> {
+        let Some(axis) = axis else { return Ok(()) };
+        let values = self.coordinates.chunks_exact(self.dimensions).map(|point| point[axis as usize]);
+        first_turn(values).map_or(Ok(()), |index| Err(Error::TurnsBack { index, axis }))
+    }
+
+    pub fn point(&self, index: usize) -> &'a [f64] {
+        &self.coordinates[index * self.dimensions..][..self.dimensions]
+    }
+}
+
+impl Source for Knots<'_> {
+    fn dimensions(&self) -> usize {
+        self.dimensions
+    }
+
+    fn knot_count(&self) -> usize {
+        let count = self.coordinates.len() / self.dimensions;
+        count - usize::from(self.closed && count > 1 && self.coincide(0, count - 1))
+    }
+
+    fn coincide(&self, a: usize, b: usize) -> bool {
+        self.point(a) == self.point(b)
+    }
+
+    fn lend(&self) -> Option<&[f64]> {
+        Some(self.coordinates)
+    }
+
+    fn copy_points(&self, range: Range<usize>, to: &mut Vec<f64>) {
+        to.extend_from_slice(&self.coordinates[range.start * self.dimensions..range.end * self.dimensions]);
+    }
+
+    fn copy_settings(&self, range: Range<usize>, to: &mut Vec<(usize, Knot)>) {
+        to.extend_from_slice(
+            &self.settings[place_of(self.settings, range.start)..place_of(self.settings, range.end)],
+        );
+    }
+}
+
+/// Checks everything but the values of the coordinates.
+fn check_shape(coordinates: &[f64], dimensions: usize, options: &Options) -> Result<(), Error> {
+    Error::require(dimensions >= 2, "dimensions", "2 or more")?;
+    let whole = coordinates.len().is_multiple_of(dimensions);
+    Error::require(whole, "the length of a flat array", "a multiple of dimensions")?;
+    let count = coordinates.len() / dimensions;
+    if count > MAX_POINTS {
+        return Err(Error::TooManyPoints { count });
+    }
+    options.check(count, dimensions)
+}
+
+pub(crate) fn check_point(point: &[f64], index: usize) -> Result<(), Error> {
+    if point.iter().any(|v| v.abs() > MAX_COORDINATE) {
+        Err(Error::TooLarge { index })
+    } else if point.iter().any(|v| v.is_nan()) {
+        Err(Error::Missing { index })
+    } else {
+        Ok(())
+    }
+}
+
+/// The index of the first value that reverses the direction of those before it.
+pub(crate) fn first_turn(values: impl Iterator<Item = f64>) -> Option<usize> {
+    let (mut rose, mut fell, mut previous) = (false, false, f64::NAN);
+    for (index, value) in values.enumerate() {
+        rose |= value > previous;
+        fell |= value < previous;
+        if rose && fell {
+            return Some(index);
+        }
+        previous = value;
+    }
+    None
+}
+
+/// A quick proof that every coordinate is in range: their squares have a small sum. NaN spoils the sum, and
+/// so do sound values near the limit, so `false` only calls for a closer look.
+fn are_sound(coordinates: &[f64]) -> bool {
+    let (pairs, odd) = coordinates.as_chunks::<2>();
+    let (fours, rest) = pairs.as_chunks::<4>();
+    let square = |pair| Pair::load(pair) * Pair::load(pair);
+    let [mut a, mut b, mut c, mut d] = [Pair::splat(odd.first().map_or(0.0, |v| v * v)); 4];
+    for four in fours {
+        (a, b, c, d) =
+            (a + square(&four[0]), b + square(&four[1]), c + square(&four[2]), d + square(&four[3]));
+    }
+    rest.iter()
+        .fold(a + b + c + d, |sum, pair| sum + square(pair))
+        .is_below(MAX_COORDINATE * MAX_COORDINATE / 2.0)
+}

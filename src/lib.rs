@@ -1,0 +1,45 @@
+//! Smooth cubic Bézier paths through every one of your points.
+//!
+//! ```
+//! use throughline::{Method, Options, PathOptions, control_points, svg_path};
+//!
+//! let arch = [[0.0, 0.0], [3.0, 3.0], [6.0, 0.0]];
+//! let path = svg_path(&arch, &Options::default(), &PathOptions::default())?;
+//! assert_eq!(path, "M0,0C1,1.5,2,3,3,3C4,3,5,1.5,6,0");
+//!
+//! let round = control_points(&arch, &Options::new(Method::HOBBY).closed(true))?;
+//! assert_eq!(round.q.len(), 3);
+//! # Ok::<(), throughline::Error>(())
+//! ```
+//!
+//! Segment `i` of a curve is the Bézier `P[i], Q[i], R[i], P[i + 1]`. The points `P` are its *knots*, and a
+//! control point's offset from its knot is a *handle*. A coordinate of NaN marks a missing point.
+
+#![warn(missing_docs)]
+
+#[cfg(all(feature = "bindings", target_arch = "wasm32"))]
+mod bindings;
+mod controls;
+mod error;
+mod fit;
+mod knots;
+mod maths;
+mod options;
+mod pair;
+mod path;
+#[cfg(any(feature = "spline", all(feature = "bindings", target_arch = "wasm32")))]
+mod record;
+#[cfg(feature = "spline")]
+mod spline;
+
+pub use controls::{ControlPoints, control_points, control_points_into};
+pub use error::Error;
+pub use knots::{MAX_COORDINATE, MAX_POINTS};
+pub use options::{Axis, Knot, Method, Options};
+pub use path::{Gaps, PathOptions, PathSink, svg_path, trace_path};
+#[cfg(feature = "spline")]
+pub use {
+    kurbo,
+    path::{SvgOptions, bez_path, to_svg},
+    spline::{Location, Nearest, SegmentRange, Spline},
+};

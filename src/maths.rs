@@ -1,0 +1,27 @@
+//! Powers and trigonometry. The npm package takes them from JavaScript's `Math`: Rust's own would add a quarter
+//! to its download.
+
+#[cfg(all(feature = "bindings", target_arch = "wasm32"))]
+#[link(wasm_import_module = "host")]
+unsafe extern "C" {
+    #[link_name = "math_pow"]
+    pub(crate) safe fn pow(base: f64, exponent: f64) -> f64;
+    #[link_name = "math_sin"]
+    pub(crate) safe fn sin(angle: f64) -> f64;
+    #[link_name = "math_cos"]
+    pub(crate) safe fn cos(angle: f64) -> f64;
+    #[link_name = "math_atan2"]
+    pub(crate) safe fn atan2(y: f64, x: f64) -> f64;
+}
+
+#[cfg(not(all(feature = "bindings", target_arch = "wasm32")))]
+pub(crate) use native::*;
+
+#[cfg(not(all(feature = "bindings", target_arch = "wasm32")))]
+#[allow(non_upper_case_globals, reason = "they stand in for functions")]
+mod native {
+    pub(crate) const pow: fn(f64, f64) -> f64 = f64::powf;
+    pub(crate) const sin: fn(f64) -> f64 = f64::sin;
+    pub(crate) const cos: fn(f64) -> f64 = f64::cos;
+    pub(crate) const atan2: fn(f64, f64) -> f64 = f64::atan2;
+}

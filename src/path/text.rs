@@ -1,0 +1,116 @@
+//! SVG path data.
+
+use super::number::Precision;
+use super::{Gaps, PathSink, thousandths, trace_path};
+use crate::{Error, Options};
+
+/// How a curve is written as text.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct PathOptions {
+    /// What to do at a missing point.
+    pub gaps: Gaps,
+    /// 0 to 15 decimals, or `None` for full precision. The default is 3.
+    pub digits: Option<u8>,
+}
+
+impl Default for PathOptions {
+    fn default() -> Self {
+        Self { gaps: Gaps::Error, digits: Some(3) }
+    }
+}
+
+impl PathOptions {
+    /// Sets [`Self::gaps`](#structfield.gaps).
+    pub fn gaps(self, gaps: Gaps) -> Self {
+        Self { gaps, ..self }
+    }
+
+    /// Sets [`Self::digits`](#structfield.digits).
+    pub fn digits(self, digits: Option<u8>) -> Self {
+        Self { digits, ..self }
+    }
+}
+
+/// SVG path data for the curve through `points`, in d3's spelling.
+pub fn svg_path(points: &[[f64; 2]], options: &Options, path: &PathOptions) -> Result<String, Error> {
+    let mut text = Text::new(Precision::new(path.digits)?);
+    trace_path(&mut text, points, options, path.gaps)?;
+    Ok(text.into_string())
+}
+
+/// Text is handed on in pieces of about this size, while it is still in the processor's cache.
+const PIECE: usize = 32 * 1024;
+const SEGMENTS_PER_BATCH: usize = 256;
+
+/// Path data, or a document around it, being written as UTF-8.
+pub(crate) struct Text {
+    pub bytes: Vec<u8>,
+    pub precision: Precision,
+    /// If set, takes the text piece by piece, so that a long path never sits in memory whole.
+    pub drain: Option<fn(&[u8])>,
+}
+
+impl Text {
+    pub fn new(precision: Precision) -> Self {
+        Self { bytes: Vec::with_capacity(512), precision, drain: None }
+    }
+
+    pub fn into_string(self) -> String {
+        String::from_utf8(self.bytes).expect("only whole strings and ASCII are written")
+    }
+
+    pub fn drain_if_full(&mut self) {
+        if let Some(drain) = self.drain
+            && self.bytes.len() >= PIECE
+        {
+            drain(&self.bytes);
+            self.bytes.clear();
+        }
+    }
+
+    fn command(&mut self, letter: u8, numbers: &[f64]) {
+        for (i, &number) in numbers.iter().enumerate() {
+            self.bytes.push(if i == 0 { letter } else { b',' });
+            self.precision.push(&mut self.bytes, number);
+        }
+        self.drain_if_full();
+    }
+}
+
+impl PathSink for Text {
+    fn move_to(&mut self, to: [f64; 2]) {
+        self.command(b'M', &to);
+    }
+
+    fn line_to(&mut self, to: [f64; 2]) {
+        self.command(b'L', &to);
+    }
+
+    fn curve_to(&mut self, q: [f64; 2], r: [f64; 2], to: [f64; 2]) {
+        self.curves_to(&[q], &[r], &[to]);
+    }
+
+    fn close(&mut self) {
+        self.bytes.push(b'Z');
+    }
+
+    fn curves_to(&mut self, q: &[[f64; 2]], r: &[[f64; 2]], to: &[[f64; 2]]) {
+        let mut i = 0;
+        while i < q.len() {
+            let end = q.len().min(i + SEGMENTS_PER_BATCH);
+            i += thousandths::push_curves(
+                &mut self.bytes,
+                self.precision,
+                &q[i..end],
+                &r[i..end],
+                &to[i..end],
+            );
+            if i < end {
+                self.command(b'C', [q[i], r[i], to[i]].as_flattened());
+                i += 1;
+            }
+            self.drain_if_full();
+        }
+    }
+}

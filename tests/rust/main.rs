@@ -1,0 +1,13 @@
+//! The public Rust API. These run natively, and again on wasm32 in Chromium, where the SIMD code is in use.
+
+mod awkward;
+mod moves;
+mod numbers;
+mod paths;
+mod properties;
+mod queries;
+mod reference;
+mod support;
+
+#[cfg(target_arch = "wasm32")]
+wasm_bindgen_test::wasm_bindgen_test_configure!(run_in_browser);

@@ -1,0 +1,63 @@
+//! Path data and SVG documents.
+
+use crate::support::{test, *};
+
+const GAP: P = [f64::NAN; 2];
+
+fn path(points: &[P], options: &Options, gaps: Gaps) -> String {
+    svg_path(points, options, &PathOptions::default().gaps(gaps)).unwrap()
+}
+
+#[test]
+fn short_paths_have_d3s_spelling() {
+    let plain = |points: &[P]| path(points, &Options::default(), Gaps::Error);
+    assert_eq!(plain(&[]), "");
+    assert_eq!(plain(&[[3.0, 4.0]]), "M3,4Z");
+    assert_eq!(plain(&ARCH), "M0,0C1,1.5,2,3,3,3C4,3,5,1.5,6,0");
+    for method in DEFAULTS {
+        assert_eq!(path(&[[-0.0, -0.0001], [6.0, 3.0]], &Options::new(method), Gaps::Error), "M0,0L6,3");
+    }
+    let pinned = Options::default().at(0, Knot::default().handle_out([0.0, 2.0]));
+    assert_eq!(path(&[[0.0, 0.0], [6.0, 0.0]], &pinned, Gaps::Error), "M0,0C0,2,3,1,6,0");
+    assert!(path(&RING, &Options::default().closed(true), Gaps::Error).ends_with("C1.5,-3,3,-1.5,3,0Z"));
+}
+
+#[test]
+fn gaps_split_or_bridge_and_settings_keep_their_points() {
+    let points = [GAP, [-9.0, 1.0], GAP, GAP, ARCH[0], ARCH[1], ARCH[2], GAP];
+    let corner = |index| Options::default().at(index, Knot::default().corner(true));
+    assert_eq!(
+        path(&points, &corner(5), Gaps::Split),
+        format!("M-9,1Z{}", path(&ARCH, &corner(1), Gaps::Error))
+    );
+    let bridged = [points[1], ARCH[0], ARCH[1], ARCH[2]];
+    assert_eq!(path(&points, &corner(5), Gaps::Skip), path(&bridged, &corner(2), Gaps::Error));
+    assert_eq!(
+        svg_path(&points, &Options::default(), &PathOptions::default()),
+        Err(Error::Missing { index: 0 })
+    );
+}
+
+#[test]
+fn a_fault_after_a_gap_draws_nothing_and_names_the_point_as_given() {
+    let (points, mut sink) = ([ARCH[0], ARCH[1], GAP, ARCH[0], ARCH[2], ARCH[1]], kurbo::BezPath::new());
+    let refused = trace_path(&mut sink, &points, &Options::new(Method::MONOTONE), Gaps::Split);
+    assert_eq!(refused, Err(Error::TurnsBack { index: 5, axis: Axis::X }));
+    assert!(sink.elements().is_empty());
+}
+
+#[test]
+fn a_documents_view_holds_the_overshoot_and_its_text_is_escaped() {
+    let mut svg = SvgOptions::default();
+    (svg.stroke, svg.title) = ("\"><script>".into(), Some("R&D </title> \0 é $".into()));
+    let document =
+        to_svg(&[[0.0, 0.0], [1.0, 0.0], [2.0, 9.0], [3.0, 9.0]], &Options::default(), &svg).unwrap();
+    assert!(document.contains(r#"viewBox="-8 -9.155 19 27.31""#), "{document}");
+    assert!(
+        document.contains("<title>R&amp;D &lt;/title&gt; \u{fffd} é $</title>")
+            && !document.contains("<script")
+    );
+    assert_eq!(document.matches("<circle").count(), 4);
+    svg.knot_radius = 0.0;
+    assert!(!to_svg(&ARCH, &Options::default(), &svg).unwrap().contains("<circle"));
+}
