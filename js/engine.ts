@@ -1,0 +1,120 @@
+// Runs the library's wasm. `src/bindings/host.rs` has the other side of every import.
+
+import * as maths from "./maths.js";
+import { compile, type InlineModule } from "./module.js";
+import type { PathContext } from "./types.js";
+import { decode } from "./utf8.js";
+
+/** Wasm memory never shrinks, so an instance that has grown past this is left to the garbage collector. */
+const MAX_HELD = 32_000_000;
+
+/** Takes what one call sends back. A call uses only the members that it needs. */
+export interface Receiver {
+  allocate?(length: number): void;
+  numbers?(channel: number, memory: Float64Array, start: number, length: number): void;
+  context?: PathContext;
+  /** A spline's state. */
+  store?: Float64Array;
+}
+
+interface Exports {
+  memory: WebAssembly.Memory;
+  reserve_numbers(length: number): number;
+}
+
+const NO_RECEIVER: Receiver = {};
+
+/** Copies numbers between arrays. A loop beats making a view when there are few. */
+export function copy(from: Float64Array, start: number, to: Float64Array, at: number, length: number): void {
+  if (length > 64) to.set(from.subarray(start, start + length), at);
+  else for (let i = 0; i < length; i++) to[at + i] = from[start + i];
+}
+
+/** One wasm instance, used by one call at a time. */
+export class Engine<Wasm extends Exports = Exports> {
+  readonly wasm: Wasm;
+  /** True from `begin` until the export returns. If an exception left it so, the instance is unsafe to reuse. */
+  running = false;
+  #receiver = NO_RECEIVER;
+  #text = "";
+  #view = new Float64Array(0);
+
+  constructor(module: WebAssembly.Module) {
+    const host = {
+      ...maths,
+      text: (start: number, length: number, isAscii: number) => {
+        const piece = decode(this.wasm.memory.buffer, start >>> 0, length, isAscii !== 0);
+        try {
+          this.#text += piece;
+        } catch {
+          throw new RangeError("the text is longer than a string can hold: use fewer points or digits");
+        }
+      },
+      numbers: (channel: number, start: number, length: number) => {
+        this.#receiver.numbers?.(channel, this.memory, start >>> 3, length);
+      },
+      allocate: (length: number) => this.#receiver.allocate?.(length),
+      read: (at: number, to: number, length: number) => {
+        copy(this.#receiver.store as Float64Array, at, this.memory, to >>> 3, length);
+      },
+      write: (at: number, from: number, length: number) => {
+        copy(this.memory, from >>> 3, this.#receiver.store as Float64Array, at, length);
+      },
+      draw: (verb: number, a: number, b: number, c: number, d: number, e: number, f: number) => {
+        const context = this.#receiver.context as PathContext;
+        if (verb === 2) context.bezierCurveTo(a, b, c, d, e, f);
+        else if (verb === 0) context.moveTo(a, b);
+        else if (verb === 1) context.lineTo(a, b);
+        else context.closePath();
+      },
+    };
+    // Any other import is wasm-bindgen's glue for the element, which the library's exports never reach.
+    const imports: WebAssembly.Imports = { host };
+    for (const { module: from, name } of WebAssembly.Module.imports(module)) {
+      (imports[from] ??= {})[name] ??= () => undefined;
+    }
+    this.wasm = new WebAssembly.Instance(module, imports).exports as unknown as Wasm;
+  }
+
+  /** All of wasm memory. Growing it empties the old view. */
+  get memory(): Float64Array {
+    return this.#view.length > 0 ? this.#view : (this.#view = new Float64Array(this.wasm.memory.buffer));
+  }
+
+  /** Gives the exports, to call one and pass its status to `finish`. */
+  begin(receiver = NO_RECEIVER): Wasm {
+    this.running = true;
+    this.#receiver = receiver;
+    return this.wasm;
+  }
+
+  /** Gives the text that the call sent, or throws it if the call failed. */
+  finish(status: number): string {
+    const text = this.#text;
+    this.running = false;
+    this.#text = "";
+    this.#receiver = NO_RECEIVER;
+    if (status !== 0) throw status === 1 ? new TypeError(text) : new RangeError(text);
+    return text;
+  }
+}
+
+/** Lends out a module's instance. A call made from inside another, by a getter or a context, gets its own. */
+export class Pool<Wasm extends Exports> {
+  readonly #source: InlineModule;
+  #idle: Engine<Wasm> | undefined;
+
+  constructor(source: InlineModule) {
+    this.#source = source;
+  }
+
+  use<T>(work: (engine: Engine<Wasm>) => T): T {
+    const engine = this.#idle ?? new Engine<Wasm>(compile(this.#source));
+    this.#idle = undefined;
+    try {
+      return work(engine);
+    } finally {
+      if (!engine.running && engine.memory.byteLength <= MAX_HELD) this.#idle = engine;
+    }
+  }
+}

@@ -1,0 +1,79 @@
+// Checks the names and types of options. Rust checks the ranges that depend on the maths.
+
+import { describe, kindOf, outOfRange, wrongType } from "./describe.js";
+import type { Method } from "./types.js";
+
+export type Given = Readonly<Record<string, unknown>>;
+
+/** In the order of `src/record.rs`. */
+export const METHODS: readonly Method[] = ["natural", "catmull-rom", "spencer", "monotone", "hobby"];
+export const CURVE_OPTIONS: readonly string[] = ["method", "closed", "alpha", "tension", "axis", "smoothness", "at"];
+
+const NONE: Given = {};
+
+/** Refuses anything but an object whose keys are all among `names` and `more`. Undefined values count as unset. */
+export function readObject(
+  value: unknown,
+  name: string,
+  names: readonly string[],
+  more: readonly string[] = [],
+): Given {
+  if (value === undefined || value === null) return NONE;
+  if (kindOf(value) !== "Object") throw wrongType(name, "a plain object", value);
+  const given = value as Given;
+  for (const key in given) {
+    if (!names.includes(key) && !more.includes(key) && given[key] !== undefined) {
+      throw new TypeError(`unknown option ${describe(key)} in ${name}: use ${[...names, ...more].join(", ")}`);
+    }
+  }
+  return given;
+}
+
+interface Primitives {
+  number: number;
+  string: string;
+  boolean: boolean;
+}
+
+/** Without a `fallback`, the value is required. */
+export function readValue<Type extends keyof Primitives>(
+  value: unknown,
+  name: string,
+  type: Type,
+  fallback?: Primitives[Type],
+): Primitives[Type] {
+  const found = value === undefined ? fallback : value;
+  if (typeof found !== type) throw wrongType(name, `a ${type}`, value);
+  return found as Primitives[Type];
+}
+
+export function readInteger(value: unknown, name: string, least: number, most: number): number {
+  const number = readValue(value, name, "number");
+  if (Number.isInteger(number) && number >= least && number <= most) return number;
+  throw outOfRange(name, `a whole number from ${least} to ${most.toLocaleString("en")}`, value);
+}
+
+/** The place of `value` among `choices`. */
+export function readChoice(value: unknown, name: string, choices: readonly string[], fallback: number): number {
+  const index = value === undefined ? fallback : choices.indexOf(value as string);
+  if (index < 0 && value !== undefined) throw outOfRange(name, `one of ${choices.map(describe).join(", ")}`, value);
+  return index;
+}
+
+export function readGaps({ gaps }: Given): number {
+  return readChoice(gaps, "gaps", ["error", "split", "skip"], 0);
+}
+
+/** −1 is full precision. */
+export function readDigits({ digits }: Given, fallback = 3): number {
+  if (digits === undefined) return fallback;
+  return digits === null ? -1 : readInteger(digits, "digits", 0, 15);
+}
+
+/** Which of alpha, tension, axis and closed a method takes. */
+export function optionsOf(method: unknown, axis: unknown): readonly string[] {
+  if (method === "monotone") return ["axis"];
+  if (method === "spencer" || method === "hobby") return ["tension", "closed"];
+  if (method === "catmull-rom") return ["alpha", "closed"];
+  return axis === undefined ? ["alpha", "axis", "closed"] : ["axis"];
+}

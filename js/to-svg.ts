@@ -1,0 +1,30 @@
+import { geometry } from "./geometry.js";
+import { CURVE_OPTIONS, readDigits, readGaps, readObject, readValue } from "./options.js";
+import { readRequest, send } from "./request.js";
+import type { Points, SvgOptions } from "./types.js";
+import { encode } from "./utf8.js";
+
+const OWN_OPTIONS = ["dimensions", "gaps", "digits", "margin", "knotRadius", "strokeWidth", "stroke", "title"];
+
+/** A standalone SVG document: the curve, and a circle on each knot. Its viewBox holds the whole curve. */
+export function toSvg(points: Points, options?: SvgOptions): string {
+  const given = readObject(options, "options", CURVE_OPTIONS, OWN_OPTIONS);
+  const request = readRequest(points, given, true);
+  const style = [
+    readGaps(given),
+    readDigits(given),
+    readValue(given.margin, "margin", "number", 5),
+    readValue(given.knotRadius, "knotRadius", "number", 3),
+    readValue(given.strokeWidth, "strokeWidth", "number", 2),
+  ] as const;
+  const stroke = encode(readValue(given.stroke, "stroke", "string", "currentColor"));
+  const title = encode(readValue(given.title, "title", "string", ""));
+  return geometry.use((engine) => {
+    const length = send(engine, request);
+    const at = engine.wasm.reserve_bytes(stroke.length + title.length) >>> 0;
+    const bytes = new Uint8Array(engine.wasm.memory.buffer, at);
+    bytes.set(stroke);
+    bytes.set(title, stroke.length);
+    return engine.finish(engine.begin().toSvg(length, ...style, stroke.length, title.length));
+  });
+}

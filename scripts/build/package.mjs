@@ -1,0 +1,26 @@
+// Writes the npm package to `dist/`: each entry as one self-contained file, in both module formats, with types.
+
+import { cpSync, rmSync, writeFileSync } from "node:fs";
+import path from "node:path";
+import { root, run, step } from "../shell.mjs";
+import { unlessFresh } from "../stamp.mjs";
+import { buildWasm } from "./wasm.mjs";
+
+const ENTRIES = ["js/index.ts"];
+
+export async function buildPackage() {
+  await buildWasm();
+  await unlessFresh("dist/.stamp", ["js", "build/wasm.stamp", "package-lock.json", "tsconfig.json"], async () => {
+    step("Bundling the package");
+    const { build } = await import("esbuild");
+    const dist = path.join(root, "dist");
+    rmSync(dist, { recursive: true, force: true });
+    const common = { absWorkingDir: root, bundle: true, target: "es2022" };
+    await build({ ...common, entryPoints: ENTRIES, format: "esm", outdir: "dist" });
+    await build({ ...common, entryPoints: ENTRIES, format: "cjs", platform: "node", outdir: "dist/cjs" });
+
+    run(process.execPath, ["node_modules/typescript/bin/tsc", "--project", "js"]);
+    cpSync(path.join(dist, "types"), path.join(dist, "cjs/types"), { recursive: true });
+    writeFileSync(path.join(dist, "cjs/package.json"), '{ "type": "commonjs" }\n');
+  });
+}

@@ -1,0 +1,59 @@
+// Optimises a wasm module, and takes out what only a panic or an unused export would need.
+
+import binaryen from "binaryen";
+
+/** Rust's ways into its panic machinery, which drags in `core::fmt`. No input reaches them; a bug would just trap. */
+const PANICS = /^(core|std|alloc)(\[\w+\])?::(panicking::|.*(_fail|_failed|_error|capacity_overflow|panic_\w+)(::|$))/;
+
+/** The file names that those panics would have reported. As zeros they compress to nothing. */
+const SOURCE_PATHS = /(\/rustc?\/[\w./-]*|\/?[a-z][\w-]*-\d+\.\d+\.\d+\/)?src\/[\w./-]+\.rs(?=\0)/g;
+
+const { Features } = binaryen;
+/** What Rust emits. Allowing every feature gives a module that Firefox refuses. */
+const FEATURES = [
+  Features.MutableGlobals,
+  Features.NontrappingFPToInt,
+  Features.SIMD128,
+  Features.BulkMemory,
+  Features.BulkMemoryOpt,
+  Features.SignExt,
+  Features.ReferenceTypes,
+  Features.Multivalue,
+].reduce((all, feature) => all | feature);
+
+/**
+ * @param {Uint8Array} bytes
+ * @param {(name: string) => boolean} keepsExport
+ */
+export function shrink(bytes, keepsExport) {
+  const module = binaryen.readBinary(bytes);
+  module.setFeatures(FEATURES);
+  const exports = Array.from({ length: module.getNumExports() }, (_, i) => module.getExportByIndex(i));
+  for (const { name } of exports.map(binaryen.getExportInfo)) if (!keepsExport(name)) module.removeExport(name);
+
+  let cut = 0;
+  for (let i = 0; i < module.getNumFunctions(); i++) {
+    const reference = module.getFunctionByIndex(i);
+    const { name, body, results } = binaryen.getFunctionInfo(reference);
+    if (body && results === binaryen.none && PANICS.test(name.replace(/\\5b/g, "[").replace(/\\5d/g, "]"))) {
+      binaryen.Function.setBody(reference, module.unreachable());
+      cut++;
+    }
+  }
+  if (cut === 0) throw new Error("found no panic functions: has Rust renamed them?");
+
+  binaryen.setOptimizeLevel(2);
+  binaryen.setShrinkLevel(2);
+  // Functions that stay whole stay alike from one module to the next, so `inline.mjs` can share them.
+  binaryen.setOneCallerInlineMaxSize(20);
+  module.optimize();
+  module.optimize();
+  module.runPasses(["strip-debug", "strip-producers", "strip-target-features"]);
+  if (!module.validate()) throw new Error("the optimised module is not valid");
+  const text = Buffer.from(module.emitBinary()).toString("latin1");
+  module.dispose();
+  return Buffer.from(
+    text.replace(SOURCE_PATHS, (found) => "\0".repeat(found.length)),
+    "latin1",
+  );
+}

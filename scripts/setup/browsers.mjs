@@ -1,0 +1,48 @@
+// The browsers that tests and benchmarks drive.
+
+import { existsSync } from "node:fs";
+import { which } from "../shell.mjs";
+import { aptInstall } from "./apt.mjs";
+
+/** Each program's environment variable, Debian package, names on PATH, and place on macOS. */
+const PROGRAMS = [
+  {
+    variable: "CHROMIUM",
+    debian: "chromium",
+    names: ["chromium", "chromium-browser", "google-chrome"],
+    mac: "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+  },
+  { variable: "CHROMEDRIVER", debian: "chromium-driver", names: ["chromedriver"] },
+  {
+    variable: "FIREFOX",
+    debian: "firefox-esr",
+    names: ["firefox-esr", "firefox"],
+    mac: "/Applications/Firefox.app/Contents/MacOS/firefox",
+  },
+];
+
+/** @param {(typeof PROGRAMS)[number]} program */
+function find({ variable, names, mac }) {
+  return process.env[variable] ?? which(...names) ?? (mac !== undefined && existsSync(mac) ? mac : undefined);
+}
+
+/** Installs what is missing, and sets each program's variable to its path. */
+export function setUpBrowsers() {
+  const missing = PROGRAMS.filter((program) => find(program) === undefined);
+  if (missing.length > 0) {
+    const advice = missing.map(({ names, variable }) => `Put ${names[0]} on PATH, or its path in ${variable}.`);
+    aptInstall("the test browsers", [...missing.map(({ debian }) => debian), "fonts-dejavu-core"], advice.join(" "));
+  }
+  for (const program of PROGRAMS) process.env[program.variable] = find(program);
+}
+
+/** Keep Chromium off the network. It refuses to start as root with its sandbox on. */
+export const CHROMIUM_FLAGS = [
+  "--disable-gpu",
+  "--disable-quic",
+  "--no-first-run",
+  "--disable-background-networking",
+  "--disable-component-update",
+  "--disable-sync",
+  ...(process.getuid?.() === 0 ? ["--no-sandbox"] : []),
+];
