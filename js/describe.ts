@@ -9,6 +9,9 @@ export function describe(value: unknown): string {
 
 /** A built-in's name, which unlike `instanceof` holds across frames and test sandboxes. */
 export function kindOf(value: unknown): string {
+  // The kinds that every call asks about skip the slow way.
+  if (value instanceof Float64Array) return "Float64Array";
+  if ((value as object | null | undefined)?.constructor === Object) return "Object";
   return Object.prototype.toString.call(value).slice(8, -1);
 }
 

@@ -3,7 +3,7 @@
 import * as maths from "./maths.js";
 import { compile, type InlineModule } from "./module.js";
 import type { PathContext } from "./types.js";
-import { decode } from "./utf8.js";
+import { type Decoder, decoderOf } from "./utf8.js";
 
 /** Wasm memory never shrinks, so an instance that has grown past this is left to the garbage collector. */
 const MAX_HELD = 32_000_000;
@@ -38,12 +38,14 @@ export class Engine<Wasm extends Exports = Exports> {
   #receiver = NO_RECEIVER;
   #text = "";
   #view = new Float64Array(0);
+  #decode!: Decoder;
 
   constructor(module: WebAssembly.Module) {
     const host = {
       ...maths,
       text: (start: number, length: number, isAscii: number) => {
-        const piece = decode(this.wasm.memory.buffer, start >>> 0, length, isAscii !== 0);
+        this.#refresh();
+        const piece = this.#decode(start >>> 0, (start >>> 0) + length, isAscii !== 0);
         try {
           this.#text += piece;
         } catch {
@@ -76,9 +78,17 @@ export class Engine<Wasm extends Exports = Exports> {
     this.wasm = new WebAssembly.Instance(module, imports).exports as unknown as Wasm;
   }
 
-  /** All of wasm memory. Growing it empties the old view. */
+  /** All of wasm memory. */
   get memory(): Float64Array {
-    return this.#view.length > 0 ? this.#view : (this.#view = new Float64Array(this.wasm.memory.buffer));
+    this.#refresh();
+    return this.#view;
+  }
+
+  /** Growing the memory empties the old views of it. */
+  #refresh(): void {
+    if (this.#view.length > 0) return;
+    this.#view = new Float64Array(this.wasm.memory.buffer);
+    this.#decode = decoderOf(this.wasm.memory.buffer);
   }
 
   /** Gives the exports, to call one and pass its status to `finish`. */
@@ -114,7 +124,7 @@ export class Pool<Wasm extends Exports> {
     try {
       return work(engine);
     } finally {
-      if (!engine.running && engine.memory.byteLength <= MAX_HELD) this.#idle = engine;
+      if (!engine.running && engine.memory.length * 8 <= MAX_HELD) this.#idle = engine;
     }
   }
 }

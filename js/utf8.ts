@@ -4,24 +4,32 @@ interface NodeGlobals {
   process?: { versions?: { node?: string } };
   Buffer?: {
     from(text: string): Uint8Array;
-    from(buffer: ArrayBufferLike, start: number, length: number): { toString(encoding: string): string };
+    from(buffer: ArrayBuffer): { toString(encoding: string, start: number, end: number): string };
   };
 }
+
+export type Decoder = (start: number, end: number, isAscii: boolean) => string;
+
+/** Below this many bytes, calling a TextDecoder costs more than it saves. */
+const SHORT = 128;
 
 function nodeBuffer(): NodeGlobals["Buffer"] {
   const globals = globalThis as NodeGlobals;
   return globals.process?.versions?.node ? globals.Buffer : undefined;
 }
 
-let decoder: TextDecoder | undefined;
-
-export function decode(memory: ArrayBuffer, start: number, length: number, isAscii: boolean): string {
-  return (
-    nodeBuffer()
-      ?.from(memory, start, length)
-      .toString(isAscii ? "latin1" : "utf8") ??
-    (decoder ??= new TextDecoder()).decode(new Uint8Array(memory, start, length))
-  );
+/** Reads text out of one buffer. */
+export function decoderOf(memory: ArrayBuffer): Decoder {
+  const buffer = nodeBuffer()?.from(memory);
+  if (buffer) return (start, end, isAscii) => buffer.toString(isAscii ? "latin1" : "utf8", start, end);
+  const bytes = new Uint8Array(memory);
+  const decoder = new TextDecoder();
+  return (start, end, isAscii) => {
+    if (!isAscii || end - start > SHORT) return decoder.decode(bytes.subarray(start, end));
+    const codes = new Array<number>(end - start);
+    for (let i = start; i < end; i++) codes[i - start] = bytes[i];
+    return String.fromCharCode(...codes);
+  };
 }
 
 export function encode(text: string): Uint8Array {

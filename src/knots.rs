@@ -117,11 +117,12 @@ fn are_sound(coordinates: &[f64]) -> bool {
     let (fours, rest) = pairs.as_chunks::<4>();
     let square = |pair| Pair::load(pair) * Pair::load(pair);
     let [mut a, mut b, mut c, mut d] = [Pair::splat(odd.first().map_or(0.0, |v| v * v)); 4];
-    for four in fours {
+    // Backwards, because the end of a long input is still in the cache, and the start is wanted next.
+    for four in fours.iter().rev() {
         (a, b, c, d) =
             (a + square(&four[0]), b + square(&four[1]), c + square(&four[2]), d + square(&four[3]));
     }
     rest.iter()
         .fold(a + b + c + d, |sum, pair| sum + square(pair))
-        .is_below(MAX_COORDINATE * MAX_COORDINATE / 2.0)
+        .is_below(Pair::splat(MAX_COORDINATE * MAX_COORDINATE / 2.0))
 }

@@ -2,8 +2,34 @@
 
 pub(crate) use lanes::Pair;
 
-/// Adding this to a number below 2⁵¹ in size rounds it to an integer, held in the sum's low bits.
-const ROUNDER: f64 = 1.5 * (1u64 << 52) as f64;
+impl Pair {
+    /// A constant for a hot loop. V8 rebuilds a vector that it knows to be constant at every use, in four
+    /// instructions, so this one is hidden from it and stays in a register.
+    #[inline(always)]
+    pub fn constant(value: f64) -> Self {
+        Self::splat(std::hint::black_box(value))
+    }
+}
+
+/// Rounds lanes that fit an `i32`, with halves going up.
+#[derive(Clone, Copy)]
+pub(crate) struct Rounder {
+    /// Adding this to a number below 2⁵¹ in size rounds it to an integer, held in the sum's low bits.
+    shift: Pair,
+    half: Pair,
+}
+
+impl Rounder {
+    pub fn new() -> Self {
+        Self { shift: Pair::constant(1.5 * (1u64 << 52) as f64), half: Pair::constant(0.5) }
+    }
+
+    #[inline(always)]
+    pub fn round(self, value: Pair) -> [i32; 2] {
+        let even = value + self.shift;
+        even.low_bits_plus_equal(value - (even - self.shift), self.half)
+    }
+}
 
 macro_rules! operator {
     ($trait:ident, $method:ident, |$a:ident, $b:ident| $body:expr) => {
@@ -48,20 +74,17 @@ mod lanes {
             unsafe { v128_store(to.as_mut_ptr().cast(), self.0) }
         }
 
-        /// Whether both lanes are below `limit` in size. NaN is not.
+        /// Whether both lanes are below `limit`'s. NaN is not.
         #[inline(always)]
-        pub fn is_below(self, limit: f64) -> bool {
-            i64x2_all_true(f64x2_lt(f64x2_abs(self.0), f64x2_splat(limit)))
+        pub fn is_below(self, limit: Self) -> bool {
+            i64x2_all_true(f64x2_lt(self.0, limit.0))
         }
 
-        /// Rounds lanes that fit an `i32`, with halves going up.
+        /// Each lane's low 32 bits, plus one where `a` equals `b`.
         #[inline(always)]
-        pub fn round(self) -> [i32; 2] {
-            let rounder = Self::splat(super::ROUNDER);
-            let even = self + rounder;
-            let fell_by_half = f64x2_eq((self - (even - rounder)).0, f64x2_splat(0.5));
-            let rounded = i32x4_sub(even.0, fell_by_half);
-            [i32x4_extract_lane::<0>(rounded), i32x4_extract_lane::<2>(rounded)]
+        pub(super) fn low_bits_plus_equal(self, a: Self, b: Self) -> [i32; 2] {
+            let sum = i32x4_sub(self.0, f64x2_eq(a.0, b.0));
+            [i32x4_extract_lane::<0>(sum), i32x4_extract_lane::<2>(sum)]
         }
     }
 }
@@ -88,15 +111,12 @@ mod lanes {
             *to = self.0;
         }
 
-        pub fn is_below(self, limit: f64) -> bool {
-            self.0[0].abs() < limit && self.0[1].abs() < limit
+        pub fn is_below(self, limit: Self) -> bool {
+            self.0[0] < limit.0[0] && self.0[1] < limit.0[1]
         }
 
-        pub fn round(self) -> [i32; 2] {
-            self.0.map(|value| {
-                let even = value + super::ROUNDER;
-                even.to_bits() as i32 + i32::from(value - (even - super::ROUNDER) == 0.5)
-            })
+        pub(super) fn low_bits_plus_equal(self, a: Self, b: Self) -> [i32; 2] {
+            [0, 1].map(|lane| self.0[lane].to_bits() as i32 + i32::from(a.0[lane] == b.0[lane]))
         }
     }
 }

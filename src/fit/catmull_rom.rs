@@ -10,7 +10,7 @@ pub(super) fn fit(run: &mut Run, alpha: f64) {
     let spans = run.spans(alpha);
     for (before, after) in run.joins() {
         let (a, b) = (spans[before], spans[after]);
-        let (weight_before, weight_after) = (b / (a + b) / 3.0, a / (a + b) / 3.0);
+        let (weight_before, weight_after) = (b / (3.0 * (a + b)), a / (3.0 * (a + b)));
         for k in 0..run.dimensions {
             let third =
                 weight_before * slope(run.chord(before, k), a) + weight_after * slope(run.chord(after, k), b);

@@ -66,11 +66,12 @@ impl Run<'_> {
         let length = |scale: f64| {
             (0..self.dimensions).map(|k| self.chord(segment, k) * scale).map(|d| d * d).sum::<f64>().sqrt()
         };
+        let plain = match self.dimensions {
+            2 => (self.chord(segment, 0).powi(2) + self.chord(segment, 1).powi(2)).sqrt(),
+            _ => length(1.0),
+        };
         // The squares of a very short chord underflow, but distinct knots must be a positive distance apart.
-        match length(1.0) {
-            plain if plain > 1e-140 => plain,
-            _ => length(1e200) / 1e200,
-        }
+        if plain > 1e-140 { plain } else { length(1e200) / 1e200 }
     }
 
     /// Puts the controls of coordinate `k` at thirds of every chord.
@@ -90,10 +91,20 @@ impl Run<'_> {
 
 #[inline(always)]
 pub(super) fn slope(rise: f64, width: f64) -> f64 {
-    (rise / width).clamp(-MAX_SLOPE, MAX_SLOPE)
+    saturate(rise / width, MAX_SLOPE)
 }
 
 #[inline(always)]
 pub(super) fn scaled(handle: f64, factor: f64) -> f64 {
-    (handle * factor).clamp(-MAX_HANDLE, MAX_HANDLE)
+    saturate(handle * factor, MAX_HANDLE)
+}
+
+#[inline(always)]
+fn saturate(value: f64, limit: f64) -> f64 {
+    #[cold]
+    #[inline(never)]
+    fn saturated(value: f64, limit: f64) -> f64 {
+        limit.copysign(value)
+    }
+    if value.abs() > limit { saturated(value, limit) } else { value }
 }

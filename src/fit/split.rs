@@ -30,7 +30,8 @@ impl Stretch<'_> {
     pub fn fit(&self, options: &Options, q: &mut [f64], r: &mut [f64]) {
         let (dimensions, method) = (self.dimensions, options.method);
         let count = q.len() / dimensions;
-        let is_fitted = |&s: &usize| !method.skips_repeats() || self.point(s) != self.point(s + 1);
+        let skips_repeats = method.skips_repeats();
+        let is_fitted = |&s: &usize| !skips_repeats || !self.is_repeat(s);
         let mut segments = Vec::with_capacity(count);
         segments.extend((0..count).filter(is_fitted));
         q.copy_from_slice(&self.points[..count * dimensions]);
@@ -46,6 +47,13 @@ impl Stretch<'_> {
     #[inline(always)]
     fn point(&self, index: usize) -> &[f64] {
         &self.points[index * self.dimensions..][..self.dimensions]
+    }
+
+    #[inline(always)]
+    fn is_repeat(&self, segment: usize) -> bool {
+        // The first coordinate nearly always settles it.
+        let at = segment * self.dimensions;
+        self.points[at] == self.points[at + self.dimensions] && self.point(segment) == self.point(segment + 1)
     }
 
     fn add_handles(&self, mut segments: Vec<usize>, options: &Options, q: &mut [f64], r: &mut [f64]) {
@@ -108,6 +116,13 @@ impl Stretch<'_> {
         }
 
         for (side, handles, controls) in [(LEAVING, leaving, q), (ARRIVING, arriving, r)] {
+            // With no settings and no repeats, every handle is treated alike.
+            if self.settings.is_empty() && handles.len() == controls.len() {
+                for (control, &handle) in controls.iter_mut().zip(&*handles) {
+                    *control += scaled(handle, options.smoothness);
+                }
+                continue;
+            }
             for (i, &segment) in segments.iter().enumerate() {
                 let joint = &joints[i + 1 - side];
                 let is_pinned = joint.pins[side].is_some() && pin(i, side, handles);
@@ -168,7 +183,7 @@ impl Stretch<'_> {
             {
                 if let Some(offset) = handle
                     && segment < count
-                    && self.point(segment) == self.point(segment + 1)
+                    && self.is_repeat(segment)
                 {
                     for (k, offset) in offset.iter().enumerate() {
                         controls[segment * self.dimensions + k] = self.point(segment)[k] + offset;

@@ -19,15 +19,13 @@ const PIVOTS: [f64; HEAD] = {
 };
 const SETTLED: f64 = PIVOTS[HEAD - 1];
 
-/// Four steps of `y = x − SETTLED × previous y`. The last result is one multiplication away from `carry`, so
-/// the processor need not wait for the steps one by one.
+/// Four steps of `y = x − SETTLED × previous y`, given its first, second and fourth powers. The last result is
+/// one multiplication away from `carry`, so the processor need not wait for the steps one by one.
 #[inline(always)]
-fn step_four([x0, x1, x2, x3]: [Pair; 4], carry: Pair) -> [Pair; 4] {
-    let (once, twice) = (Pair::splat(SETTLED), Pair::splat(SETTLED * SETTLED));
+fn step_four([x0, x1, x2, x3]: [Pair; 4], carry: Pair, [once, twice, four_times]: [Pair; 3]) -> [Pair; 4] {
     let (low, high) = (x1 - once * x0, x3 - once * x2);
     let y1 = low + twice * carry;
-    let y3 = (high + twice * low) + Pair::splat(SETTLED * SETTLED * SETTLED * SETTLED) * carry;
-    [x0 - once * carry, y1, x2 - once * y1, y3]
+    [x0 - once * carry, y1, x2 - once * y1, (high + twice * low) + four_times * carry]
 }
 
 /// Fits two or more segments. `q` holds the forward sweep until the backward sweep overwrites it.
@@ -39,6 +37,9 @@ pub(super) fn fit(points: &[[f64; 2]], q: &mut [[f64; 2]], r: &mut [[f64; 2]]) {
     // Rows before `head` go one at a time, which leaves a multiple of four with settled pivots.
     let head = if count > HEAD { HEAD + (count - HEAD) % 4 } else { count };
 
+    let settled = Pair::constant(SETTLED);
+    let powers = [settled, settled * settled, (settled * settled) * (settled * settled)];
+
     let mut carry = point(1) - point(0);
     carry.store(&mut q[0]);
     for (i, swept) in q[..head].iter_mut().enumerate().skip(1) {
@@ -48,7 +49,7 @@ pub(super) fn fit(points: &[[f64; 2]], q: &mut [[f64; 2]], r: &mut [[f64; 2]]) {
     let (mut behind, mut here) = (point(head - 1), point(head));
     for (ahead, swept) in points[head + 1..].as_chunks::<4>().0.iter().zip(q[head..].as_chunks_mut::<4>().0) {
         let [a, b, c, d] = load_four(ahead);
-        let [y0, y1, y2, y3] = step_four([a - behind, b - here, c - a, d - b], carry);
+        let [y0, y1, y2, y3] = step_four([a - behind, b - here, c - a, d - b], carry, powers);
         store_four([y0, y1, y2, y3], swept);
         (behind, here, carry) = (c, d, y3);
     }
@@ -56,12 +57,12 @@ pub(super) fn fit(points: &[[f64; 2]], q: &mut [[f64; 2]], r: &mut [[f64; 2]]) {
     let last_pivot = pivot(count - 1);
     let mut handle =
         (here - behind - Pair::splat(last_pivot) * carry) * Pair::splat(1.0 / (2.0 - last_pivot));
-    let settled = Pair::splat(SETTLED);
     let knots = points[head..count].as_chunks::<4>().0;
     let fours = q[head..].as_chunks_mut::<4>().0.iter_mut().zip(r[head..].as_chunks_mut::<4>().0);
     for ((q, r), knots) in fours.zip(knots).rev() {
         let [a, b, c, d] = load_four(q);
-        let [h3, h2, h1, h0] = step_four([settled * d, settled * c, settled * b, settled * a], handle);
+        let [h3, h2, h1, h0] =
+            step_four([settled * d, settled * c, settled * b, settled * a], handle, powers);
         let [p0, p1, p2, p3] = load_four(knots);
         store_four([p0 + h0, p1 + h1, p2 + h2, p3 + h3], q);
         store_four([p1 - h1, p2 - h2, p3 - h3, here - handle], r);

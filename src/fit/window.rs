@@ -41,14 +41,14 @@ pub(crate) struct Block<'a> {
 /// Fits the whole curve, giving each block in order with the index of its first segment.
 pub(crate) fn in_blocks(source: &impl Source, options: &Options, mut each: impl FnMut(usize, Block)) {
     let count = source.segment_count(options.closed) as isize;
-    let size = (BLOCK / source.dimensions()).max(256);
+    let size = (BLOCK / source.dimensions()).max(256) as isize;
     let mut fitter = Fitter::default();
     let mut start = 0;
     while start < count {
-        let end = if count - start <= size as isize {
-            count
-        } else {
-            walk(source, options, start, 1, size).min(count)
+        // Running on past any repeats keeps a long run of them from being fitted again by every block near it.
+        let end = match start + size {
+            end if end < count => walk(source, options, end, 1, options.method.reach()).min(count),
+            _ => count,
         };
         each(start as usize, fitter.fit(source, options, start..end));
         start = end;
@@ -117,7 +117,8 @@ impl Fitter {
         let points = lent
             .map_or(&self.points[..], |all| &all[window.start as usize * dimensions..][..size + dimensions]);
         if self.controls.len() < 2 * size {
-            self.controls.resize(2 * size, 0.0);
+            // The next window has a margin on both sides, where this one may have only one.
+            self.controls = vec![0.0; 2 * size + size / 8];
         }
         let (q, r) = self.controls[..2 * size].split_at_mut(size);
 

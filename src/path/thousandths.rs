@@ -1,35 +1,37 @@
-//! The fast lane for path text: cubic segments with at most three decimals and coordinates below a million.
+//! The fast lane for path text: cubic segments with at most three decimals and coordinates up to half a million.
 //!
 //! Formatting is most of the cost of `svg_path`. Here each group of three digits is one table look-up and one
-//! unchecked four-byte store, which may write past its digits; the next store covers the excess.
+//! unchecked eight-byte store, which writes past its digits; the next store covers the excess.
 
 use super::number::Precision;
-use crate::pair::Pair;
+use crate::pair::{Pair, Rounder};
 use std::sync::LazyLock;
 
 /// A segment is six times a separator, a sign, six digits, a point and three digits; then a store's excess.
-const MAX_SEGMENT: usize = 6 * 12 + 4;
+const MAX_SEGMENT: usize = 6 * 12 + 8;
+/// Squares that sum to less than this belong to numbers that round to less than a million.
+const LIMIT: f64 = 999_999.0 * 999_999.0;
 
-/// The spellings of 0 to 999, built on first use so that they are not downloaded.
+/// The spellings of 0 to 999, built on first use so that they are not downloaded. The first bytes of each entry
+/// are text, and the last is its length.
 struct Tables {
-    /// The digits without leading zeros, and their count in the top byte.
-    whole: [u32; 1000],
-    /// A point and all three digits.
-    fraction: [u32; 1000],
-    /// How much of `fraction` is left without its trailing zeros.
-    fraction_length: [u8; 1000],
+    /// A comma and the digits without leading zeros; then, from 1000, the same with a minus sign.
+    whole: [u64; 2000],
+    /// A point and all three digits. The length leaves out trailing zeros.
+    fraction: [u64; 1000],
 }
 
 static TABLES: LazyLock<Box<Tables>> = LazyLock::new(|| {
-    let mut tables = Box::new(Tables { whole: [0; 1000], fraction: [0; 1000], fraction_length: [0; 1000] });
+    let mut tables = Box::new(Tables { whole: [0; 2000], fraction: [0; 1000] });
     for n in 0..1000 {
-        let digit = |place: usize| b'0' + (n / place % 10) as u8;
-        let fraction = u32::from_le_bytes([b'.', digit(100), digit(10), digit(1)]);
-        let length = 1 + u32::from(n >= 10) + u32::from(n >= 100);
-        tables.whole[n] = fraction >> (8 * (4 - length)) | length << 24;
-        tables.fraction[n] = fraction;
-        tables.fraction_length[n] =
-            if n == 0 { 0 } else { 4 - u8::from(n % 10 == 0) - u8::from(n % 100 == 0) };
+        let padded = 0x30_3030 + (n / 100) + ((n / 10 % 10) << 8) + ((n % 10) << 16);
+        let length = 1 + u64::from(n >= 10) + u64::from(n >= 100);
+        let digits = padded >> (8 * (3 - length));
+        let decimals = if n == 0 { 0 } else { 4 - u64::from(n % 10 == 0) - u64::from(n % 100 == 0) };
+        tables.whole[n as usize] = u64::from(b',') | digits << 8 | (length + 1) << 56;
+        tables.whole[n as usize + 1000] =
+            u64::from(b',') | u64::from(b'-') << 8 | digits << 16 | (length + 2) << 56;
+        tables.fraction[n as usize] = u64::from(b'.') | padded << 8 | decimals << 56;
     }
     tables
 });
@@ -45,25 +47,26 @@ pub(super) fn push_curves(
 ) -> usize {
     let Some(digits @ 0..=3) = precision.digits else { return 0 };
     let (scale, to_thousandths) = (Pair::splat(precision.scale), [1000, 100, 10, 1][usize::from(digits)]);
-    let tables = &**TABLES;
+    let (tables, rounder, limit) = (&**TABLES, Rounder::new(), Pair::constant(LIMIT));
     text.reserve(q.len() * MAX_SEGMENT);
     let start = text.as_mut_ptr();
     let mut end = start.wrapping_add(text.len());
     let mut written = 0;
     for ((q, r), to) in q.iter().zip(r).zip(to) {
         let (q, r, to) = (Pair::load(q), Pair::load(r), Pair::load(to));
-        if !(q.is_below(999_999.0) & r.is_below(999_999.0) & to.is_below(999_999.0)) {
+        if !(q * q + r * r + to * to).is_below(limit) {
             break;
         }
-        let ([a, b], [c, d], [e, f]) = ((q * scale).round(), (r * scale).round(), (to * scale).round());
         // SAFETY: room for every segment was reserved above, and each value is below 10⁹ in size.
         unsafe {
-            end = write(tables, end, b'C', a * to_thousandths);
-            end = write(tables, end, b',', b * to_thousandths);
-            end = write(tables, end, b',', c * to_thousandths);
-            end = write(tables, end, b',', d * to_thousandths);
-            end = write(tables, end, b',', e * to_thousandths);
-            end = write(tables, end, b',', f * to_thousandths);
+            let letter = end;
+            let [x, y] = rounder.round(q * scale);
+            end = write(tables, write(tables, end, x * to_thousandths), y * to_thousandths);
+            let [x, y] = rounder.round(r * scale);
+            end = write(tables, write(tables, end, x * to_thousandths), y * to_thousandths);
+            let [x, y] = rounder.round(to * scale);
+            end = write(tables, write(tables, end, x * to_thousandths), y * to_thousandths);
+            letter.write(b'C');
         }
         written += 1;
     }
@@ -72,33 +75,27 @@ pub(super) fn push_curves(
     written
 }
 
-/// Writes a separator and a number, and gives the position after them.
+/// Writes a comma and a number, and gives the position after them.
 ///
 /// # Safety
-/// `at` must have room for 16 bytes, and `thousandths` must be below 10⁹ in size.
+/// `at` must have room for 20 bytes, and `thousandths` must be below 10⁹ in size.
 #[inline(always)]
-unsafe fn write(tables: &Tables, mut at: *mut u8, separator: u8, thousandths: i32) -> *mut u8 {
-    let size = thousandths.unsigned_abs();
-    let (whole, fraction) = (size / 1000, (size % 1000) as usize);
-    // SAFETY: the stores advance by at most 12 bytes in all, and each index is below 1000.
+unsafe fn write(tables: &Tables, mut at: *mut u8, thousandths: i32) -> *mut u8 {
+    let size = thousandths.unsigned_abs() as usize;
+    let (whole, sign) = (size / 1000, (thousandths >> 31) as usize & 1000);
+    // SAFETY: the stores advance by at most 12 bytes in all, and each group of digits is below 1000.
     unsafe {
-        let mut put = |bytes: u32, length: u32| {
-            at.cast::<u32>().write_unaligned(bytes.to_le());
-            at = at.add(length as usize);
+        let mut put = |entry: u64| {
+            at.cast::<u64>().write_unaligned(entry.to_le());
+            at = at.add((entry >> 56) as usize);
         };
-        put(u32::from(separator) | u32::from(b'-') << 8, 1 + u32::from(thousandths < 0));
         if whole < 1000 {
-            let digits = *tables.whole.get_unchecked(whole as usize);
-            put(digits, digits >> 24);
+            put(*tables.whole.get_unchecked(sign + whole));
         } else {
-            let digits = *tables.whole.get_unchecked((whole / 1000) as usize);
-            put(digits, digits >> 24);
-            put(*tables.fraction.get_unchecked((whole % 1000) as usize) >> 8, 3);
+            put(*tables.whole.get_unchecked(sign + whole / 1000));
+            put((*tables.fraction.get_unchecked(whole % 1000) >> 8) & 0xff_ffff | 3 << 56);
         }
-        put(
-            *tables.fraction.get_unchecked(fraction),
-            u32::from(*tables.fraction_length.get_unchecked(fraction)),
-        );
+        put(*tables.fraction.get_unchecked(size % 1000));
     }
     at
 }
