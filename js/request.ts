@@ -6,7 +6,7 @@ import { type Given, METHODS, optionsOf, readChoice, readInteger, readObject, re
 import { type Form, inspect, readPoint, writePoints } from "./points.js";
 
 /** Each method's alpha or tension, when not given. */
-const DEFAULTS = [0, 0.5, 0.4, 0, 1];
+export const DEFAULTS: readonly number[] = [0, 0.5, 0.4, 0, 1];
 const KNOT_OPTIONS = ["corner", "smoothness", "handleIn", "handleOut"];
 
 /** A curve's checked options, and its points as given. */
@@ -38,7 +38,7 @@ function readHead(given: Given): number[] {
   return [
     method,
     readValue(alpha, "alpha", "number", readValue(tension, "tension", "number", DEFAULTS[method])),
-    readChoice(axis, "axis", ["x", "y"], -1),
+    readChoice(axis, "axis", ["x", "y"], METHODS[method] === "monotone" ? 0 : -1),
     Number(closed),
     readValue(given.smoothness, "smoothness", "number", 1),
     0,

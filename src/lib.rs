@@ -20,6 +20,8 @@
 #[cfg(all(feature = "bindings", target_arch = "wasm32"))]
 mod bindings;
 mod controls;
+#[cfg(feature = "editor")]
+mod editor;
 mod error;
 mod fit;
 mod knots;

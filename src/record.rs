@@ -13,7 +13,7 @@ pub(crate) const fn knot_size(dimensions: usize) -> usize {
 }
 
 /// The options of a head, without their knots, and the number of knot records that follow it.
-#[cfg(all(feature = "bindings", target_arch = "wasm32"))]
+#[cfg(all(any(feature = "bindings", feature = "editor"), target_arch = "wasm32"))]
 pub(crate) fn read_head(head: &[f64; HEAD]) -> (Options, usize) {
     let [method, value, axis, closed, smoothness, knots] = *head;
     let along = if axis == 1.0 { crate::Axis::Y } else { crate::Axis::X };
@@ -36,7 +36,7 @@ pub(crate) fn read_knot(record: &[f64]) -> (usize, Knot) {
 }
 
 /// Reads a head and its knot records, and gives the numbers after them.
-#[cfg(all(feature = "bindings", target_arch = "wasm32"))]
+#[cfg(all(any(feature = "bindings", feature = "editor"), target_arch = "wasm32"))]
 pub(crate) fn read_options(numbers: &[f64], dimensions: usize) -> (Options, &[f64]) {
     let (head, rest) = numbers.split_first_chunk().expect("a request starts with its options");
     let (mut options, count) = read_head(head);

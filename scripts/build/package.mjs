@@ -6,7 +6,21 @@ import { root, run, step } from "../shell.mjs";
 import { unlessFresh } from "../stamp.mjs";
 import { buildWasm } from "./wasm.mjs";
 
-const ENTRIES = ["js/index.ts"];
+const ENTRIES = ["js/index.ts", "js/element.ts"];
+
+/** @satisfies {import("esbuild").BuildOptions} */
+export const BUNDLE = { absWorkingDir: root, bundle: true, target: "es2022", loader: { ".css": "text" } };
+
+/**
+ * The editor's wasm holds all of the library, so the classic script carries that one alone.
+ * @type {import("esbuild").Plugin}
+ */
+const ONE_MODULE = {
+  name: "one-module",
+  setup(build) {
+    build.onResolve({ filter: /build\/(core|geometry)\.js$/ }, () => ({ path: path.join(root, "build/editor.js") }));
+  },
+};
 
 export async function buildPackage() {
   await buildWasm();
@@ -15,9 +29,15 @@ export async function buildPackage() {
     const { build } = await import("esbuild");
     const dist = path.join(root, "dist");
     rmSync(dist, { recursive: true, force: true });
-    const common = { absWorkingDir: root, bundle: true, target: "es2022" };
-    await build({ ...common, entryPoints: ENTRIES, format: "esm", outdir: "dist" });
-    await build({ ...common, entryPoints: ENTRIES, format: "cjs", platform: "node", outdir: "dist/cjs" });
+    await build({ ...BUNDLE, entryPoints: ENTRIES, format: "esm", outdir: "dist" });
+    await build({ ...BUNDLE, entryPoints: ENTRIES, format: "cjs", platform: "node", outdir: "dist/cjs" });
+    const script = {
+      entryPoints: ["js/script.ts"],
+      outfile: "dist/throughline.js",
+      minify: true,
+      plugins: [ONE_MODULE],
+    };
+    await build({ ...BUNDLE, ...script, format: "iife" });
 
     run(process.execPath, ["node_modules/typescript/bin/tsc", "--project", "js"]);
     cpSync(path.join(dist, "types"), path.join(dist, "cjs/types"), { recursive: true });

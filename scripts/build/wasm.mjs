@@ -6,6 +6,7 @@ import path from "node:path";
 import { TARGET } from "../setup/rust.mjs";
 import { root, run, step } from "../shell.mjs";
 import { unlessFresh } from "../stamp.mjs";
+import { writeGlue } from "./glue.mjs";
 import { inline } from "./inline.mjs";
 
 export const RUST_INPUTS = ["src", "Cargo.toml", "Cargo.lock"];
@@ -14,6 +15,7 @@ export const RUST_INPUTS = ["src", "Cargo.toml", "Cargo.lock"];
 const MODULES = [
   { name: "core", features: "bindings", exports: /^(reserve_numbers|getControlPoints|svgPath|tracePath)$/ },
   { name: "geometry", features: "bindings,spline", base: "core", exports: /^(reserve_|spline_|toSvg)/ },
+  { name: "editor", features: "bindings,editor", exports: /./, hasGlue: true },
 ];
 
 /** SIMD on, and no path of this machine in what is shipped. */
@@ -25,10 +27,10 @@ export function releaseEnvironment() {
 }
 
 export async function buildWasm() {
-  await unlessFresh("build/wasm.stamp", [...RUST_INPUTS, "scripts/build"], async () => {
+  await unlessFresh("build/wasm.stamp", [...RUST_INPUTS, "scripts/build", "js/maths.ts"], async () => {
     const { shrink } = await import("./shrink.mjs");
     run("cargo", ["fetch", "--locked"]);
-    for (const { name, features, base, exports } of MODULES) {
+    for (const { name, features, base, exports, hasGlue } of MODULES) {
       step(`Building the ${name} wasm`);
       const selection = ["--lib", "--crate-type=cdylib", "--no-default-features", `--features=${features}`];
       run("cargo", ["rustc", "--release", "--locked", `--target=${TARGET}`, ...selection], {
@@ -46,6 +48,7 @@ export async function buildWasm() {
       const bound = readFileSync(path.join(root, `build/bindgen/${name}_bg.wasm`));
       const bytes = shrink(bound, (key) => key === "memory" || exports.test(key));
       writeModule(name, bytes, base);
+      if (hasGlue) await writeGlue(name);
     }
   });
 }

@@ -1,6 +1,7 @@
 //! Corners, pins, repeats and steps, for every method: cuts a stretch of curve into runs that have none.
 
 use super::run::{Run, scaled, slope};
+use crate::options::place_of;
 use crate::{Axis, Knot, Options};
 
 /// A stretch of curve with one more point than segments. When closed, the last is the first again.
@@ -8,7 +9,7 @@ pub(super) struct Stretch<'a> {
     pub points: &'a [f64],
     pub dimensions: usize,
     pub closed: bool,
-    /// Indexed from the stretch's first point. One knot may have several.
+    /// In order, and indexed from the stretch's first point. One knot may have several.
     pub settings: &'a [(usize, Knot)],
 }
 
@@ -143,15 +144,18 @@ impl Stretch<'_> {
         let count = segments.len() + usize::from(!self.closed);
         let mut joints = vec![Joint { corner: false, smoothness: 1.0, pins: [None; 2] }; count];
         let joint_of = |knot: usize| segments.partition_point(|&segment| segment < knot) % count;
-        for (index, knot) in self.settings {
+        // On a loop, repeats after the last fitted segment lead up to the first joint, and so come first.
+        let (early, late) = self.settings.split_at(place_of(self.settings, segments[segments.len() - 1] + 1));
+        for (index, knot) in late.iter().chain(early) {
             let joint = &mut joints[joint_of(*index)];
             joint.corner |= knot.corner;
             if knot.smoothness != 1.0 {
                 joint.smoothness = knot.smoothness;
             }
-            for (pin, handle) in joint.pins.iter_mut().zip([&knot.handle_in, &knot.handle_out]) {
-                *pin = handle.as_deref().map(|offset| (offset, 1.0)).or(*pin);
-            }
+            // Of several pins on one side, the one closest to that side's segment holds.
+            let [arriving, leaving] =
+                [&knot.handle_in, &knot.handle_out].map(|pin| Some((pin.as_deref()?, 1.0)));
+            joint.pins = [joint.pins[ARRIVING].or(arriving), leaving.or(joint.pins[LEAVING])];
         }
         if let Some(axis) = axis {
             // A step across the axis is straight, with a corner at each end.

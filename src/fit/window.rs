@@ -147,11 +147,11 @@ impl Fitter {
                 source.copy_points(start..end, &mut self.points);
             }
             let known = self.settings.len();
-            source.copy_settings(start..end, &mut self.settings);
             if start == 0 {
                 // The point that closes a ring is the first knot too.
                 source.copy_settings(count..count + 1, &mut self.settings);
             }
+            source.copy_settings(start..end, &mut self.settings);
             for (index, _) in &mut self.settings[known..] {
                 *index = *index % count - start + done;
             }

@@ -13,6 +13,19 @@ pub(crate) struct Precision {
     pub scale: f64,
 }
 
+#[cfg(feature = "editor")]
+impl Precision {
+    pub const EXACT: Self = Self { digits: None, scale: 1.0 };
+    /// Fine enough for a position on screen.
+    pub const PIXELS: Self = Self { digits: Some(2), scale: 100.0 };
+
+    pub fn spell(self, value: f64) -> String {
+        let mut text = super::text::Text::new(self);
+        self.push(&mut text.bytes, value);
+        text.into_string()
+    }
+}
+
 impl Precision {
     pub fn new(digits: Option<u8>) -> Result<Self, Error> {
         Error::require(digits.is_none_or(|digits| digits <= 15), "digits", "a whole number from 0 to 15")?;

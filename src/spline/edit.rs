@@ -54,6 +54,20 @@ impl Spline {
         Ok(self.refit_around(index))
     }
 
+    /// Replaces a knot's settings, at the cost of a move. The store must be on the heap, as it may grow.
+    #[cfg(feature = "editor")]
+    pub(crate) fn set_knot(&mut self, index: usize, knot: &crate::Knot) -> Result<SegmentRange, Error> {
+        knot.check(index, 2, self.options.method.axis())?;
+        let place = self.settings_before(index);
+        let at = self.layout.setting(place);
+        if self.settings_before(index + 1) == place {
+            self.store.insert(at, store::SETTING);
+            self.layout.settings += 1;
+        }
+        self.store.write(at, &crate::record::write_knot(index, knot));
+        Ok(self.refit_around(index))
+    }
+
     /// For a move that makes or breaks a ring, and so changes the number of segments.
     fn refit_all(&mut self) -> SegmentRange {
         let (points, mut settings) = (self.points(), Vec::new());
@@ -68,7 +82,7 @@ impl Spline {
         SegmentRange { from: 0, to: self.segment_count() }
     }
 
-    pub(super) fn refit_around(&self, index: usize) -> SegmentRange {
+    fn refit_around(&self, index: usize) -> SegmentRange {
         let (count, knot) = (self.segment_count() as isize, index as isize);
         if count == 0 {
             return SegmentRange { from: 0, to: 0 };

@@ -51,19 +51,23 @@ impl Spline {
         allocate: fn(usize) -> Store,
     ) -> Result<Self, Error> {
         let knots = Knots::check(points.as_flattened(), 2, options)?;
-        let count = knots.knot_count();
-        // Dropping the last point must not make a ring of the rest, or `points` would describe another curve.
-        if count < points.len() && (count == 1 || points[count - 1] != points[0]) {
+        if ends_in_spare_point(points, options) {
+            let count = points.len() - 1;
             return Self::build(&points[..count], &options.with_last_as_first(count), allocate);
         }
-        let layout = Layout::new(points.len(), count, options.at.len());
+        Ok(Self::of_knots(&knots, options, allocate))
+    }
+
+    /// Keeps every point, even one that closes a ring.
+    pub(crate) fn of_knots(knots: &Knots, options: &Options, allocate: fn(usize) -> Store) -> Self {
+        let layout = Layout::new(knots.coordinates.len() / 2, knots.knot_count(), options.at.len());
         let store = allocate(layout.size());
         let numbers = record::write_options(options);
         store.write(store::OPTIONS, &numbers[..record::HEAD]);
         store.write(layout.setting(0), &numbers[record::HEAD..]);
         let mut spline = Self { store, layout, options: Options { at: Vec::new(), ..*options } };
-        spline.fill(&knots);
-        Ok(spline)
+        spline.fill(knots);
+        spline
     }
 
     /// Writes every knot and segment afresh.
@@ -113,15 +117,21 @@ impl Spline {
     }
 }
 
+/// Whether the last point only closes a ring, and dropping it would not make a ring of the rest.
+pub(crate) fn ends_in_spare_point(points: &[[f64; 2]], options: &Options) -> bool {
+    let [first, between @ .., last] = points else { return false };
+    options.closed && first == last && between.last() != Some(first)
+}
+
 impl Options {
     /// Hands the settings of a ring's last point to its first, which is the same knot.
-    fn with_last_as_first(&self, last: usize) -> Self {
+    pub(crate) fn with_last_as_first(&self, last: usize) -> Self {
         let (own, other) = (self.knot(0), self.knot(last));
         let merged = crate::Knot {
             corner: own.corner || other.corner,
-            smoothness: if other.smoothness == 1.0 { own.smoothness } else { other.smoothness },
+            smoothness: if own.smoothness == 1.0 { other.smoothness } else { own.smoothness },
             handle_in: other.handle_in.or(own.handle_in),
-            handle_out: other.handle_out.or(own.handle_out),
+            handle_out: own.handle_out.or(other.handle_out),
         };
         self.clone().at(last, crate::Knot::default()).at(0, merged)
     }

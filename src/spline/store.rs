@@ -42,6 +42,16 @@ impl Store {
         }
     }
 
+    /// Opens a gap of `length` numbers.
+    #[cfg(feature = "editor")]
+    pub fn insert(&mut self, at: usize, length: usize) {
+        match self {
+            Self::Heap(cells) => (0..length).for_each(|_| cells.insert(at, Cell::new(0.0))),
+            #[cfg(all(feature = "bindings", target_arch = "wasm32"))]
+            Self::Host => unreachable!("the editor's splines are on the heap"),
+        }
+    }
+
     pub fn array<const N: usize>(&self, at: usize) -> [f64; N] {
         let mut numbers = [0.0; N];
         self.read(at, &mut numbers);

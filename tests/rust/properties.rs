@@ -130,6 +130,21 @@ fn pins_are_returned_exactly_and_mirrored() {
 }
 
 #[test]
+fn every_pin_on_a_repeated_knot_is_returned() {
+    let points = [[0.0, 0.0], [0.0, 0.0], [9.0, 0.0], [9.0, 9.0], [0.0, 0.0], [0.0, 0.0]];
+    let pins = |i: usize| Knot::default().handle_in([-1.0, i as f64]).handle_out([2.0, i as f64]);
+    for method in [Method::HOBBY, Method::SPENCER] {
+        let controls = fit(&points, &(0..5).fold(Options::new(method).closed(true), |o, i| o.at(i, pins(i))));
+        for (i, [x, y]) in points[..5].iter().enumerate() {
+            assert_eq!(
+                [controls.r[(i + 4) % 5], controls.q[i]],
+                [[x - 1.0, y + i as f64], [x + 2.0, y + i as f64]]
+            );
+        }
+    }
+}
+
+#[test]
 fn a_pin_changes_nothing_else_in_a_local_method() {
     let mut rng = Rng::with_seed(7);
     for method in [Method::CATMULL_ROM, Method::SPENCER, Method::MONOTONE] {

@@ -1,0 +1,161 @@
+// The element's class: attributes, properties and lifetime. All that it shows is drawn by `src/editor`.
+
+import type * as Glue from "../../build/bindgen/editor.js";
+import { CURVE_OPTIONS } from "../options.js";
+import type { CurveOptions, Point } from "../types.js";
+import { readFlag, readShow, readViewbox } from "./attributes.js";
+import { Curve } from "./curve.js";
+import css from "./style.css";
+import type { ThroughLineElement } from "./types.js";
+
+export type Bindings = Pick<typeof Glue, "Editor" | "faultIn" | "pathOf">;
+
+const TAG = "through-line";
+const DISPLAY = ["show", "viewbox", "readonly"];
+const sheets = /* @__PURE__ */ new WeakMap<Document, CSSStyleSheet>();
+
+/** An adopted sheet, unlike a style element, is allowed under a Content Security Policy. It belongs to one document. */
+function adoptStyle(root: ShadowRoot): void {
+  const { ownerDocument } = root;
+  let sheet = sheets.get(ownerDocument);
+  if (!sheet) {
+    sheet = new (ownerDocument.defaultView ?? window).CSSStyleSheet();
+    sheet.replaceSync(css);
+    sheets.set(ownerDocument, sheet);
+  }
+  root.adoptedStyleSheets = [sheet];
+}
+
+/**
+ * Defines the element, unless there is no DOM or it is defined already.
+ *
+ * @param load Starts the wasm. It is first called when an element needs it.
+ * @param onConnect Hears of each editor once it shows its curve.
+ */
+export function define(load: () => Bindings, onConnect?: (editor: Glue.Editor) => void): void {
+  if (typeof customElements === "undefined" || customElements.get(TAG)) return;
+
+  class ThroughLine extends HTMLElement implements ThroughLineElement {
+    static observedAttributes = ["points", ...CURVE_OPTIONS, ...DISPLAY];
+
+    readonly #root = this.attachShadow({ mode: "open" });
+    readonly #container = this.#root.appendChild(document.createElement("div"));
+    readonly #alert = document.createElement("p");
+    /** Shows the element's children if the editor cannot start. */
+    readonly #fallback = document.createElement("slot");
+    readonly #curve = new Curve();
+    readonly #faults = new Map<string, string>();
+    #show = readShow(null);
+    #viewbox = readViewbox(null);
+    #editor: Glue.Editor | undefined;
+    #seenEdits = 0;
+
+    connectedCallback(): void {
+      // Properties set before the element was defined hide its accessors.
+      for (const name of ["options", "points"].filter((name) => Object.hasOwn(this, name))) {
+        const value: unknown = Reflect.get(this, name);
+        Reflect.deleteProperty(this, name);
+        Reflect.set(this, name, value);
+      }
+      this.#try("start", () => {
+        adoptStyle(this.#root);
+        if (this.#editor) return;
+        const editor = (this.#editor = new (load().Editor)(this, this.#container));
+        this.#seenEdits = 0;
+        this.#display();
+        editor.load(this.#curve.good);
+        editor.measure();
+        onConnect?.(editor);
+      });
+      if (this.#editor) this.#fallback.remove();
+      else this.#container.append(this.#fallback);
+    }
+
+    disconnectedCallback(): void {
+      // An element that is only being moved is back by then, and keeps its undo history.
+      queueMicrotask(() => {
+        this.#editor?.settle();
+        if (this.isConnected) return;
+        this.#current();
+        this.#editor?.free();
+        this.#editor = undefined;
+      });
+    }
+
+    attributeChangedCallback(name: string, _: string | null, text: string | null): void {
+      if (name === "points") {
+        this.points = text;
+      } else if (DISPLAY.includes(name)) {
+        this.#try(name, () => {
+          if (name === "show") this.#show = readShow(text);
+          if (name === "viewbox") this.#viewbox = readViewbox(text);
+        });
+        this.#display();
+      } else {
+        this.#current().setAttribute(name, text);
+        this.#apply();
+      }
+    }
+
+    get points(): Point[] {
+      return this.#current().points;
+    }
+
+    set points(value: unknown) {
+      this.#current().setPoints(value);
+      this.#apply();
+    }
+
+    get options(): CurveOptions {
+      return this.#current().options;
+    }
+
+    set options(value: unknown) {
+      this.#current().setOptions(value);
+      this.#apply();
+    }
+
+    get path(): string {
+      return load().pathOf(this.#current().good);
+    }
+
+    /** The curve, with the user's latest edits. */
+    #current(): Curve {
+      if (this.#editor && this.#editor.edits() !== this.#seenEdits) {
+        this.#seenEdits = this.#editor.edits();
+        this.#curve.adopt(this.#editor.curve());
+      }
+      return this.#curve;
+    }
+
+    #apply(): void {
+      this.#try("curve", () => {
+        this.#curve.accept(load().faultIn);
+        this.#editor?.load(this.#curve.good);
+      });
+    }
+
+    #display(): void {
+      this.#editor?.show(...this.#show, readFlag(this.getAttribute("readonly")), this.#viewbox);
+    }
+
+    /** Shows what `work` throws, until work of the same kind succeeds. */
+    #try(kind: string, work: () => void): void {
+      try {
+        work();
+        this.#faults.delete(kind);
+      } catch (error) {
+        this.#faults.set(kind, error instanceof Error ? error.message : String(error));
+      }
+      if (this.#faults.size === 0) {
+        this.#alert.remove();
+        return;
+      }
+      this.#alert.setAttribute("role", "alert");
+      this.#alert.textContent = [...new Set(this.#faults.values())].join("\n");
+      this.#root.append(this.#alert);
+    }
+  }
+
+  customElements.define(TAG, ThroughLine);
+}

@@ -1,0 +1,155 @@
+//! Moving knots and handles, with any number of pointers at once.
+
+use super::{Model, Side, Target};
+use crate::spline::segment::pair;
+use crate::{Knot, SegmentRange};
+use kurbo::{Point, Rect, Vec2};
+
+/// A dragged mark stays this many pixels inside the view.
+const INSET: f64 = 10.0;
+
+pub(super) struct Drag {
+    pointer: i32,
+    target: Target,
+    /// Where the pointer came down, and where the target then was.
+    pressed: Point,
+    origin: Point,
+    settings: Knot,
+    /// How far the pointer may wander and still be a tap. Gone once it has.
+    slop: Option<f64>,
+}
+
+impl Model {
+    pub fn is_dragging(&self) -> bool {
+        !self.drags.is_empty()
+    }
+
+    pub fn holds(&self, pointer: i32) -> bool {
+        self.drags.iter().any(|drag| drag.pointer == pointer)
+    }
+
+    /// Whether a drag has gone beyond a tap.
+    pub fn is_moving(&self) -> bool {
+        self.drags.iter().any(|drag| drag.slop.is_none())
+    }
+
+    pub(super) fn is_held(&self, target: Target) -> bool {
+        self.drags.iter().any(|drag| drag.target == target)
+    }
+
+    pub fn grab(&mut self, pointer: i32, target: Target, pressed: Point, slop: f64) {
+        self.release(pointer);
+        self.commit();
+        if let Some(origin) = self.position(target).filter(|_| !self.display.readonly) {
+            self.select(Some(target));
+            let settings = self.drawing.options.knot(target.knot());
+            self.drags.push(Drag { pointer, target, pressed, origin, settings, slop: Some(slop) });
+        }
+    }
+
+    /// The target moves as the pointer does, so it never jumps to it.
+    pub fn drag(&mut self, pointer: i32, to: Point) {
+        let Some(drag) = self.drags.iter_mut().find(|drag| drag.pointer == pointer) else { return };
+        let shift = to - drag.pressed;
+        if drag.slop.is_some_and(|slop| shift.hypot() <= slop) {
+            return;
+        }
+        drag.slop = None;
+        let (target, origin) = (drag.target, drag.origin);
+        let start = self.viewport.to_screen(origin);
+        let end = self.confine(start, shift);
+        let [x, y] = self.viewport.tidy(pair(self.viewport.to_plane(end)));
+        // A coordinate that has not moved keeps all of its digits.
+        let unless_still = |moved: f64, new, old| if moved.abs() < 0.01 { old } else { new };
+        self.place(
+            target,
+            [unless_still(end.x - start.x, x, origin.x), unless_still(end.y - start.y, y, origin.y)],
+        );
+    }
+
+    pub fn release(&mut self, pointer: i32) {
+        if self.take_drag(pointer).is_some() {
+            self.commit();
+        }
+    }
+
+    pub fn release_all(&mut self) {
+        self.drags.clear();
+        self.commit();
+    }
+
+    /// Puts back what the pointer was dragging.
+    pub fn cancel(&mut self, pointer: i32) {
+        match self.take_drag(pointer) {
+            Some(Drag { target: target @ Target::Knot(_), origin, .. }) => self.place(target, pair(origin)),
+            Some(Drag { target, settings, .. }) => self.set_knot(target.knot(), settings),
+            None => return,
+        }
+        self.commit();
+    }
+
+    pub(super) fn cancel_all(&mut self) {
+        while let Some(drag) = self.drags.last() {
+            self.cancel(drag.pointer);
+        }
+    }
+
+    fn take_drag(&mut self, pointer: i32) -> Option<Drag> {
+        self.drags.iter().position(|drag| drag.pointer == pointer).map(|i| self.drags.remove(i))
+    }
+
+    /// Moves a point on screen, but not out of the view, or further out if it is outside already.
+    pub(super) fn confine(&self, from: Point, shift: Vec2) -> Point {
+        let frame = self.viewport.frame().inset(-INSET);
+        let viewbox = self.display.viewbox.map(|viewbox| self.viewport.rect_to_screen(viewbox));
+        let Rect { x0, y0, x1, y1 } =
+            viewbox.map_or(frame, |viewbox| viewbox.intersect(frame)).union_pt(from);
+        Point::new((from.x + shift.x).max(x0).min(x1), (from.y + shift.y).max(y0).min(y1))
+    }
+
+    /// Moves a knot, or pins a handle, as near to `to` as the curve allows.
+    pub(super) fn place(&mut self, target: Target, to: [f64; 2]) {
+        let index = target.knot();
+        if let Target::Handle(_, side) = target {
+            return self.pin(index, side, to);
+        }
+        let to = self.drawing.between(to, index.wrapping_sub(1), index + 1);
+        let segments = self.spline.segment_count();
+        if to != self.drawing.points[index]
+            && let Ok(range) = self.spline.move_knot(index, to)
+        {
+            self.drawing.points[index] = to;
+            self.damage.everything |= segments != self.spline.segment_count();
+            self.note_edit(range);
+        }
+    }
+
+    fn pin(&mut self, index: usize, side: Side, to: [f64; 2]) {
+        let [x, y] = self.drawing.points[index];
+        let mut offset = self.viewport.tidy([to[0] - x, to[1] - y]);
+        if let Some(k) = self.drawing.options.method.axis().map(|axis| axis as usize) {
+            // A slope needs a run, so the handle stays on its own side of the knot.
+            let sign = if (side == Side::Out) != self.drawing.descends() { 1.0 } else { -1.0 };
+            offset[k] = sign * (sign * offset[k]).max(self.viewport.nudge(k));
+        }
+        let mut knot = self.drawing.options.knot(index);
+        if !knot.corner {
+            (knot.handle_in, knot.handle_out) = (None, None);
+        }
+        self.set_knot(index, if side == Side::In { knot.handle_in(offset) } else { knot.handle_out(offset) });
+    }
+
+    pub(super) fn set_knot(&mut self, index: usize, knot: Knot) {
+        if knot != self.drawing.options.knot(index)
+            && let Ok(range) = self.spline.set_knot(index, &knot)
+        {
+            self.drawing.set_knot(index, knot);
+            self.note_edit(range);
+        }
+    }
+
+    fn note_edit(&mut self, range: SegmentRange) {
+        self.damage.segments.push(range);
+        self.edits += 1;
+    }
+}

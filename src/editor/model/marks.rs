@@ -1,0 +1,179 @@
+//! Knots and handles as things on screen: which get elements, where they are, and what they are called.
+
+use super::Model;
+use crate::PathSink;
+use crate::path::number::Precision;
+use crate::path::text::Text;
+use crate::spline::segment::{pair, point};
+use kurbo::Point;
+
+/// Up to this many knots, every one is shown, however close they are.
+pub(super) const ALL_MARKED: usize = 64;
+/// Among more, shown knots are at least this many pixels apart.
+const SPACING: f64 = 22.0;
+/// The spacing widens until no more than this many are shown.
+const MAX_MARKS: usize = 256;
+/// The radius of a touch target.
+pub(crate) const REACH: f64 = 22.0;
+/// A press this close to a knot is for the knot, even if a handle is closer.
+const KNOT_RADIUS: f64 = 8.0;
+/// Half the side of a corner's square.
+const CORNER: f64 = 10.0;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Side {
+    In,
+    Out,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Target {
+    Knot(usize),
+    Handle(usize, Side),
+}
+
+impl Target {
+    pub fn knot(self) -> usize {
+        let (Self::Knot(index) | Self::Handle(index, _)) = self;
+        index
+    }
+}
+
+impl Model {
+    /// Where a target is in the curve's plane. An open curve has no handle beyond its ends.
+    pub fn position(&self, target: Target) -> Option<Point> {
+        let count = self.spline.segment_count();
+        match target {
+            Target::Knot(index) => self.drawing.points.get(index).copied().map(point),
+            Target::Handle(index, Side::Out) => (index < count).then(|| self.spline.segment(index).p1),
+            Target::Handle(index, Side::In) => {
+                let after = if index == 0 && self.drawing.options.closed { count } else { index };
+                (1..=count).contains(&after).then(|| self.spline.segment(after - 1).p2)
+            }
+        }
+    }
+
+    pub fn on_screen(&self, target: Target) -> Option<Point> {
+        self.position(target).map(|at| self.viewport.to_screen(at))
+    }
+
+    /// Whether a knot is a corner, or a handle is pinned by itself or by its mirror.
+    pub fn is_special(&self, target: Target) -> bool {
+        let knot = self.drawing.options.knot(target.knot());
+        match target {
+            Target::Knot(_) => knot.corner,
+            Target::Handle(..) if !knot.corner => knot.is_pinned(),
+            Target::Handle(_, Side::In) => knot.handle_in.is_some(),
+            Target::Handle(_, Side::Out) => knot.handle_out.is_some(),
+        }
+    }
+
+    /// The knots that get elements, in order, each followed by its handles if they are shown.
+    ///
+    /// Knots among `shown` keep their elements where they can, so that marks do not hop about.
+    pub fn marks(&self, shown: &[Target]) -> Vec<Target> {
+        let knots = self.distinct_knots(shown);
+        let is_sparse =
+            knots.len() <= ALL_MARKED && knots.last().is_some_and(|last| last - knots[0] < 4 * ALL_MARKED);
+        let mut marks = Vec::new();
+        for &index in &knots {
+            marks.push(Target::Knot(index));
+            let is_selected = self.selected.is_some_and(|target| target.knot() == index);
+            if self.display.handles && (is_sparse || is_selected) {
+                let handles = [Side::In, Side::Out].map(|side| Target::Handle(index, side));
+                marks.extend(handles.into_iter().filter(|&handle| self.position(handle).is_some()));
+            }
+        }
+        marks
+    }
+
+    fn distinct_knots(&self, shown: &[Target]) -> Vec<usize> {
+        let points = &self.drawing.points;
+        if points.len() <= ALL_MARKED {
+            return (0..points.len()).collect();
+        }
+        let frame = self.viewport.frame();
+        let on_screen = |index: usize| self.viewport.to_screen(point(points[index]));
+        // Knots far closer than their spacing read as a line, which a few marks serve better than many.
+        let is_dense =
+            (0..points.len()).filter(|&index| frame.contains(on_screen(index))).count() > 2 * MAX_MARKS;
+        let mut spacing = if is_dense { 3.0 * SPACING } else { SPACING };
+        let favoured = self
+            .selected
+            .iter()
+            .chain(shown)
+            .map(|target| target.knot())
+            .filter(|&index| index < points.len());
+        'spacing: loop {
+            let (mut knots, mut places) = (Vec::new(), Vec::<Point>::new());
+            // The mark that hid the last knot very likely hides this one too.
+            let mut blocker = Point::new(f64::INFINITY, 0.0);
+            for index in favoured.clone().chain(0..points.len()) {
+                let at = on_screen(index);
+                let hides = |other: &Point| other.distance_squared(at) < spacing * spacing;
+                let is_selected = self.selected.is_some_and(|target| target.knot() == index);
+                if hides(&blocker) || !(frame.contains(at) || is_selected) {
+                    continue;
+                }
+                blocker = places.iter().copied().rfind(hides).unwrap_or_else(|| {
+                    knots.insert(knots.partition_point(|&earlier| earlier < index), index);
+                    places.push(at);
+                    at
+                });
+                if knots.len() > MAX_MARKS {
+                    spacing *= 1.5;
+                    continue 'spacing;
+                }
+            }
+            return knots;
+        }
+    }
+
+    /// Path data for a handle's line from the edge of its knot, or for the square around a corner.
+    pub fn mark_detail(&self, target: Target) -> String {
+        let mut text = Text::new(Precision::PIXELS);
+        let [knot, at] =
+            [Target::Knot(target.knot()), target].map(|mark| self.on_screen(mark).unwrap_or_default());
+        if matches!(target, Target::Knot(_)) && self.is_special(target) {
+            text.move_to([at.x - CORNER, at.y - CORNER]);
+            [(CORNER, -CORNER), (CORNER, CORNER), (-CORNER, CORNER)]
+                .iter()
+                .for_each(|&by| text.line_to(pair(at + by)));
+            text.close();
+        } else if knot.distance(at) > KNOT_RADIUS {
+            text.move_to(pair(knot + (at - knot).normalize() * KNOT_RADIUS));
+            text.line_to(pair(at));
+        }
+        text.into_string()
+    }
+
+    /// The mark that a press is for: the closest within reach that no other pointer holds.
+    pub fn pick(&self, marks: &[Target], at: Point) -> Option<Target> {
+        let mut best = (REACH + 1.0, None);
+        for &target in marks.iter().filter(|&&target| !self.is_held(target)) {
+            let mut distance = self.on_screen(target).map_or(f64::MAX, |mark| mark.distance(at));
+            if matches!(target, Target::Knot(_)) && distance < KNOT_RADIUS {
+                // Of knots that lie on one another, the selected one is on top.
+                distance -= KNOT_RADIUS + if self.selected == Some(target) { 0.5 } else { 0.0 };
+            }
+            if distance <= best.0 {
+                best = (distance, Some(target));
+            }
+        }
+        best.1
+    }
+
+    /// A target's accessible name, with its position.
+    pub fn describe(&self, target: Target) -> String {
+        let number = |value: f64| Precision::EXACT.spell(value);
+        let [x, y] = self.viewport.tidy(self.position(target).map_or([0.0; 2], pair));
+        let (name, special) = match target {
+            Target::Knot(_) => ("Knot ", ", corner"),
+            Target::Handle(_, Side::In) => ("Handle into knot ", ", pinned"),
+            Target::Handle(_, Side::Out) => ("Handle out of knot ", ", pinned"),
+        };
+        let (index, count) = (number(target.knot() as f64 + 1.0), number(self.drawing.points.len() as f64));
+        let special = if self.is_special(target) { special } else { "" };
+        [name, &index, " of ", &count, ": x ", &number(x), ", y ", &number(y), special].concat()
+    }
+}

@@ -1,0 +1,81 @@
+//! Short ways to say the few things that the editor and the site do to the DOM.
+
+use crate::path::number::Precision;
+use wasm_bindgen::prelude::*;
+use web_sys::{AddEventListenerOptions, Element, Event, EventTarget};
+
+const SVG: &str = "http://www.w3.org/2000/svg";
+
+pub(crate) type Attributes<'a> = &'a [(&'a str, &'a str)];
+
+pub(crate) trait Build {
+    /// Appends a child, which is an SVG element inside an SVG and an HTML one elsewhere.
+    fn add(&self, tag: &str, attributes: Attributes) -> Element;
+    fn set(&self, name: &str, value: &str);
+    /// Sets an attribute, or removes it for `None`.
+    fn set_or_remove(&self, name: &str, value: Option<&str>);
+    fn set_pixels(&self, name: &str, value: f64);
+    fn set_style(&self, name: &str, value: &str);
+}
+
+impl Build for Element {
+    fn add(&self, tag: &str, attributes: Attributes) -> Element {
+        let document = self.owner_document().unwrap_throw();
+        let child = if tag == "svg" || self.namespace_uri().as_deref() == Some(SVG) {
+            document.create_element_ns(Some(SVG), tag)
+        } else {
+            document.create_element(tag)
+        };
+        let child = child.unwrap_throw();
+        attributes.iter().for_each(|(name, value)| child.set(name, value));
+        self.append_child(&child).unwrap_throw();
+        child
+    }
+
+    fn set(&self, name: &str, value: &str) {
+        self.set_attribute(name, value).unwrap_throw();
+    }
+
+    fn set_or_remove(&self, name: &str, value: Option<&str>) {
+        match value {
+            Some(value) => self.set(name, value),
+            None => self.remove_attribute(name).unwrap_throw(),
+        }
+    }
+
+    fn set_pixels(&self, name: &str, value: f64) {
+        self.set(name, &Precision::PIXELS.spell(value));
+    }
+
+    /// Unlike a `style` attribute, this is allowed under a Content Security Policy.
+    fn set_style(&self, name: &str, value: &str) {
+        self.unchecked_ref::<web_sys::HtmlElement>().style().set_property(name, value).unwrap_throw();
+    }
+}
+
+/// An event listener that lasts as long as this value.
+pub(crate) struct Listener {
+    target: EventTarget,
+    name: &'static str,
+    callback: Closure<dyn Fn(Event)>,
+}
+
+impl Listener {
+    /// The handler is `Fn`, since a handler can cause its own event, as one that moves the focus does.
+    pub fn new(target: &EventTarget, name: &'static str, handler: Box<dyn Fn(Event)>) -> Self {
+        let (callback, options) = (Closure::wrap(handler), AddEventListenerOptions::new());
+        options.set_passive(false);
+        let function = callback.as_ref().unchecked_ref();
+        target
+            .add_event_listener_with_callback_and_add_event_listener_options(name, function, &options)
+            .unwrap_throw();
+        Self { target: target.clone(), name, callback }
+    }
+}
+
+impl Drop for Listener {
+    fn drop(&mut self) {
+        let function = self.callback.as_ref().unchecked_ref();
+        self.target.remove_event_listener_with_callback(self.name, function).unwrap_throw();
+    }
+}
