@@ -128,3 +128,15 @@ export class Pool<Wasm extends Exports> {
     }
   }
 }
+
+/** Puts these bytes, one after another, where the engine's next call reads its text. */
+export function sendBytes(
+  engine: Engine<Exports & { reserve_bytes(length: number): number }>,
+  parts: Uint8Array[],
+): void {
+  let at = engine.wasm.reserve_bytes(parts.reduce((length, part) => length + part.length, 0)) >>> 0;
+  for (const part of parts) {
+    new Uint8Array(engine.wasm.memory.buffer).set(part, at);
+    at += part.length;
+  }
+}

@@ -1,3 +1,4 @@
+import { sendBytes } from "./engine.js";
 import { geometry } from "./geometry.js";
 import { CURVE_OPTIONS, readDigits, readGaps, readObject, readValue } from "./options.js";
 import { readRequest, send } from "./request.js";
@@ -21,10 +22,7 @@ export function toSvg(points: Points, options?: SvgOptions): string {
   const title = encode(readValue(given.title, "title", "string", ""));
   return geometry.use((engine) => {
     const length = send(engine, request);
-    const at = engine.wasm.reserve_bytes(stroke.length + title.length) >>> 0;
-    const bytes = new Uint8Array(engine.wasm.memory.buffer, at);
-    bytes.set(stroke);
-    bytes.set(title, stroke.length);
+    sendBytes(engine, [stroke, title]);
     return engine.finish(engine.begin().toSvg(length, ...style, stroke.length, title.length));
   });
 }

@@ -28,6 +28,8 @@ mod knots;
 mod maths;
 mod options;
 mod pair;
+#[cfg(feature = "parse")]
+mod parse;
 mod path;
 #[cfg(any(feature = "spline", all(feature = "bindings", target_arch = "wasm32")))]
 mod record;
@@ -38,6 +40,8 @@ pub use controls::{ControlPoints, control_points, control_points_into};
 pub use error::Error;
 pub use knots::{MAX_COORDINATE, MAX_POINTS};
 pub use options::{Axis, Knot, Method, Options};
+#[cfg(feature = "parse")]
+pub use parse::{Column, MAX_FILE_SIZE, ParseError, parse_points};
 pub use path::{Gaps, PathOptions, PathSink, svg_path, trace_path};
 #[cfg(feature = "spline")]
 pub use {

@@ -6,7 +6,7 @@ import { root, run, step } from "../shell.mjs";
 import { unlessFresh } from "../stamp.mjs";
 import { buildWasm } from "./wasm.mjs";
 
-const ENTRIES = ["js/index.ts", "js/element.ts"];
+const ENTRIES = ["js/index.ts", "js/parse.ts", "js/element.ts"];
 
 /** @satisfies {import("esbuild").BuildOptions} */
 export const BUNDLE = { absWorkingDir: root, bundle: true, target: "es2022", loader: { ".css": "text" } };

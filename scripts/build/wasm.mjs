@@ -15,6 +15,7 @@ export const RUST_INPUTS = ["src", "Cargo.toml", "Cargo.lock"];
 const MODULES = [
   { name: "core", features: "bindings", exports: /^(reserve_numbers|getControlPoints|svgPath|tracePath)$/ },
   { name: "geometry", features: "bindings,spline", base: "core", exports: /^(reserve_|spline_|toSvg)/ },
+  { name: "parse", features: "bindings,parse", exports: /^(reserve_bytes|parsePoints)$/ },
   { name: "editor", features: "bindings,editor", exports: /./, hasGlue: true },
 ];
 

@@ -6,6 +6,8 @@
 
 mod curves;
 pub(crate) mod host;
+#[cfg(feature = "parse")]
+mod parse;
 mod request;
 #[cfg(feature = "spline")]
 mod spline;

@@ -6,7 +6,7 @@ use wasm_bindgen::prelude::*;
 
 thread_local! {
     static NUMBERS: RefCell<Vec<f64>> = const { RefCell::new(Vec::new()) };
-    #[cfg(feature = "spline")]
+    #[cfg(any(feature = "spline", feature = "parse"))]
     static BYTES: RefCell<Vec<u8>> = const { RefCell::new(Vec::new()) };
 }
 
@@ -29,7 +29,7 @@ pub fn reserve_numbers(length: usize) -> *mut f64 {
 }
 
 /// Gives room for text.
-#[cfg(feature = "spline")]
+#[cfg(any(feature = "spline", feature = "parse"))]
 #[wasm_bindgen]
 pub fn reserve_bytes(length: usize) -> *mut u8 {
     BYTES.with_borrow_mut(|bytes| reserve(bytes, length))
@@ -42,7 +42,7 @@ pub(super) fn with_curve<T>(length: usize, dimensions: usize, then: impl FnOnce(
     })
 }
 
-#[cfg(feature = "spline")]
+#[cfg(any(feature = "spline", feature = "parse"))]
 pub(super) fn with_bytes<T>(then: impl FnOnce(&[u8]) -> T) -> T {
     BYTES.with_borrow(|bytes| then(bytes))
 }

@@ -3,6 +3,7 @@
 mod awkward;
 mod moves;
 mod numbers;
+mod parsing;
 mod paths;
 mod properties;
 mod queries;

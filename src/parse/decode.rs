@@ -1,0 +1,52 @@
+//! From bytes to text with `\n` line ends.
+//!
+//! Only headers and labels are ever outside ASCII, so three encodings are enough, and a full encoding library
+//! would be several times the size of the whole parser.
+
+use super::{MAX_FILE_SIZE, ParseError};
+
+/// What Windows-1252 has at 0x80 to 0x9F. It is Latin-1 everywhere else.
+const WINDOWS_1252: [char; 32] = [
+    '€', '�', '‚', 'ƒ', '„', '…', '†', '‡', 'ˆ', '‰', 'Š', '‹', 'Œ', '�', 'Ž', '�', //
+    '�', '‘', '’', '“', '”', '•', '–', '—', '˜', '™', 'š', '›', 'œ', '�', 'ž', 'Ÿ',
+];
+
+pub(super) fn decode(bytes: &[u8]) -> Result<String, ParseError> {
+    if bytes.len() > MAX_FILE_SIZE {
+        return Err(ParseError::too_large());
+    }
+    if bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\xd0\xcf\x11\xe0") {
+        return Err(ParseError::whole(
+            "this is a workbook or an archive: save the sheet as CSV, or paste its cells",
+        ));
+    }
+    // Without a byte-order mark, UTF-16 shows itself by the zero half of each ASCII character.
+    let zeros =
+        |parity: usize| bytes.iter().take(400).skip(parity).step_by(2).filter(|&&byte| byte == 0).count();
+    let most = bytes.len().min(400) / 4;
+    let text = match bytes {
+        [0xff, 0xfe, ..] => utf16(bytes, u16::from_le_bytes),
+        [0xfe, 0xff, ..] => utf16(bytes, u16::from_be_bytes),
+        _ if zeros(1) > most => utf16(bytes, u16::from_le_bytes),
+        _ if zeros(0) > most => utf16(bytes, u16::from_be_bytes),
+        [0xef, 0xbb, 0xbf, ..] => String::from_utf8_lossy(bytes).into_owned(),
+        _ => std::str::from_utf8(bytes)
+            .map_or_else(|_| bytes.iter().map(windows_1252).collect(), str::to_owned),
+    };
+    // DOS programs end a file with Ctrl+Z.
+    let text = text.trim_start_matches('\u{feff}').trim_end_matches(['\x1a', '\0']);
+    if text.contains('\0') {
+        return Err(ParseError::whole("this is not text in UTF-8, UTF-16 or Windows-1252: save it as CSV"));
+    }
+    Ok(text.replace("\r\n", "\n").replace('\r', "\n"))
+}
+
+fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> String {
+    let (units, odd) = bytes.as_chunks::<2>();
+    let characters = char::decode_utf16(units.iter().copied().map(unit)).map(|c| c.unwrap_or('�'));
+    characters.chain(odd.iter().map(|_| '�')).collect()
+}
+
+fn windows_1252(&byte: &u8) -> char {
+    WINDOWS_1252.get(usize::from(byte).wrapping_sub(0x80)).copied().unwrap_or(byte.into())
+}
