@@ -27,6 +27,8 @@ mod fit;
 mod knots;
 mod maths;
 mod options;
+#[cfg(feature = "page")]
+mod page;
 mod pair;
 #[cfg(feature = "parse")]
 mod parse;

@@ -37,14 +37,19 @@ impl Sheet {
         self.table.len() == self.layout.start
     }
 
+    #[cfg(feature = "page")]
+    #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code, reason = "for the page's column picker"))]
+    pub fn width(&self) -> usize {
+        self.layout.width
+    }
+
+    pub fn name(&self, column: usize) -> Option<&str> {
+        self.layout.names.get(column).map(String::as_str).filter(|name| !name.is_empty())
+    }
+
     /// A column's name, or else its place counted from 1.
     pub fn label(&self, column: usize) -> String {
-        self.layout
-            .names
-            .get(column)
-            .filter(|name| !name.is_empty())
-            .cloned()
-            .unwrap_or_else(|| format!("column {}", column + 1))
+        self.name(column).map_or_else(|| format!("column {}", column + 1), str::to_owned)
     }
 
     fn find(&self, column: Column) -> Option<usize> {

@@ -14,7 +14,7 @@ pub(crate) use command::Command;
 pub(crate) use drawing::{Drawing, MAX_KNOTS};
 pub(crate) use marks::{REACH, Side, Target};
 pub(crate) use scene::{Layer, Pen};
-pub(crate) use viewport::Viewport;
+pub(crate) use viewport::{Viewport, round_to};
 
 use crate::spline::segment::{NOWHERE, point};
 use crate::{Error, SegmentRange, Spline};
@@ -24,7 +24,9 @@ use kurbo::{Insets, Point, Rect, Size, Vec2};
 /// Clear space around a fitted curve, in pixels.
 const PADDING: f64 = 28.0;
 /// Extra space below an editable one, for the toolbar.
-const TOOLBAR_ROOM: f64 = 40.0;
+const TOOLBAR_ROOM: f64 = 36.0;
+/// Extra space all round for the comb.
+const COMB_ROOM: f64 = 20.0;
 
 #[derive(Clone, Copy, Default, PartialEq)]
 pub(crate) struct Display {
@@ -111,11 +113,15 @@ impl Model {
         if same_points {
             self.history.rebase(self.drawing.clone());
         } else {
-            self.history = History::new(self.drawing.clone());
+            self.forget_history();
         }
         self.measure_aspect();
         self.fit_view();
         Ok(())
+    }
+
+    pub fn forget_history(&mut self) {
+        self.history = History::new(self.drawing.clone());
     }
 
     /// Makes `drawing` the current one, as an edit that is yet to be committed.
@@ -178,10 +184,20 @@ impl Model {
         if let Some(viewbox) = self.display.viewbox {
             return self.viewport.fit(viewbox, Insets::ZERO, false);
         }
-        let side = PADDING + 0.03 * self.viewport.size.min_side();
-        let below = side + if self.display.readonly { 0.0 } else { TOOLBAR_ROOM };
         let content = self.content();
-        self.viewport.fit(content, Insets::new(side, side, side, below), self.is_graph(content));
+        self.viewport.fit(content, self.padding(), self.is_graph(content));
+    }
+
+    /// The clear space around a fitted curve.
+    pub fn padding(&self) -> Insets {
+        let plain = PADDING + 0.03 * self.viewport.size.min_side();
+        let side = plain + if self.display.curvature { COMB_ROOM } else { 0.0 };
+        Insets::new(
+            side,
+            side,
+            side,
+            side.max(plain + if self.display.readonly { 0.0 } else { TOOLBAR_ROOM }),
+        )
     }
 
     /// Moves the view by `shift` pixels, then scales it about a point on screen.
@@ -193,7 +209,7 @@ impl Model {
     }
 
     /// Refits the view if an edit has swung the curve out of it.
-    fn keep_in_view(&mut self) {
+    pub fn keep_in_view(&mut self) {
         let is_fitted = self.display.viewbox.is_none() && !self.is_steered && !self.is_dragging();
         if is_fitted && !self.viewport.frame().contains_rect(self.viewport.rect_to_screen(self.content())) {
             self.fit_view();

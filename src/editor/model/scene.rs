@@ -5,7 +5,7 @@ use crate::path::number::Precision;
 use crate::path::text::Text;
 use crate::spline::segment::{self, Unit, pair, point};
 use crate::{PathSink, SegmentRange};
-use kurbo::{CubicBez, Point, Rect};
+use kurbo::{CubicBez, ParamCurve, ParamCurveDeriv, Point, Rect};
 use std::ops::Range;
 
 /// Up to this many segments, each is a path of its own.
@@ -17,7 +17,7 @@ const SPECK: f64 = 0.4;
 const BLEED: f64 = 100.0;
 /// In pixels: the gap between the comb's teeth, and the length that they approach but never reach.
 const TOOTH_GAP: f64 = 6.0;
-const MAX_TOOTH: f64 = 90.0;
+const MAX_TOOTH: f64 = 70.0;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Layer {
@@ -92,7 +92,9 @@ impl Pen {
         let (unit, count) = (Unit::new(cubic), (span / TOOTH_GAP) as usize);
         let mut last_tip = None;
         for t in (0..=count).map(|i| i as f64 / count as f64) {
-            let Some((tangent, curvature)) = unit.direction(t) else { continue };
+            // Beside a very short handle the curve barely moves, and its huge curvature is nothing one can see.
+            let is_moving = cubic.deriv().eval(t).to_vec2().hypot() > span / 5.0 || (0.1..0.9).contains(&t);
+            let Some((tangent, curvature)) = unit.direction(t).filter(|_| is_moving) else { continue };
             let (root, length) = (segment::position(cubic, t), (gain * curvature).clamp(-1e9, 1e9));
             let tip = root - tangent.turn_90() * (length / (1.0 + length.abs() / MAX_TOOTH));
             self.text.move_to(pair(root));

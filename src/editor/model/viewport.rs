@@ -104,7 +104,7 @@ fn exponent(size: f64) -> i32 {
 }
 
 /// Rounds to the largest power of ten that is at most `grain`.
-pub(super) fn round_to(value: f64, grain: f64) -> f64 {
+pub(crate) fn round_to(value: f64, grain: f64) -> f64 {
     let exponent = exponent(grain);
     let power = 10f64.powi(exponent.abs());
     let rounded =

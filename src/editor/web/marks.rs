@@ -94,8 +94,13 @@ impl Marks {
         self.marks.iter().position(|mark| mark.dot == *element).map(|i| self.targets[i])
     }
 
+    /// Unlike `:focus-within`, this finds nothing while the focus is on its way from one mark to the next.
+    pub fn focused(&self) -> Option<Element> {
+        self.root.query_selector(":focus").ok().flatten()
+    }
+
     pub fn has_focus(&self) -> bool {
-        self.root.matches(":focus-within").unwrap_or(false)
+        self.focused().is_some()
     }
 
     /// Gives the elements that are no longer needed.

@@ -133,7 +133,7 @@ impl Editor {
         if selected.is_some() {
             self.focus_selection();
         } else {
-            let focused = self.surface.query_selector(":focus").ok().flatten();
+            let focused = self.view.borrow().marks.focused();
             focused.map(|element| element.unchecked_ref::<web_sys::SvgElement>().blur());
         }
     }

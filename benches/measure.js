@@ -1,0 +1,33 @@
+// Timing that runs in Node and in a browser.
+
+const ROUNDS = 9;
+/** Keeps results alive, so that the work cannot be optimised away. */
+export const kept = { value: undefined };
+
+function batch(work, times) {
+  const start = performance.now();
+  for (let i = 0; i < times; i++) kept.value = work();
+  return (performance.now() - start) / times;
+}
+
+/** The median microseconds per call of each function. Their batches take turns, so that noise falls on all alike. */
+export function race(...works) {
+  const sizes = works.map((work) => {
+    let times = 1;
+    while (batch(work, times) * times < 40) times *= 2;
+    return times;
+  });
+  const rounds = Array.from({ length: ROUNDS }, () => works.map((work, i) => batch(work, sizes[i])));
+  return works.map((_, i) => 1000 * median(rounds.map((round) => round[i])));
+}
+
+export function median(values) {
+  return values.toSorted((a, b) => a - b)[values.length >> 1];
+}
+
+/** A noisy series across a 960 × 500 chart. */
+export function series(count) {
+  let seed = 1;
+  const random = () => (seed = (seed * 48271) % 2147483647) / 2147483647;
+  return Array.from({ length: count }, (_, i) => [((i + random() / 2) * 960) / count, 500 * random()]);
+}

@@ -1,0 +1,147 @@
+//! Drawings that each teach one thing.
+
+use crate::editor::model::{Drawing, round_to};
+use crate::{Knot, Method, Options};
+use std::f64::consts::TAU;
+
+pub(crate) struct Example {
+    pub title: &'static str,
+    pub lesson: &'static str,
+    pub drawing: fn() -> Drawing,
+    pub handles: bool,
+    pub curvature: bool,
+    /// A second curve to show through the same knots, with its name.
+    pub rival: Option<(&'static str, Method)>,
+    pub sweeps: bool,
+}
+
+const PLAIN: Example = Example {
+    title: "",
+    lesson: "",
+    drawing: circles,
+    handles: false,
+    curvature: false,
+    rival: None,
+    sweeps: false,
+};
+const HALF_TENSION: Method = Method::Spencer { tension: 0.5 };
+
+fn through(points: &[[i32; 2]], options: Options) -> Drawing {
+    Drawing { points: points.iter().map(|point| point.map(f64::from)).collect(), options }
+}
+
+pub(crate) fn circles() -> Drawing {
+    through(&[[60, 60], [220, 300], [420, 300], [700, 240]], Options::default())
+}
+
+fn sampled(count: u32, at: impl Fn(f64) -> [f64; 2]) -> Drawing {
+    let points = (0..count).map(|i| at(f64::from(i) / f64::from(count - 1)).map(|v| round_to(v, 2e-3)));
+    Drawing { points: points.collect(), options: Options::default() }
+}
+
+pub(crate) const EXAMPLES: [Example; 9] = [
+    Example {
+        title: "Four circles",
+        lesson: "Drag any circle. The whole curve follows, with no kink anywhere.",
+        ..PLAIN
+    },
+    Example {
+        title: "Bell curve",
+        lesson: "Nine samples are enough to bring back the bell. The comb shows that its curvature never jumps.",
+        drawing: || sampled(9, |t| [800.0 * t, 360.0 - 320.0 * (-(6.0 * t - 3.0).powi(2) / 2.0).exp()]),
+        curvature: true,
+        ..PLAIN
+    },
+    Example {
+        title: "Zigzag",
+        lesson: "Tension sets the length of the handles: 0 is the bare zigzag, and 1 swings wide.",
+        drawing: || {
+            through(
+                &[[40, 320], [160, 80], [280, 320], [400, 80], [520, 320], [640, 80], [760, 320]],
+                Options::new(HALF_TENSION),
+            )
+        },
+        sweeps: true,
+        ..PLAIN
+    },
+    Example {
+        title: "Closed square",
+        lesson: "The same four corners are a square at tension 0, and close to a circle near 0.4.",
+        drawing: || {
+            through(&[[250, 50], [550, 50], [550, 350], [250, 350]], Options::new(HALF_TENSION).closed(true))
+        },
+        sweeps: true,
+        ..PLAIN
+    },
+    Example {
+        title: "Catmull-Rom tangents",
+        lesson: "Slide alpha to 0 and the short middle segment ties a loop. Drag a handle to choose a tangent yourself.",
+        drawing: || {
+            through(&[[40, 400], [386, 80], [414, 80], [760, 400]], Options::new(Method::CATMULL_ROM))
+        },
+        handles: true,
+        ..PLAIN
+    },
+    Example {
+        title: "Steps",
+        lesson: "The natural spline overshoots each step. Monotone never leaves the range of the data.",
+        drawing: || {
+            let points = [
+                [0, 360],
+                [120, 360],
+                [240, 360],
+                [290, 200],
+                [410, 200],
+                [530, 200],
+                [580, 60],
+                [690, 60],
+                [800, 60],
+            ];
+            through(&points, Options::new(Method::MONOTONE))
+        },
+        rival: Some(("natural", Method::NATURAL)),
+        ..PLAIN
+    },
+    Example {
+        title: "Crowded knots",
+        lesson: "Alpha 0 spends as long between close knots as far ones, and loops. Alpha 0.5 allows for the spacing.",
+        drawing: || {
+            let points = [[0, 380], [260, 110], [282, 110], [530, 350], [552, 350], [800, 80]];
+            through(&points, Options::new(Method::Natural { alpha: 0.5 }))
+        },
+        rival: Some(("alpha 0", Method::NATURAL)),
+        ..PLAIN
+    },
+    Example {
+        title: "Hobby loop with a corner",
+        lesson: "Hobby's curves are the roundest. One corner makes a drop: double-click a knot to add or remove one.",
+        drawing: || {
+            let options = Options::new(Method::HOBBY).closed(true).at(0, Knot::default().corner(true));
+            through(&[[400, 20], [490, 190], [400, 420], [310, 190]], options)
+        },
+        ..PLAIN
+    },
+    Example {
+        title: "100,000 knots",
+        lesson: "Zoom in to reach each knot. A drag re-solves only its neighbours, so it is as quick as with four.",
+        drawing: || {
+            sampled(100_000, |t| {
+                let (angle, ripple) = (TAU * 12.0 * t, (TAU * 1500.0 * t).sin() * t);
+                let radius = 30.0 + 370.0 * t + 2.5 * ripple + 14.0 * t * (5.0 * angle).sin();
+                [420.0 + radius * angle.cos(), 420.0 + radius * angle.sin()]
+            })
+        },
+        ..PLAIN
+    },
+];
+
+/// The tensions that a sweep visits.
+const STOPS: [f64; 4] = [0.5, 1.0, 0.0, 1.0 / 3.0];
+
+/// The tension at a share of the sweep, from 0 to 1. It eases into and out of each stop.
+pub(crate) fn sweep_tension(progress: f64) -> f64 {
+    let place = progress.clamp(0.0, 1.0) * 3.0;
+    let leg = (place as usize).min(2);
+    let t = place - leg as f64;
+    STOPS[leg] + (STOPS[leg + 1] - STOPS[leg]) * t * t * (3.0 - 2.0 * t)
+}

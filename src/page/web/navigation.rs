@@ -1,0 +1,83 @@
+//! Panning and zooming. An embedded element leaves these gestures to its host; this page is that host.
+
+use super::Page;
+use kurbo::{Point, Vec2};
+use std::cell::{Cell, RefCell};
+use web_sys::{Event, PointerEvent, WheelEvent};
+
+/// A press must move this many pixels before it pans, so that a tap leaves the view alone.
+const SLOP: f64 = 4.0;
+const ZOOM_STEP: f64 = 1.6;
+
+/// The pointers that are down on the background, and where each last was.
+#[derive(Default)]
+pub(super) struct Pointers {
+    down: RefCell<Vec<(i32, Point)>>,
+    is_panning: Cell<bool>,
+}
+
+impl Page {
+    pub(super) fn wire_navigation(&'static self) {
+        let surface = &self.editor.surface;
+        self.listen(surface, "pointerdown", |page, event: &PointerEvent| {
+            let is_free = event.button() < 2 && !page.editor.model.borrow().is_dragging();
+            if let Some(at) = page.editor.locate(event).filter(|_| is_free) {
+                page.editor.surface.set_pointer_capture(event.pointer_id()).ok();
+                page.pointers.down.borrow_mut().push((event.pointer_id(), at));
+            }
+        });
+        self.listen(surface, "pointermove", Self::pan);
+        for name in ["pointerup", "pointercancel", "lostpointercapture"] {
+            self.listen(surface, name, |page, event: &PointerEvent| {
+                page.pointers.down.borrow_mut().retain(|(pointer, _)| *pointer != event.pointer_id());
+                page.pointers.is_panning.set(false);
+            });
+        }
+        self.listen(surface, "wheel", |page, event: &WheelEvent| {
+            event.prevent_default();
+            // A wheel may count in lines, and a trackpad's pinch comes as small steps with Ctrl.
+            let pixels =
+                event.delta_y() * if event.delta_mode() == WheelEvent::DOM_DELTA_PIXEL { 1.0 } else { 30.0 };
+            let rate = if event.ctrl_key() { 0.01 } else { 0.002 };
+            if let Some(at) = page.editor.locate(event) {
+                page.editor
+                    .update(|model| model.steer(Vec2::ZERO, (-pixels * rate).clamp(-0.5, 0.5).exp(), at));
+            }
+        });
+        for (id, factor) in [("zoom-in", ZOOM_STEP), ("zoom-out", 1.0 / ZOOM_STEP)] {
+            self.on(id, "click", move |page, _: &Event| {
+                page.editor.update(|model| {
+                    let frame = model.viewport.frame();
+                    let selected = model.selected.and_then(|target| model.on_screen(target));
+                    model.steer(
+                        Vec2::ZERO,
+                        factor,
+                        selected.filter(|at| frame.contains(*at)).unwrap_or(frame.center()),
+                    );
+                });
+            });
+        }
+        self.on("fit", "click", |page, _: &Event| page.editor.update(|model| model.fit_view()));
+    }
+
+    fn pan(&self, event: &PointerEvent) {
+        let mut down = self.pointers.down.borrow_mut();
+        let Some(index) = down.iter().position(|(pointer, _)| *pointer == event.pointer_id()) else { return };
+        let (from, Some(to)) = (down[index].1, self.editor.locate(event)) else { return };
+        if !self.pointers.is_panning.get() && from.distance(to) <= SLOP {
+            return;
+        }
+        self.pointers.is_panning.set(true);
+        down[index].1 = to;
+        let other = down.iter().find(|(pointer, _)| *pointer != event.pointer_id()).map(|(_, at)| *at);
+        drop(down);
+        self.editor.update(|model| match other {
+            Some(other) => model.steer(
+                (to - from) / 2.0,
+                to.distance(other).max(1.0) / from.distance(other).max(1.0),
+                to.midpoint(other),
+            ),
+            None => model.steer(to - from, 1.0, to),
+        });
+    }
+}
