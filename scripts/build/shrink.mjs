@@ -8,6 +8,9 @@ const PANICS = /^(core|std|alloc)(\[\w+\])?::(panicking::|.*(_fail|_failed|_erro
 /** The file names that those panics would have reported. As zeros they compress to nothing. */
 const SOURCE_PATHS = /(\/rustc?\/[\w./-]*|\/?[a-z][\w-]*-\d+\.\d+\.\d+\/)?src\/[\w./-]+\.rs(?=\0)/g;
 
+/** binaryen's types leave this out. */
+const functions = /** @type {{ setBody(reference: number, body: number): void }} */ (Reflect.get(binaryen, "Function"));
+
 const { Features } = binaryen;
 /** What Rust emits. Allowing every feature gives a module that Firefox refuses. */
 const FEATURES = [
@@ -36,7 +39,7 @@ export function shrink(bytes, keepsExport) {
     const reference = module.getFunctionByIndex(i);
     const { name, body, results } = binaryen.getFunctionInfo(reference);
     if (body && results === binaryen.none && PANICS.test(name.replace(/\\5b/g, "[").replace(/\\5d/g, "]"))) {
-      binaryen.Function.setBody(reference, module.unreachable());
+      functions.setBody(reference, module.unreachable());
       cut++;
     }
   }
