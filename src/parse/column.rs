@@ -91,7 +91,17 @@ pub(super) fn read<'a>(
                 ..fault("is above 1e100 in size: scale it down")
             });
         }
-        values.push(value);
+        // A logger's date and time often have a column each.
+        let next = row.cell(column + 1);
+        let has_clock = has_dates && !cell.contains(':') && next.contains(':');
+        match has_clock.then(|| date::read_time(&next.to_ascii_lowercase())).flatten() {
+            Some(time) if time.is_nan() => {
+                return Err(fault(
+                    "has a time beside it that does not exist, or whose zone is unclear: write it as 13:45",
+                ));
+            }
+            time => values.push(time.map_or(value, |time| value + time)),
+        }
     }
     Ok(values)
 }

@@ -65,6 +65,8 @@ fn read_day(text: &str) -> Option<Readings> {
     let mark =
         ['-', '/', '.'].into_iter().find(|&mark| text.split(mark).map(str::trim).eq(parts.iter().copied()));
     match parts[..] {
+        // Jan-24 is a month to Excel, and a day to others.
+        [m, y] if month(m).is_some() && integer(y, &[2]).is_some() && mark.is_some() => Some([None; 2]),
         [m, y] if month(m).is_some() => certain(integer(y, &[4])?, month(m)?, 1),
         [y, m] if month(m).is_some() => certain(integer(y, &[4])?, month(m)?, 1),
         [m, d, y] if month(m).is_some() => certain(year(y)?, month(m)?, day(d)?),
@@ -107,7 +109,7 @@ fn days_since_1970(year: i64, month: i64, day: i64) -> Option<f64> {
 }
 
 /// Milliseconds after midnight UTC, or NaN for a time that does not exist.
-fn read_time(text: &str) -> Option<f64> {
+pub(super) fn read_time(text: &str) -> Option<f64> {
     let (clock, rest) =
         text.split_at(text.find(|c: char| !c.is_ascii_digit() && c != ':' && c != '.').unwrap_or(text.len()));
     let mut parts = clock.splitn(3, ':');

@@ -37,7 +37,7 @@ pub(super) fn read(text: &str) -> Result<Table, ParseError> {
         && !is_even(spaces)
         && is_even(aligned)
         && scores[4] + 2 >= scores[3]
-        && scores[4] > 0
+        && 2 * scores[4] > scores[3]
     {
         format = Format::Aligned;
     }

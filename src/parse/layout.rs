@@ -24,8 +24,15 @@ struct Body<'a> {
 /// `wanted` helps to tell the header from other text.
 pub(super) fn find(table: &Table, wanted: [Column; 2]) -> Result<Layout, ParseError> {
     let body = Body::of(table)?;
-    let first = table.rows_from(0).position(|row| body.is_whole(row)).unwrap_or(0);
-    let header = body.header_above(first, wanted);
+    let mut first = table.rows_from(0).position(|row| body.is_whole(row)).unwrap_or(0);
+    let mut header = body.header_above(first, wanted);
+    if header.is_none()
+        && first + 1 < table.len()
+        && is_years(table.row(first))
+        && !is_years(table.row(first + 1))
+    {
+        (header, first) = (Some(first), first + 1);
+    }
     let names = header.map(|index| names_in(table.row(index), table.format)).unwrap_or_default();
     let misfits = match table.format {
         Format::Delimited(_) => body.numeric.last().is_some_and(|&last| last >= names.len()),
@@ -36,9 +43,15 @@ pub(super) fn find(table: &Table, wanted: [Column; 2]) -> Result<Layout, ParseEr
     }
     // A row above the first whole one may be data with a gap or a fault in it, which must not pass unseen.
     let is_data = |row: Row| match header {
-        _ if is_comment(row) || row.width() < 2 => false,
-        Some(index) => row.line > table.row(index).line && !is_units(row),
-        None => body.count(row, is_value) > 0 && (row.width() == body.width || is_value(row.cell(0))),
+        _ if is_comment(row) => false,
+        Some(index) => {
+            row.line > table.row(index).line && !is_units(row) && (row.width() > 1 || is_value(row.cell(0)))
+        }
+        None => {
+            row.width() > 1
+                && body.count(row, is_value) > 0
+                && (row.width() == body.width || is_value(row.cell(0)))
+        }
     };
     let start = (0..first).find(|&index| is_data(table.row(index))).unwrap_or(first);
     Ok(Layout { start, width: body.width.max(names.len()), names })
@@ -83,7 +96,17 @@ impl<'a> Body<'a> {
         self.count(row, is_value) == 0
             && self.count(row, is_empty) < self.numeric.len()
             && row.cells().filter(|cell| !cell.is_empty()).count() >= 2
-            && (!must_fit || names_in(row, self.table.format).len() == self.width)
+            && (!must_fit
+                || names_in(row, self.table.format).len() == self.width
+                || self.skips_row_names(row))
+    }
+
+    /// R numbers its rows in a column that its header leaves out. Taking that header makes the misfit an error.
+    fn skips_row_names(&self, row: Row) -> bool {
+        let below = self.table.rows_from(0).skip_while(|other| other.line <= row.line);
+        row.width() + 1 == self.width
+            && !row.may_be_comment()
+            && below.map(|row| row.cell(0)).take(2).eq(["1", "2"])
     }
 
     /// The closest row with the wanted names, or else with names of any kind, or else with units alone.
@@ -97,7 +120,11 @@ impl<'a> Body<'a> {
                 .all(|column| matches!(column, Column::Name(name) if place_of(&names, name).is_some()))
         };
         closest(&|row| has_wanted(row) && (!row.may_be_comment() || self.is_header(row)))
-            .or_else(|| closest(&|row| self.is_header(row) && !is_units(row)))
+            .or_else(|| {
+                closest(&|row| {
+                    self.is_header(row) && !is_units(row) && self.count(row, is_spoiled_value) == 0
+                })
+            })
             .or_else(|| closest(&|row| self.is_header(row)))
     }
 }
@@ -109,6 +136,24 @@ fn has_values(row: Row, least: usize) -> bool {
 /// A row that starts like a comment is data only if its mark is part of a label, as in `#12,3,4`.
 pub(super) fn is_comment(row: Row) -> bool {
     row.may_be_comment() && (row.cell(0).len() < 2 || row.cell(0).contains(' ') || !has_values(row, 2))
+}
+
+/// Whether a row is a label and then years in order, as the header of a table with a column for each year.
+fn is_years(row: Row) -> bool {
+    let years: Option<Vec<u32>> = row
+        .cells()
+        .skip(1)
+        .map(|cell| cell.parse().ok().filter(|year| (1800..2200).contains(year)))
+        .collect();
+    let is_ordered = |years: &[u32]| years.is_sorted_by(|a, b| a < b) || years.is_sorted_by(|a, b| a > b);
+    !is_value(row.cell(0)) && years.is_some_and(|years| years.len() >= 2 && is_ordered(&years))
+}
+
+/// Whether text that is no value looks meant as one, or as a stand-in for one: `12.5O`, `<5`, `N/A`, `#DIV/0!`.
+fn is_spoiled_value(cell: &str) -> bool {
+    cell.starts_with(|c: char| c.is_ascii_digit() || "<>~?-–—".contains(c))
+        || cell.ends_with('!')
+        || cell.eq_ignore_ascii_case("n/a")
 }
 
 /// Whether a row holds only units, such as `[mm]` and `°C`, or a rule of dashes.
@@ -141,12 +186,14 @@ pub(super) fn place_of(names: &[String], name: &str) -> Option<usize> {
     exact.or_else(|| names.iter().position(|cell| cell.to_lowercase() == name.trim().to_lowercase()))
 }
 
-/// The columns in which numbers or dates are at least half of what there is.
+/// The columns that hold numbers or dates, and no more words than that. Spoiled values do not count against a
+/// column, so that they are reported instead of passing the choice on to the next.
 pub(super) fn numeric_columns<'a>(rows: impl Iterator<Item = Row<'a>>, width: usize) -> Vec<usize> {
     let mut tallies = vec![[0usize; 2]; width];
     for row in rows {
         for (tally, cell) in tallies.iter_mut().zip(row.cells()).filter(|(_, cell)| !is_empty(cell)) {
-            tally[usize::from(is_value(cell))] += 1;
+            let is_value = is_value(cell);
+            tally[usize::from(is_value)] += usize::from(is_value || !is_spoiled_value(cell));
         }
     }
     (0..width).filter(|&column| tallies[column][1] >= tallies[column][0].max(1)).collect()

@@ -9,7 +9,7 @@ pub(super) fn read(text: &str) -> Result<Option<Table>, ParseError> {
         ['"', '\''].iter().find_map(|&mark| text.split_once(&format!("points={mark}"))?.1.split(mark).next());
     let list = attribute.unwrap_or(text);
     let mut lines = Lines::new(text);
-    if attribute.is_none() && !is_list(text, &mut lines)? {
+    if attribute.is_none() && !is_bracketed(text) && !is_list(text, &mut lines)? {
         return Ok(None);
     }
     let mut table = Table::new(Format::Exact { has_keys: false });
@@ -18,7 +18,20 @@ pub(super) fn read(text: &str) -> Result<Option<Table>, ParseError> {
 }
 
 fn words(text: &str) -> impl Iterator<Item = &str> {
-    text.split(|c: char| c == ',' || c.is_ascii_whitespace()).filter(|word| !word.is_empty())
+    text.split(|c: char| matches!(c, ',' | '(' | ')') || c.is_ascii_whitespace())
+        .filter(|word| !word.is_empty())
+}
+
+/// Whether it is all points written as `(1, 2)`.
+fn is_bracketed(text: &str) -> bool {
+    let is_point = |part: &str| {
+        let inside = part
+            .trim_start_matches([',', ' ', '\n'])
+            .strip_prefix('(')
+            .and_then(|inside| inside.split_once(','));
+        inside.is_some_and(|(x, y)| number::is_plain(x.trim()) && number::is_plain(y.trim()))
+    };
+    text.trim_end().trim_end_matches(',').strip_suffix(')').is_some_and(|text| text.split(')').all(is_point))
 }
 
 /// One line of numbers is a list. So are several, if they are all `x,y` pairs and some line has more than one.
@@ -26,11 +39,9 @@ fn is_list(text: &str, lines: &mut Lines) -> Result<bool, ParseError> {
     let rows = || text.lines().map(str::trim).filter(|line| !line.is_empty());
     let Some(first) = rows().next() else { return Ok(false) };
     if rows().nth(1).is_none() {
-        let has_empty_cell = first.split(',').any(|cell| cell.trim().is_empty());
+        let is_row = first.contains(['\t', '(']) || first.split(',').any(|cell| cell.trim().is_empty());
         let has_pairs = first.split(' ').filter(|word| is_pair(word)).count() > 1;
-        return Ok(!has_empty_cell
-            && !first.contains('\t')
-            && (has_pairs || words(first).all(number::is_plain)));
+        return Ok(!is_row && (has_pairs || words(first).all(number::is_plain)));
     }
     // Pairs may themselves be set apart by commas.
     let pairs = |line| {

@@ -38,7 +38,6 @@ impl Sheet {
     }
 
     #[cfg(feature = "page")]
-    #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code, reason = "for the page's column picker"))]
     pub fn width(&self) -> usize {
         self.layout.width
     }

@@ -32,6 +32,8 @@ fn every_layout_gives_the_same_points() {
         "City       a     b\nNew York   1     2.5\nOslo       -3    1234.5\nSan José   0.25  7\n",
         "\"New York\" 1 2.5\nOslo -3 1234.5\n\"La Paz\" 0.25 7\n",
         "```csv\nx,y\n1,2.5\n-3,1234.5\n0.25,7\n```",
+        "Region,2023,2024\nNorth,1,2.5\nSouth,-3,1234.5\nWest,0.25,7",
+        "(1, 2.5), (-3,1234.5)\n(0.25, 7)\n",
         "1|2.5\n-3|1234.5\n0.25|7",
         "1,2.5 -3,1234.5 0.25,7",
         "1 2.5 -3 1234.5 0.25 7\n",
@@ -94,6 +96,10 @@ fn dates_are_read_in_their_common_spellings() {
         "d,v\n2024-04,1\nApr 2024,2\n1969-12-31,3",
         &[[MARCH_31 + DAY, 1.0], [MARCH_31 + DAY, 2.0], [-DAY, 3.0]],
     );
+    reads(
+        "Date,Time,Temp\n2024-03-31,06:00,5\n2024-03-31,6:00 PM,9",
+        &[[MARCH_31 + DAY / 4.0, 5.0], [MARCH_31 + 0.75 * DAY, 9.0]],
+    );
     reads("01/04/2024,1\n31/03/2024,2", &[[MARCH_31 + DAY, 1.0], [MARCH_31, 2.0]]);
     reads("04/01/2024,1\n03/31/2024,2", &[[MARCH_31 + DAY, 1.0], [MARCH_31, 2.0]]);
 }
@@ -111,6 +117,7 @@ fn a_mark_before_three_digits_is_settled_by_the_file() {
 fn an_empty_cell_is_missing_and_never_zero() {
     let gap = f64::NAN;
     reads("x,y\n1,\n,2\n3,4\n5,NA\n6", &[[1.0, gap], [gap, 2.0], [3.0, 4.0], [5.0, gap], [6.0, gap]]);
+    reads("t,a,b\n1\n2,3,4", &[[1.0, gap], [2.0, 3.0]]);
     reads("1,\n3,4", &[[1.0, gap], [3.0, 4.0]]);
     reads("[[1,null],null,[3,4]]", &[[1.0, gap], [gap, gap], [3.0, 4.0]]);
     ["", " \n", "[]"].iter().for_each(|file| reads(file, &[]));
@@ -125,6 +132,12 @@ fn a_refusal_names_its_line_and_its_cause() {
         ("x,y\noops,no\n3,4\n5,6", 2, "\"oops\" in x"),
         ("x,y\n#DIV/0!,2\n3,4", 2, "\"#DIV/0!\" in x"),
         ("1,2\n#NAME?,2\n3,4", 2, "\"#NAME?\""),
+        ("d,t,h\n1,N/A,10\n2,<5,20\n3,7,30", 2, "\"N/A\" in t"),
+        ("Date,Close\n2024-01-0l,12.5O\n2024-01-02,3", 2, "\"2024-01-0l\""),
+        ("Month,Sales,Cost\nJan-24,1,2\nFeb-24,3,4", 2, "\"Jan-24\" in Month is not a date"),
+        ("\"h\" \"w\"\n\"1\" 58 115\n\"2\" 59 117", 2, "the header has 2"),
+        ("x y z\n1 2 3\n4   6\n7 8 9", 3, "2 cells"),
+        ("d,t,v\n2024-03-31,25:00,1", 2, "time beside it"),
         ("a,b\n1,oops", 2, "\"oops\""),
         ("d,v\n03/04/2024,1\n05/06/2024,2", 2, "ambiguous"),
         ("d,v\n13/04/2024,1\n04/14/2024,2", 3, "other order"),
