@@ -4,7 +4,10 @@ export function describe(value: unknown): string {
   if (typeof value === "function") return "a function";
   if (typeof value === "bigint") return `${value}n`;
   if (Array.isArray(value)) return `an array of ${value.length}`;
-  return typeof value === "object" && value !== null ? `a value of type ${kindOf(value)}` : String(value);
+  if (typeof value !== "object" || value === null) return String(value);
+  return kindOf(value) === "Object"
+    ? `{${Object.keys(value).slice(0, 6).join(", ")}}`
+    : `a value of type ${kindOf(value)}`;
 }
 
 /** A built-in's name, which unlike `instanceof` holds across frames and test sandboxes. */

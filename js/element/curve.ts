@@ -10,6 +10,8 @@ import { readOption, readPointsText } from "./attributes.js";
 const HEAD = 6;
 const KNOT = 7;
 
+type Checker = (curve: Float64Array) => string | undefined;
+
 /** What reading a value gave: the value, or the error to show in its place. */
 type Reading<T> = () => T;
 
@@ -58,10 +60,19 @@ export class Curve {
   }
 
   /** Makes what was asked for the good curve, or throws the reason why not. */
-  accept(faultIn: (curve: Float64Array) => string | undefined): void {
-    const read = (name: string): unknown => this.#options.get(name)?.();
-    const used = ["method", "smoothness", "at", ...optionsOf(read("method"), read("axis"))];
-    const given: Given = Object.fromEntries(used.map((name) => [name, read(name)]));
+  accept(faultIn: Checker): void {
+    try {
+      const read = (name: string): unknown => this.#options.get(name)?.();
+      const used = ["method", "smoothness", "at", ...optionsOf(read("method"), read("axis"))];
+      this.#take(Object.fromEntries(used.map((name) => [name, read(name)])), faultIn);
+    } catch (error) {
+      // With no curve to keep, good points are drawn by the defaults, whichever attribute came first.
+      if (this.coordinates.length === 0) this.#take({}, faultIn);
+      throw error;
+    }
+  }
+
+  #take(given: Given, faultIn: Checker): void {
     const request = readRequest(this.#points(), given, true);
     const curve = new Float64Array(request.length);
     writeRequest(request, curve, 0);

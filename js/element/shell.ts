@@ -129,10 +129,11 @@ export function define(load: () => Bindings, onConnect?: (editor: Glue.Editor) =
     }
 
     #apply(): void {
+      const before = this.#curve.good;
       this.#try("curve", () => {
         this.#curve.accept(load().faultIn);
-        this.#editor?.load(this.#curve.good);
       });
+      if (this.#curve.good !== before) this.#editor?.load(this.#curve.good);
     }
 
     #display(): void {

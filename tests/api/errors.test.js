@@ -87,7 +87,7 @@ test("points of the wrong shape are refused", () => {
     {},
     /point 1 must be an object with x and y, and no z/,
   );
-  refuses([{ lat: 0, lng: 0 }], {}, /point 0 must be an object with x and y/);
+  refuses([{ lat: 0, lng: 0 }], {}, /point 0 must be an object with x and y.*not \{lat, lng\}/);
   refuses(pairs("0,0,1 1,1,2"), { method: "hobby" }, /needs 2-D points/);
   assert.throws(() => svgPath([{ x: 0, y: 0, z: 1 }]), /needs 2-D points/);
 });

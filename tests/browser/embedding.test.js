@@ -130,6 +130,56 @@ inBrowsers("embedding", (open) => {
     }
   });
 
+  test("it is visible and fits a phone in any layout, and takes a height that it is given", async (t) => {
+    const plain = `<through-line points="${CIRCLES}"></through-line>`;
+    const parents = [
+      "display:flex;justify-content:center",
+      "display:grid;place-items:center",
+      "display:flex;flex-direction:column;align-items:center",
+      "display:table",
+      "float:left",
+    ];
+    const body = parents.map((style) => `<div style="${style}">${plain}</div>`).join("");
+    const nested = `<div style="display:grid;clear:both"><div>${plain}</div></div><div style="display:flex"><div style="flex:1">${plain}</div></div>`;
+    const page = await open(t, host(body + nested + plain.replace(">", ' style="height:120px">')), { width: 375 });
+    const sizes = await page.$$eval("through-line >>> .surface", (all) =>
+      all.map(({ clientWidth, clientHeight }) => [clientWidth, clientHeight]),
+    );
+    const width = await page.evaluate(() => document.body.clientWidth);
+    assert.deepEqual(sizes, [...Array(7).fill([width, 220]), [width, 120]]);
+  });
+
+  test("the host can change or remove it from its listeners, in the middle of an edit", async (t) => {
+    for (const type of ["input", "focusout"]) {
+      for (const meddle of [
+        "e.points = [0, 0, 9, 9]",
+        "e.toggleAttribute('readonly', true)",
+        "e.remove()",
+        "document.body.append(e)",
+      ]) {
+        const page = await open(t, host(figure('show="handles"')));
+        await page.evaluate(
+          `{ const e = document.querySelector("through-line"); e.addEventListener("${type}", () => { e.path; ${meddle}; window.meddled = true }, { once: true }); window.e = e }`,
+        );
+        await drag(page, START[3], [20, 20]);
+        await page.keyboard.press("Delete");
+        assert.equal(await page.evaluate(() => window.meddled), true);
+        await page.evaluate((points) => {
+          document.body.prepend(Object.assign(window.e, { points }));
+          window.e.removeAttribute("readonly");
+        }, START);
+        await drag(page, START[1], [10, 0]);
+        assert.deepEqual((await state(page)).points, START.with(1, [230, 300]), `${type}: ${meddle}`);
+      }
+    }
+  });
+
+  test("a bad attribute before the points still leaves a curve", async (t) => {
+    const page = await open(t, host(`<through-line method="cubic" points="${CIRCLES}"></through-line>`));
+    assert.match(await message(page), /method must be/);
+    assert.equal((await state(page)).path, svgPath(START));
+  });
+
   test("moving it keeps its history, and removing it lets go of every listener and editor", async (t) => {
     const spy = `<script>
       live = new Set();
@@ -194,17 +244,20 @@ inBrowsers("embedding", (open) => {
 
   test("it runs under a strict policy, and where wasm is forbidden names the directive and shows its fallback", async (t) => {
     const body = `<!doctype html><script src="throughline.js"></script><through-line points="${CIRCLES}">Fallback</through-line>`;
-    const under = (sources) =>
+    const under = (sources, prepare) =>
       open(
         t,
         server.add(body, { "content-security-policy": `default-src 'none'; img-src 'self'; script-src ${sources}` }),
+        {},
+        prepare,
       );
     const allowed = await under("'self' 'wasm-unsafe-eval'");
     assert.equal(
       await allowed.$eval("through-line >>> [part=knot]", (knot) => getComputedStyle(knot).fill),
       "rgb(255, 215, 0)",
     );
-    const forbidden = await under("'self'");
+    // Firefox reports the refusal itself as an error of the page.
+    const forbidden = await under("'self'", (page) => page.removeAllListeners("pageerror"));
     assert.match(await message(forbidden), /'wasm-unsafe-eval'/);
     assert.match(await forbidden.evaluate(() => document.body.innerText), /Fallback/);
   });

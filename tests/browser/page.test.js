@@ -138,6 +138,7 @@ inBrowsers("the page", (openPage, browser) => {
     });
     await page.waitForFunction(() => document.querySelector("through-line").points.length === 2);
     await page.click("#undo");
+    assert.equal(await text(page, "#sheet"), "");
     await chord(page, "Control", "z");
     assert.deepEqual((await state(page)).points, START);
   });

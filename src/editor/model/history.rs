@@ -45,7 +45,7 @@ pub(super) struct History {
     committed: Drawing,
     steps: Vec<Step>,
     /// Steps before this undo, and the rest redo.
-    done: usize,
+    pub done: usize,
 }
 
 impl History {

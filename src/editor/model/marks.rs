@@ -150,7 +150,13 @@ impl Model {
     /// The mark that a press is for: the closest within reach that no other pointer holds.
     pub fn pick(&self, marks: &[Target], at: Point) -> Option<Target> {
         let mut best = (REACH + 1.0, None);
-        for &target in marks.iter().filter(|&&target| !self.is_held(target)) {
+        // A handle that lies under its knot must not take presses that are meant for the knot.
+        let is_buried = |target: Target| {
+            let ends = self.on_screen(target).zip(self.on_screen(Target::Knot(target.knot())));
+            matches!(target, Target::Handle(..))
+                && ends.is_some_and(|(handle, knot)| handle.distance(knot) < KNOT_RADIUS)
+        };
+        for &target in marks.iter().filter(|&&target| !self.is_held(target) && !is_buried(target)) {
             let mut distance = self.on_screen(target).map_or(f64::MAX, |mark| mark.distance(at));
             if matches!(target, Target::Knot(_)) && distance < KNOT_RADIUS {
                 // Of knots that lie on one another, the selected one is on top.

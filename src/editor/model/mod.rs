@@ -120,6 +120,11 @@ impl Model {
         Ok(())
     }
 
+    /// How many steps can be undone.
+    pub fn history_depth(&self) -> usize {
+        self.history.done
+    }
+
     pub fn forget_history(&mut self) {
         self.history = History::new(self.drawing.clone());
     }
@@ -227,10 +232,12 @@ impl Model {
         bounds
     }
 
-    /// Whether this is a function whose axes have unrelated units, and so may be stretched to fill the view.
+    /// Whether the axes have unrelated units, and so may be stretched to fill the view. A function is taken to
+    /// have them readily, and any other curve only if it would be thinner than a pixel.
     fn is_graph(&self, bounds: Rect) -> bool {
         let size = bounds.size();
-        self.drawing.options.method.axis().is_some() && size.max_side() > 12.0 * size.min_side()
+        size.max_side()
+            > size.min_side() * if self.drawing.options.method.axis().is_some() { 12.0 } else { 2000.0 }
     }
 
     fn measure_aspect(&mut self) {

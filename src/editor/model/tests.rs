@@ -105,6 +105,15 @@ fn a_dragged_handle_is_pinned_and_mirrored_unless_at_a_corner() {
 }
 
 #[test]
+fn a_press_takes_the_closest_mark_but_never_a_handle_under_its_knot() {
+    let model = editing(&CIRCLES, Options::new(Method::CATMULL_ROM));
+    let (marks, handle) = (model.marks(&[]), Target::Handle(1, Side::Out));
+    assert_eq!(model.pick(&marks, Point::new(70.0, 75.0)), Some(Target::Knot(0)));
+    assert_eq!(model.pick(&marks, model.on_screen(handle).unwrap() + (0.0, 20.0)), Some(handle));
+    assert_eq!(model.pick(&marks, Point::new(90.0, 60.0)), None);
+}
+
+#[test]
 fn knots_are_added_on_the_curve_or_at_the_nearer_end_and_settings_follow() {
     let mut model = editing(&CIRCLES, Options::default().at(2, Knot::default().corner(true)));
     model.perform(AddAt(Point::new(560.0, 275.0)));

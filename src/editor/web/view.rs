@@ -13,6 +13,7 @@ const HELP: &str = "Arrow keys move it. Enter adds a knot, Delete removes one, C
 
 pub(super) struct View {
     pub frame: Element,
+    sizer: Element,
     pub surface: Element,
     paths: Paths,
     pub marks: Marks,
@@ -25,20 +26,22 @@ pub(super) struct View {
 impl View {
     pub fn new(container: &Element) -> Self {
         let frame = container.add("div", &[]);
+        // An empty canvas sizes the element as an image would be: in any layout it has a width, and can shrink.
+        let sizer = frame.add("canvas", &[("width", "640"), ("height", "1"), ("aria-hidden", "true")]);
         // The curve has an SVG to itself, so that moving a mark never lays out its many paths.
         let paths = Paths::new(&frame.add("svg", &[("aria-hidden", "true")]));
         let surface = frame.add("svg", &[("class", "surface")]);
         let (marks, toolbar) = (Marks::new(&surface), Toolbar::new(&frame));
         frame.add("p", &[("id", "help"), ("hidden", "")]).set_text_content(Some(HELP));
         let status = frame.add("p", &[("class", "status"), ("role", "status"), ("aria-live", "polite")]);
-        Self { frame, surface, paths, marks, toolbar, status, class: String::new() }
+        Self { frame, sizer, surface, paths, marks, toolbar, status, class: String::new() }
     }
 
     /// Gives the elements that are no longer needed, for the caller to remove.
     pub fn draw(&mut self, model: &Model, damage: &Damage) -> Vec<Element> {
         let (display, count) = (model.display(), model.drawing().points.len());
         if damage.everything {
-            self.frame.set_style("aspect-ratio", &Precision::EXACT.spell(model.aspect));
+            self.sizer.set_style("aspect-ratio", &Precision::EXACT.spell(model.aspect));
             let knots =
                 [Precision::EXACT.spell(count as f64).as_str(), if count == 1 { " knot" } else { " knots" }]
                     .concat();

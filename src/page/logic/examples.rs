@@ -77,7 +77,13 @@ pub(crate) const EXAMPLES: [Example; 9] = [
         title: "Catmull-Rom tangents",
         lesson: "Slide alpha to 0 and the short middle segment ties a loop. Drag a handle to choose a tangent yourself.",
         drawing: || {
-            through(&[[40, 400], [386, 80], [414, 80], [760, 400]], Options::new(Method::CATMULL_ROM))
+            // Left to themselves, the end handles are too short to take hold of.
+            let (start, end) =
+                (Knot::default().handle_out([60.0, -120.0]), Knot::default().handle_in([-60.0, -120.0]));
+            through(
+                &[[0, 440], [390, 80], [440, 80], [830, 440]],
+                Options::new(Method::CATMULL_ROM).at(0, start).at(3, end),
+            )
         },
         handles: true,
         ..PLAIN

@@ -8,10 +8,26 @@ use crate::editor::model::{Drawing, MAX_KNOTS, round_to};
 use crate::knots::first_turn;
 use crate::parse::Sheet;
 use crate::spline::segment::{NOWHERE, point};
-use crate::{Method, Options};
+use crate::{Method, Options, ParseError};
 use kurbo::{Rect, Size};
 
 const WIDTH: f64 = 800.0;
+/// Stands for the column of x where each row's own number serves as that.
+pub(crate) const ROW_NUMBER: usize = u32::MAX as usize;
+
+/// The reader's choice, unless there is one column of values with only labels before it, as in months and sales.
+pub(crate) fn choose_columns(sheet: &Sheet) -> Result<[usize; 2], ParseError> {
+    match sheet.numeric[..] {
+        [only]
+            if only + 1 == sheet.width()
+                && !matches!(sheet.name(only), Some("y" | "Y"))
+                && sheet.points([only; 2])?.len() > 2 =>
+        {
+            Ok([ROW_NUMBER, only])
+        }
+        _ => sheet.choose(None),
+    }
+}
 
 pub(crate) struct Imported {
     pub drawing: Drawing,
@@ -50,7 +66,13 @@ pub(crate) fn import(
     view: Size,
     method: Method,
 ) -> Result<Imported, String> {
-    let mut points = sheet.points(columns).map_err(|error| error.to_string())?;
+    let is_numbered = columns[0] == ROW_NUMBER;
+    let mut points = sheet
+        .points(if is_numbered { [columns[1]; 2] } else { columns })
+        .map_err(|error| error.to_string())?;
+    if is_numbered {
+        points.iter_mut().enumerate().for_each(|(row, point)| point[0] = row as f64);
+    }
     let rows = points.len();
     points.retain(|[x, y]| !(x + y).is_nan());
     if points.is_empty() {
@@ -65,7 +87,8 @@ pub(crate) fn import(
     let left_out = rows - points.len();
     let bounds = points.iter().fold(NOWHERE, |bounds, &knot| bounds.union_pt(point(knot)));
     let is_plain = |column| matches!(sheet.name(column), None | Some("x" | "y" | "X" | "Y"));
-    let is_chart = as_chart.unwrap_or(!(columns.into_iter().all(is_plain) && is_screen_sized(bounds)));
+    let is_chart =
+        as_chart.unwrap_or(is_numbered || !(columns.into_iter().all(is_plain) && is_screen_sized(bounds)));
     let is_series =
         points.len() > 2 && bounds.width() > 0.0 && first_turn(points.iter().map(|[x, _]| *x)).is_none();
     if is_chart {

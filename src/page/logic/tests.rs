@@ -1,6 +1,6 @@
 use super::examples::{EXAMPLES, circles, sweep_tension};
 use super::format::{Saved, Unreadable, pack, unpack};
-use super::import::{Imported, import};
+use super::import::{Imported, choose_columns, import};
 use super::{export, style};
 use crate::editor::model::Drawing;
 use crate::parse::Sheet;
@@ -100,7 +100,7 @@ fn whatever_fuzzed_content_opens_can_be_exported_and_saved_again() {
 
 fn imported(file: &str) -> Result<Imported, String> {
     let sheet = Sheet::read(file.as_bytes(), None).unwrap();
-    import(&sheet, sheet.choose(None).unwrap(), None, (1000.0, 500.0).into(), Method::HOBBY)
+    import(&sheet, choose_columns(&sheet).unwrap(), None, (1000.0, 500.0).into(), Method::HOBBY)
 }
 
 #[test]
@@ -117,6 +117,14 @@ fn a_series_is_plotted_the_right_way_up_and_fills_the_view() {
     ] {
         assert!(imported(file).unwrap().is_chart, "{file}");
     }
+}
+
+#[test]
+fn values_with_only_labels_are_plotted_against_their_row_number() {
+    for file in ["Month\tSales\nJan\t1\nFeb\t5\nMar\t2", "1\n5\n2"] {
+        assert_eq!(imported(file).unwrap().drawing.points, [[0.0, 400.0], [400.0, 0.0], [800.0, 300.0]]);
+    }
+    assert!(imported("x,y\na,1\nb,2\nc,3").is_err());
 }
 
 #[test]

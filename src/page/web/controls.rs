@@ -16,7 +16,13 @@ impl Page {
     pub(super) fn wire_controls(&'static self) {
         for (name, method) in METHODS {
             self.on(&format!("method-{name}"), "input", move |page, _: &Event| {
-                page.change(switched(&page.drawing(), method));
+                let drawing = page.drawing();
+                if page.change(switched(&drawing, method))
+                    && drawing.options.closed
+                    && method.axis().is_some()
+                {
+                    page.tell("Monotone cannot close a loop, so it is open now. Undo closes it again.");
+                }
             });
         }
         self.on_style("alpha", |style, value| style.alpha = value.parse().ok());

@@ -30,6 +30,8 @@ struct Page {
     pointers: navigation::Pointers,
     /// The last file read, kept so that other columns can be chosen.
     sheet: RefCell<Option<crate::parse::Sheet>>,
+    /// The depth of the undo history just after the last example or import.
+    opened_at: Cell<usize>,
     saver: saving::Saver,
     notice_timer: Cell<i32>,
 }
@@ -45,12 +47,19 @@ pub fn start_page(editor: &EditorHandle) {
         lesson: Default::default(),
         pointers: Default::default(),
         sheet: RefCell::default(),
+        opened_at: Cell::default(),
         saver: Default::default(),
         notice_timer: Cell::default(),
     }));
     page.editor.on_draw.get_or_init(|| {
         Box::new(|has_changed| {
             page.show_controls();
+            // A caption or a column picker must not outlast the drawing that it describes.
+            if page.editor.model.borrow().history_depth() < page.opened_at.get() {
+                page.opened_at.set(0);
+                page.end_lesson();
+                page.close_sheet();
+            }
             if has_changed {
                 page.draw_overlay();
             }
@@ -179,6 +188,7 @@ impl Page {
             model.edit(drawing).unwrap_throw();
             model.fit_view();
             model.commit();
+            self.opened_at.set(model.history_depth());
         });
     }
 

@@ -2,7 +2,7 @@
 
 use super::Page;
 use crate::editor::web::dom::Build;
-use crate::page::logic::import::import;
+use crate::page::logic::import::{ROW_NUMBER, choose_columns, import};
 use crate::parse::Sheet;
 use crate::{MAX_FILE_SIZE, ParseError};
 use js_sys::futures::{JsFuture, spawn_local};
@@ -84,7 +84,7 @@ impl Page {
 
     fn read(&self, bytes: &[u8]) {
         let (sheet, columns) =
-            match Sheet::read(bytes, None).and_then(|sheet| Ok((sheet.choose(None)?, sheet))) {
+            match Sheet::read(bytes, None).and_then(|sheet| Ok((choose_columns(&sheet)?, sheet))) {
                 Ok((columns, sheet)) => (sheet, columns),
                 Err(error) => return self.refuse(&error.to_string()),
             };
@@ -99,11 +99,17 @@ impl Page {
                     (column != chosen && !sheet.numeric.contains(&column)).then_some(""),
                 );
             }
+            if id == PICKERS[0] {
+                picker
+                    .add("option", &[("value", &ROW_NUMBER.to_string())])
+                    .set_text_content(Some("Row number"));
+            }
             self.input(id).set_value(&chosen.to_string());
         }
-        self.set_shown("columns", sheet.width() > 2);
+        self.set_shown("columns", sheet.width() > 2 || columns[0] == ROW_NUMBER);
         // Other columns may do where the first choice has a bad cell, so the picker is offered even then.
         self.set_shown("sheet", sheet.numeric.len() > 2);
+        self.opened_at.set(0);
         self.set_text("sheet-summary", "Choose two columns.");
         self.sheet.replace(Some(sheet));
         self.plot(None);
