@@ -11,7 +11,7 @@ interface NodeGlobals {
 export type Decoder = (start: number, end: number, isAscii: boolean) => string;
 
 /** Below this many bytes, calling a TextDecoder costs more than it saves. */
-const SHORT = 128;
+const SHORT = 100;
 
 function nodeBuffer(): NodeGlobals["Buffer"] {
   const globals = globalThis as NodeGlobals;

@@ -17,11 +17,23 @@ pub(crate) struct Knots<'a> {
     /// Every point, including one that repeats the first to close a ring.
     pub coordinates: &'a [f64],
     pub dimensions: usize,
-    pub closed: bool,
+    count: usize,
     pub settings: &'a [(usize, Knot)],
 }
 
 impl<'a> Knots<'a> {
+    /// For points that have passed the checks already.
+    pub fn trusted(
+        coordinates: &'a [f64],
+        dimensions: usize,
+        closed: bool,
+        settings: &'a [(usize, Knot)],
+    ) -> Self {
+        let mut knots = Self { coordinates, dimensions, count: coordinates.len() / dimensions, settings };
+        knots.count -= usize::from(closed && knots.count > 1 && knots.coincide(0, knots.count - 1));
+        knots
+    }
+
     pub fn check(coordinates: &'a [f64], dimensions: usize, options: &'a Options) -> Result<Self, Error> {
         check_shape(coordinates, dimensions, options)?;
         if !are_sound(coordinates) {
@@ -29,7 +41,7 @@ impl<'a> Knots<'a> {
                 check_point(point, index)?;
             }
         }
-        let knots = Self { coordinates, dimensions, closed: options.closed, settings: &options.at };
+        let knots = Self::trusted(coordinates, dimensions, options.closed, &options.at);
         knots.check_direction(options.method.axis())?;
         Ok(knots)
     }
@@ -51,8 +63,7 @@ impl Source for Knots<'_> {
     }
 
     fn knot_count(&self) -> usize {
-        let count = self.coordinates.len() / self.dimensions;
-        count - usize::from(self.closed && count > 1 && self.coincide(0, count - 1))
+        self.count
     }
 
     fn coincide(&self, a: usize, b: usize) -> bool {

@@ -8,6 +8,10 @@ const PANICS = /^(core|std|alloc)(\[\w+\])?::(panicking::|.*(_fail|_failed|_erro
 /** The file names that those panics would have reported. As zeros they compress to nothing. */
 const SOURCE_PATHS = /(\/rustc?\/[\w./-]*|\/?[a-z][\w-]*-\d+\.\d+\.\d+\/)?src\/[\w./-]+\.rs(?=\0)/g;
 
+/** The longer of their messages. */
+const MESSAGES =
+  /attempt to (calculate|divide)[a-z ]+?(zero|overflow)|cannot access a Thread[A-Za-z ]+|one-time init[a-z ]+?recursively|LazyLock[a-z ]+?poisoned|RefCell already[a-z ]+?borrowed|copy_from_slice: [a-z ]+|(does not match|out of range for) [a-z ]+?length|called `\w+::unwrap\(\)` on an? `\w+` value|index out of bounds: the len is/g;
+
 /** binaryen's types leave this out. */
 const functions = /** @type {{ setBody(reference: number, body: number): void }} */ (Reflect.get(binaryen, "Function"));
 
@@ -55,8 +59,6 @@ export function shrink(bytes, keepsExport) {
   if (!module.validate()) throw new Error("the optimised module is not valid");
   const text = Buffer.from(module.emitBinary()).toString("latin1");
   module.dispose();
-  return Buffer.from(
-    text.replace(SOURCE_PATHS, (found) => "\0".repeat(found.length)),
-    "latin1",
-  );
+  const blank = (/** @type {string} */ found) => "\0".repeat(found.length);
+  return Buffer.from(text.replace(SOURCE_PATHS, blank).replace(MESSAGES, blank), "latin1");
 }

@@ -103,7 +103,7 @@ impl<'a> Body<'a> {
 
     /// R numbers its rows in a column that its header leaves out. Taking that header makes the misfit an error.
     fn skips_row_names(&self, row: Row) -> bool {
-        let below = self.table.rows_from(0).skip_while(|other| other.line <= row.line);
+        let below = self.table.rows_below(row.line);
         row.width() + 1 == self.width
             && !row.may_be_comment()
             && below.map(|row| row.cell(0)).take(2).eq(["1", "2"])

@@ -65,6 +65,10 @@ impl Table {
         Row { line: line as usize, text: &self.text, bounds: &self.ends[start as usize..=end as usize] }
     }
 
+    pub fn rows_below(&self, line: usize) -> impl Iterator<Item = Row<'_>> {
+        self.rows_from(self.rows.partition_point(|&(own, _)| own as usize <= line))
+    }
+
     pub fn rows_from(&self, start: usize) -> impl Iterator<Item = Row<'_>> + Clone {
         (start..self.len()).map(|index| self.row(index))
     }

@@ -69,22 +69,28 @@ impl Text {
         }
     }
 
+    fn point(&mut self, letter: u8, to: [f64; 2]) {
+        if thousandths::push_commands(&mut self.bytes, self.precision, letter, [&[to]]) == 0 {
+            self.command(letter, &to);
+        }
+        self.drain_if_full();
+    }
+
     fn command(&mut self, letter: u8, numbers: &[f64]) {
         for (i, &number) in numbers.iter().enumerate() {
             self.bytes.push(if i == 0 { letter } else { b',' });
             self.precision.push(&mut self.bytes, number);
         }
-        self.drain_if_full();
     }
 }
 
 impl PathSink for Text {
     fn move_to(&mut self, to: [f64; 2]) {
-        self.command(b'M', &to);
+        self.point(b'M', to);
     }
 
     fn line_to(&mut self, to: [f64; 2]) {
-        self.command(b'L', &to);
+        self.point(b'L', to);
     }
 
     fn curve_to(&mut self, q: [f64; 2], r: [f64; 2], to: [f64; 2]) {
@@ -99,12 +105,11 @@ impl PathSink for Text {
         let mut i = 0;
         while i < q.len() {
             let end = q.len().min(i + SEGMENTS_PER_BATCH);
-            i += thousandths::push_curves(
+            i += thousandths::push_commands(
                 &mut self.bytes,
                 self.precision,
-                &q[i..end],
-                &r[i..end],
-                &to[i..end],
+                b'C',
+                [&q[i..end], &r[i..end], &to[i..end]],
             );
             if i < end {
                 self.command(b'C', [q[i], r[i], to[i]].as_flattened());

@@ -1,4 +1,4 @@
-//! The fast lane for path text: cubic segments with at most three decimals and coordinates up to half a million.
+//! The fast lane for path text: commands with at most three decimals and coordinates up to half a million.
 //!
 //! Formatting is most of the cost of `svg_path`. Here each group of three digits is one table look-up and one
 //! unchecked eight-byte store, which writes past its digits; the next store covers the excess.
@@ -36,37 +36,39 @@ static TABLES: LazyLock<Box<Tables>> = LazyLock::new(|| {
     tables
 });
 
-/// Appends a `C` command for each segment until one does not suit. Gives how many it wrote.
+/// Appends a command for each row of `N` points, one or three, until one does not suit. Gives how many it wrote.
 #[inline(never)]
-pub(super) fn push_curves(
+pub(super) fn push_commands<const N: usize>(
     text: &mut Vec<u8>,
     precision: Precision,
-    q: &[[f64; 2]],
-    r: &[[f64; 2]],
-    to: &[[f64; 2]],
+    letter: u8,
+    columns: [&[[f64; 2]]; N],
 ) -> usize {
     let Some(digits @ 0..=3) = precision.digits else { return 0 };
     let (scale, to_thousandths) = (Pair::splat(precision.scale), [1000, 100, 10, 1][usize::from(digits)]);
     let (tables, rounder, limit) = (&**TABLES, Rounder::new(), Pair::constant(LIMIT));
-    text.reserve(q.len() * MAX_SEGMENT);
+    text.reserve(columns[0].len() * MAX_SEGMENT);
     let start = text.as_mut_ptr();
     let mut end = start.wrapping_add(text.len());
     let mut written = 0;
-    for ((q, r), to) in q.iter().zip(r).zip(to) {
+    // A lone column stands in for the other two, which are then not written.
+    for ((q, r), to) in columns[0].iter().zip(columns[N / 2]).zip(columns[N - 1]) {
         let (q, r, to) = (Pair::load(q), Pair::load(r), Pair::load(to));
         if !(q * q + r * r + to * to).is_below(limit) {
             break;
         }
-        // SAFETY: room for every segment was reserved above, and each value is below 10⁹ in size.
+        // SAFETY: room for every row was reserved above, and each value is below 10⁹ in size.
         unsafe {
-            let letter = end;
-            let [x, y] = rounder.round(q * scale);
-            end = write(tables, write(tables, end, x * to_thousandths), y * to_thousandths);
-            let [x, y] = rounder.round(r * scale);
-            end = write(tables, write(tables, end, x * to_thousandths), y * to_thousandths);
+            let first = end;
+            if N > 1 {
+                let [x, y] = rounder.round(q * scale);
+                end = write(tables, write(tables, end, x * to_thousandths), y * to_thousandths);
+                let [x, y] = rounder.round(r * scale);
+                end = write(tables, write(tables, end, x * to_thousandths), y * to_thousandths);
+            }
             let [x, y] = rounder.round(to * scale);
             end = write(tables, write(tables, end, x * to_thousandths), y * to_thousandths);
-            letter.write(b'C');
+            first.write(letter);
         }
         written += 1;
     }

@@ -97,8 +97,7 @@ fn each_subpath(
             }
             Some(Err(Error::Missing { .. })) if gaps == Gaps::Skip => {}
             Some(Err(Error::Missing { .. })) | None => {
-                let knots =
-                    Knots { coordinates: &kept, dimensions: 2, closed: options.closed, settings: &settings };
+                let knots = Knots::trusted(&kept, 2, options.closed, &settings);
                 if let Err(Error::TurnsBack { index, axis }) = knots.check_direction(options.method.axis()) {
                     return Err(Error::TurnsBack { index: origins[index], axis });
                 }

@@ -72,12 +72,7 @@ impl Spline {
     fn refit_all(&mut self) -> SegmentRange {
         let (points, mut settings) = (self.points(), Vec::new());
         self.copy_settings(0..points.len(), &mut settings);
-        self.fill(&Knots {
-            coordinates: points.as_flattened(),
-            dimensions: 2,
-            closed: true,
-            settings: &settings,
-        });
+        self.fill(&Knots::trusted(points.as_flattened(), 2, true, &settings));
         self.forget(0..points.len());
         SegmentRange { from: 0, to: self.segment_count() }
     }

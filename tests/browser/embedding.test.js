@@ -150,7 +150,7 @@ inBrowsers("embedding", (open) => {
   });
 
   test("the host can change or remove it from its listeners, in the middle of an edit", async (t) => {
-    for (const type of ["input", "focusout"]) {
+    for (const type of ["focusin", "input", "change"]) {
       for (const meddle of [
         "e.points = [0, 0, 9, 9]",
         "e.toggleAttribute('readonly', true)",

@@ -99,6 +99,10 @@ impl Editor {
     }
 
     fn draw(&self) {
+        // Taking `tabindex` from a focused mark would run listeners in the middle of drawing.
+        if self.model.borrow().display().readonly {
+            self.blur();
+        }
         let mut view = self.view.borrow_mut();
         let had_focus = view.marks.has_focus();
         let damage = std::mem::take(&mut self.model.borrow_mut().damage);
@@ -124,6 +128,13 @@ impl Editor {
                     .dispatch_event(&Event::new_with_event_init_dict(name, &init).unwrap_throw())
                     .unwrap_throw();
             }
+        }
+    }
+
+    fn blur(&self) {
+        let focused = self.view.borrow().marks.focused();
+        if let Some(element) = focused {
+            element.unchecked_ref::<web_sys::SvgElement>().blur().unwrap_throw();
         }
     }
 

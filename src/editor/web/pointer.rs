@@ -133,8 +133,7 @@ impl Editor {
         if selected.is_some() {
             self.focus_selection();
         } else {
-            let focused = self.view.borrow().marks.focused();
-            focused.map(|element| element.unchecked_ref::<web_sys::SvgElement>().blur());
+            self.blur();
         }
     }
 }
