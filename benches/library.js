@@ -103,7 +103,8 @@ function wander(points, visit) {
   let step = 0;
   return () => {
     const index = (++step * 7919) % points.length;
-    return visit(index, [points[index][0], (step * 37) % 499]);
+    // Reading the old place from a million tuples would time the cache misses of the benchmark itself.
+    return visit(index, [(index * 960) / points.length, (step * 37) % 499]);
   };
 }
 

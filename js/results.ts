@@ -2,8 +2,21 @@
 
 import { copy } from "./engine.js";
 import type { Form } from "./points.js";
+import type { Point } from "./types.js";
 
 export type PointList = Float64Array | unknown[];
+
+/**
+ * Makes plain `{x, y}` objects. Once V8 sees many objects from one literal survive a collection, it allocates them
+ * all in its old generation, which is four times slower. It does not do that to a constructor.
+ */
+const PlainPoint = /* @__PURE__ */ Object.assign(
+  function (this: Point, x: number, y: number) {
+    this.x = x;
+    this.y = y;
+  },
+  { prototype: Object.prototype },
+) as unknown as new (x: number, y: number) => Point;
 
 /** Room for `length` coordinates. */
 export function emptyList({ kind, dimensions }: Form, length: number): PointList {
@@ -26,7 +39,7 @@ export function fillList(
   const end = start + length;
   let index = done / dimensions;
   if (kind === "objects" && !hasZ) {
-    for (let i = start; i < end; i += 2) list[index++] = { x: from[i], y: from[i + 1] };
+    for (let i = start; i < end; i += 2) list[index++] = new PlainPoint(from[i], from[i + 1]);
   } else if (kind === "objects") {
     for (let i = start; i < end; i += dimensions) {
       list[index++] = { x: from[i], y: from[i + 1], z: dimensions === 3 ? from[i + 2] : 0 };

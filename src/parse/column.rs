@@ -14,7 +14,7 @@ pub(super) fn is_empty(cell: &str) -> bool {
 
 /// Whether it is spelled as a number or a date, even if as one that does not exist.
 pub(super) fn is_value(cell: &str) -> bool {
-    number::read(cell) != [None; 2] || date::read(cell).is_some()
+    number::is_plain(cell) || date::read(cell).is_some() || number::read(cell) != [None; 2]
 }
 
 /// The convention that a cell proves, by having no other reading.

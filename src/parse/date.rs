@@ -21,7 +21,7 @@ const WEEKDAYS: [&str; 7] = ["monday", "tuesday", "wednesday", "thursday", "frid
 /// Its value with the day first, and with the month first. `None` if it is not spelled as a date; a date that
 /// does not exist has no readings.
 pub(super) fn read(cell: &str) -> Option<Readings> {
-    if !(6..=64).contains(&cell.len()) || !cell.is_ascii() {
+    if !(6..=64).contains(&cell.len()) || !cell.is_ascii() || !cell.contains(['-', '/', '.', ' ']) {
         return None;
     }
     let cell = cell.to_ascii_lowercase();

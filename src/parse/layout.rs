@@ -5,6 +5,9 @@ use super::table::{Format, Row, Table};
 use super::{Column, ParseError, quote};
 use std::collections::BTreeMap;
 
+/// The rows of data that are looked at to learn their shape.
+const SAMPLE: usize = 5000;
+
 pub(super) struct Layout {
     /// The first row of data.
     pub start: usize,
@@ -59,8 +62,9 @@ pub(super) fn find(table: &Table, wanted: [Column; 2]) -> Result<Layout, ParseEr
 
 impl<'a> Body<'a> {
     fn of(table: &'a Table) -> Result<Self, ParseError> {
-        let with_values =
-            |least| table.rows_from(0).filter(move |&row| !is_comment(row) && has_values(row, least));
+        let with_values = |least| {
+            table.rows_from(0).filter(move |&row| !is_comment(row) && has_values(row, least)).take(SAMPLE)
+        };
         let Some(rows) = [2, 1].map(with_values).into_iter().find(|rows| rows.clone().next().is_some())
         else {
             let first = table.row(0);

@@ -6,7 +6,7 @@ use kurbo::{CubicBez, ParamCurve, ParamCurveArclen, ParamCurveNearest, Point, Re
 pub(crate) const NOWHERE: Rect =
     Rect::new(f64::INFINITY, f64::INFINITY, f64::NEG_INFINITY, f64::NEG_INFINITY);
 /// Of lengths, as a share of the segment's size.
-const ACCURACY: f64 = 1e-10;
+const ACCURACY: f64 = 1e-9;
 /// A derivative below this share of the segment's size is rounding noise.
 const STILL: f64 = 1e-11;
 
@@ -91,7 +91,7 @@ impl Unit {
     }
 
     pub fn at_length(&self, distance: f64) -> f64 {
-        self.cubic.inv_arclen(distance / self.scale, ACCURACY / 100.0)
+        self.cubic.inv_arclen(distance / self.scale, ACCURACY / 1000.0)
     }
 
     pub fn nearest(&self, to: Point) -> f64 {

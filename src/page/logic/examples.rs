@@ -66,7 +66,7 @@ pub(crate) const EXAMPLES: [Example; 9] = [
     },
     Example {
         title: "Closed square",
-        lesson: "The same four corners are a square at tension 0, and close to a circle near 0.4.",
+        lesson: "The same four corners are a square at tension 0, and a circle at about 0.55.",
         drawing: || {
             through(&[[250, 50], [550, 50], [550, 350], [250, 350]], Options::new(HALF_TENSION).closed(true))
         },
