@@ -151,4 +151,13 @@ function splines(paper) {
   ];
 }
 
+/** In microseconds: ours, then d3's. */
+export function firstCalls() {
+  return [svgPath, line().curve(curveNatural)].map((draw) => {
+    const [points, start] = [series(4), performance.now()];
+    draw(points);
+    return 1000 * (performance.now() - start);
+  });
+}
+
 export const SUITES = { text, controls, scaling, splines };

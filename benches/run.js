@@ -8,6 +8,7 @@ import { launch } from "../tests/support/browser.js";
 import { dragRows } from "./drag.js";
 import { footprint } from "./footprint.js";
 import { SUITES } from "./library.js";
+import { median } from "./measure.js";
 
 const round = (value) =>
   Number(value.toPrecision(value < 100 ? 2 : 3)).toLocaleString("en", { maximumFractionDigits: 4 });
@@ -35,6 +36,19 @@ async function inChromium(work) {
   }
 }
 
+/** Each in a browser context of its own, which has compiled nothing yet. */
+async function firstCalls(browser, content) {
+  const times = [];
+  for (let round = 0; round < 9; round++) {
+    const context = await browser.createBrowserContext();
+    const page = await context.newPage();
+    await page.addScriptTag({ content });
+    times.push(await page.evaluate("bench.firstCalls()"));
+    await context.close();
+  }
+  return ["First svgPath, 4", "d3's first line", ...[0, 1].map((side) => median(times.map((pair) => pair[side])))];
+}
+
 // Each suite gets a fresh process or page, so that one's garbage does not slow the next.
 const PARTS = {
   node() {
@@ -57,7 +71,7 @@ const PARTS = {
         rows.push(...(await page.evaluate(`paper.setup([1, 1]); bench.SUITES.${suite}(paper)`)));
         await page.close();
       }
-      ratios(await browser.version(), rows);
+      ratios(await browser.version(), [...rows, await firstCalls(browser, content)]);
     }),
   drag: () => inChromium(async (browser) => ratios("Dragging a knot, in Chromium", await dragRows(browser))),
   footprint: () => table("Size, start-up and memory", ["Measure", "Result", "Limit"], footprint()),

@@ -44,7 +44,8 @@ function spawn(command, args, { cwd = root, env }, stdio) {
  * @param {Place} [place]
  */
 export function attempt(command, args, place = {}) {
-  return spawn(command, args, place, "inherit").status === 0;
+  const stdout = process.env.npm_lifecycle_event === "prepare" ? process.stderr : "inherit";
+  return spawn(command, args, place, ["inherit", stdout, "inherit"]).status === 0;
 }
 
 /**

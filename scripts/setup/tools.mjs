@@ -17,7 +17,8 @@ export async function setUpPackages() {
   if (!isInstalled) {
     await unlessFresh("node_modules/.stamp", ["package-lock.json"], () => {
       step("Installing npm packages");
-      run("npm", ["ci", "--ignore-scripts", "--include=dev"]);
+      // The flags of the npm command that started this one reach it through the environment.
+      run("npm", ["ci", "--ignore-scripts", "--include=dev", "--dry-run=false"]);
     });
   }
   prependPath(path.join(root, "node_modules/.bin"));
