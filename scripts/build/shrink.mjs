@@ -3,10 +3,11 @@
 import binaryen from "binaryen";
 
 /** Rust's ways into its panic machinery, which drags in `core::fmt`. No input reaches them; a bug would just trap. */
-const PANICS = /^(core|std|alloc)(\[\w+\])?::(panicking::|.*(_fail|_failed|_error|capacity_overflow|panic_\w+)(::|$))/;
+const PANICS =
+  /^<?(core|std|alloc)(\[\w+\])?::(panicking::|[\w:]*(_fail|_failed|_error|capacity_overflow|panic_\w+)(::|$))/;
 
 /** The file names that those panics would have reported. As zeros they compress to nothing. */
-const SOURCE_PATHS = /(\/rustc?\/[\w./-]*|\/?[a-z][\w-]*-\d+\.\d+\.\d+\/)?src\/[\w./-]+\.rs(?=\0)/g;
+const SOURCE_PATHS = /(\/(rustc?|usr)\/[\w./+-]*|\/?[a-z][\w-]*-\d+\.\d+\.\d+\/)?src\/[\w./-]+\.rs(?=\0)/g;
 
 /** The longer of their messages. */
 const MESSAGES =
