@@ -167,6 +167,14 @@ inBrowsers("the page", (openPage, browser) => {
     assert.equal(await page.$eval("[name=method]:checked", (radio) => radio.value), "hobby");
   });
 
+  test("an example's layers survive a reload with it", async (t) => {
+    const page = await open(t);
+    await page.select("#examples", "4");
+    await page.reload();
+    await ready(page);
+    assert.deepEqual([(await state(page)).options.method, (await centres(page, "[part=handle]")).length], ["catmull-rom", 6]);
+  });
+
   test("the view pans, zooms and fits", async (t) => {
     const page = await open(t);
     const fitted = await centres(page);

@@ -174,8 +174,9 @@ impl Page {
     fn open(&self, Saved { drawing, show }: Saved) {
         self.end_lesson();
         self.close_sheet();
-        self.replace(drawing);
+        // Replacing the drawing saves it, with whatever layers are ticked by then.
         LAYERS.iter().zip(show).for_each(|(layer, on)| self.input(&format!("show-{layer}")).set_checked(on));
+        self.replace(drawing);
         self.apply_layers();
     }
 
