@@ -1,4 +1,4 @@
-import { CURVE_OPTIONS, readGaps, readObject } from "./options.js";
+import { CURVE_OPTIONS, readObject } from "./options.js";
 import { forward, tracePath } from "./path.js";
 import { knotEntries, readRequest } from "./request.js";
 import type { KnotOptions, PathContext, TraceOptions } from "./types.js";
@@ -27,7 +27,6 @@ export function curveThrough(options?: CurveThroughOptions): (context: PathConte
   const given = { ...readObject(options, "options", CURVE_OPTIONS, ["gaps"]) };
   // Faults in the options show here, not at the first drawing.
   readRequest([], given, true);
-  readGaps(given);
   const knots = knotEntries(given.at ?? {});
   const curve = { ...given, at: undefined } as CurveThroughOptions;
   tracePath({ moveTo: ignore, lineTo: ignore, bezierCurveTo: ignore, closePath: ignore }, [], curve);

@@ -51,7 +51,7 @@ impl Error {
             Self::TurnsBack { index, axis } => (
                 "$ turns back at point #: sort the points by $, or use a method without an axis",
                 [index, 0],
-                [["x", "y"][axis as usize]; 2],
+                [axis.name(); 2],
             ),
             Self::Invalid { name, allowed } => ("$ must be $", [0, 0], [name, allowed]),
             Self::Setting { index, name, allowed } => ("at[#].$ must be $", [index, 0], [name, allowed]),

@@ -11,6 +11,12 @@ pub enum Axis {
     Y = 1,
 }
 
+impl Axis {
+    pub(crate) fn name(self) -> &'static str {
+        ["x", "y"][self as usize]
+    }
+}
+
 /// How the control points are chosen.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]

@@ -17,6 +17,10 @@ pub(super) fn is_value(cell: &str) -> bool {
     number::is_plain(cell) || date::read(cell).is_some() || number::read(cell) != [None; 2]
 }
 
+pub(super) fn has_values(row: Row, least: usize) -> bool {
+    row.cells().filter(|cell| is_value(cell)).nth(least - 1).is_some()
+}
+
 /// The convention that a cell proves, by having no other reading.
 fn proves(readings: Readings) -> Option<usize> {
     match readings {

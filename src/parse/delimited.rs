@@ -1,6 +1,6 @@
 //! Text in rows: finds what sets the cells apart, and cuts them.
 
-use super::column::is_value;
+use super::column::{has_values, is_value};
 use super::table::{Format, Lines, Row, Table};
 use super::{ParseError, date};
 
@@ -48,10 +48,7 @@ pub(super) fn read(text: &str) -> Result<Table, ParseError> {
 fn holds(format: Format, row: Row, least: usize) -> bool {
     let cuts_csv = matches!(format, Format::Spaces | Format::Aligned)
         && row.cells().any(|cell| cell.contains(',') && !is_value(cell));
-    row.width() >= 2
-        && !cuts_csv
-        && !row.may_be_comment()
-        && row.cells().filter(|cell| is_value(cell)).nth(least - 1).is_some()
+    row.width() >= 2 && !cuts_csv && !row.may_be_comment() && has_values(row, least)
 }
 
 /// Whether the rows of data all have one width, and a header has it too.

@@ -1,6 +1,6 @@
 //! Tells a text table's data from the titles, comments, header and units above it.
 
-use super::column::{is_empty, is_value};
+use super::column::{has_values, is_empty, is_value};
 use super::table::{Format, Row, Table};
 use super::{Column, ParseError, quote};
 use std::collections::BTreeMap;
@@ -131,10 +131,6 @@ impl<'a> Body<'a> {
             })
             .or_else(|| closest(&|row| self.is_header(row)))
     }
-}
-
-fn has_values(row: Row, least: usize) -> bool {
-    row.cells().filter(|cell| is_value(cell)).nth(least - 1).is_some()
 }
 
 /// A row that starts like a comment is data only if its mark is part of a label, as in `#12,3,4`.

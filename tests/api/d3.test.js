@@ -61,5 +61,6 @@ test("it serves closed and radial lines, and gaps in an area", () => {
 
 test("a bad option is refused before anything is drawn", () => {
   assert.throws(() => curveThrough({ alpha: 2 }), /alpha must be/);
+  assert.throws(() => curveThrough({ gaps: "join" }), /gaps must be one of/);
   assert.throws(() => curveThrough({ digits: 2 }), /unknown option "digits"/);
 });

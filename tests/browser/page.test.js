@@ -172,7 +172,10 @@ inBrowsers("the page", (openPage, browser) => {
     await page.select("#examples", "4");
     await page.reload();
     await ready(page);
-    assert.deepEqual([(await state(page)).options.method, (await centres(page, "[part=handle]")).length], ["catmull-rom", 6]);
+    assert.deepEqual(
+      [(await state(page)).options.method, (await centres(page, "[part=handle]")).length],
+      ["catmull-rom", 6],
+    );
   });
 
   test("the view pans, zooms and fits", async (t) => {

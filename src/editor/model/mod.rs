@@ -11,12 +11,11 @@ mod tests;
 mod viewport;
 
 pub(crate) use command::Command;
-pub(crate) use drawing::{Drawing, MAX_KNOTS};
+pub(crate) use drawing::{Drawing, MAX_KNOTS, knot_bounds};
 pub(crate) use marks::{REACH, Side, Target};
 pub(crate) use scene::{Layer, Pen};
 pub(crate) use viewport::{Viewport, round_to};
 
-use crate::spline::segment::{NOWHERE, point};
 use crate::{Error, SegmentRange, Spline};
 use history::History;
 use kurbo::{Insets, Point, Rect, Size, Vec2};
@@ -241,7 +240,7 @@ impl Model {
     }
 
     fn measure_aspect(&mut self) {
-        let knots = self.drawing.points.iter().fold(NOWHERE, |bounds, &knot| bounds.union_pt(point(knot)));
+        let knots = knot_bounds(&self.drawing.points);
         let ratio = knots.width() / knots.height();
         self.aspect = match self.display.viewbox {
             Some(viewbox) => (viewbox.width() / viewbox.height()).clamp(0.01, 100.0),

@@ -13,6 +13,7 @@ mod view;
 
 pub(crate) use exports::EditorHandle;
 pub(crate) use keys::history_command;
+pub(crate) use pointer::SLOP;
 
 use super::model::Model;
 use dom::Listener;

@@ -9,7 +9,7 @@ use wasm_bindgen::prelude::*;
 use web_sys::{Event, MouseEvent, PointerEvent, SvgGraphicsElement};
 
 /// A finger or a pen may wander this many pixels and still tap.
-const SLOP: f64 = 4.0;
+pub(crate) const SLOP: f64 = 4.0;
 /// Two taps this close, in pixels and in milliseconds, are a double tap.
 const DOUBLE_DISTANCE: f64 = 16.0;
 const DOUBLE_TIME: f64 = 400.0;

@@ -1,6 +1,6 @@
 //! What a visitor can take away, as text.
 
-use super::format::{LAYERS, Saved, number, object_json, option_members, points_json};
+use super::format::{Saved, number, object_json, option_members, points_json, show_attribute};
 use crate::editor::model::Drawing;
 use crate::{Error, PathOptions, SvgOptions};
 
@@ -69,11 +69,9 @@ pub(crate) fn embed(Saved { drawing, show }: &Saved, script_url: &str) -> Result
             _ => format!(" {name}=\"{}\"", json.trim_matches('"')),
         };
     }
-    // Comparing methods is the page's own.
-    let layers: Vec<&str> =
-        LAYERS[..3].iter().zip(show).filter(|(_, on)| **on).map(|(name, _)| *name).collect();
+    let layers = show_attribute(*show);
     if !layers.is_empty() {
-        attributes += &format!(" show=\"{}\"", layers.join(" "));
+        attributes += &format!(" show=\"{layers}\"");
     }
     let picture = if drawing.points.len() <= MAX_PICTURED {
         svg(drawing, true)?.replace('\n', "")

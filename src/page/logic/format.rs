@@ -2,7 +2,7 @@
 //!
 //! What a release has written must open in every later one. Add a version; never change one.
 
-use super::style::{Style, axis_name, axis_named};
+use super::style::{Style, axis_named};
 use crate::editor::model::Drawing;
 use crate::path::number::Precision;
 use crate::{Knot, MAX_FILE_SIZE, Options};
@@ -16,6 +16,12 @@ const VERSION: u64 = 1;
 pub(crate) const MAX_LINK: usize = 16_000;
 /// What can be turned on in the view.
 pub(crate) const LAYERS: [&str; 4] = ["handles", "curvature", "polyline", "compare"];
+
+/// The element's `show` attribute for these layers. Comparing methods is the page's own, and is left out.
+pub(crate) fn show_attribute(show: [bool; 4]) -> String {
+    let on: Vec<&str> = LAYERS[..3].iter().zip(show).filter(|(_, on)| *on).map(|(name, _)| *name).collect();
+    on.join(" ")
+}
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Saved {
@@ -71,10 +77,7 @@ pub(crate) fn option_members(options: &Options) -> Vec<(&'static str, String)> {
         ("closed", options.closed.then(|| "true".into())),
         ("alpha", style.alpha.filter(|_| style.alpha != usual.alpha).map(number)),
         ("tension", style.tension.filter(|_| style.tension != usual.tension).map(number)),
-        (
-            "axis",
-            style.axis.filter(|_| style.axis != usual.axis).map(|axis| format!("\"{}\"", axis_name(axis))),
-        ),
+        ("axis", style.axis.filter(|_| style.axis != usual.axis).map(|axis| format!("\"{}\"", axis.name()))),
         ("smoothness", scale(options.smoothness)),
         ("at", (!options.at.is_empty()).then(|| object_json(options.at.iter().map(knot)))),
     ])

@@ -4,10 +4,9 @@
 //! sees what the visitor sees.
 
 use super::style::switched;
-use crate::editor::model::{Drawing, MAX_KNOTS, round_to};
+use crate::editor::model::{Drawing, MAX_KNOTS, knot_bounds, round_to};
 use crate::knots::first_turn;
 use crate::parse::Sheet;
-use crate::spline::segment::{NOWHERE, point};
 use crate::{Method, Options, ParseError};
 use kurbo::{Rect, Size};
 
@@ -85,7 +84,7 @@ pub(crate) fn import(
         ));
     }
     let left_out = rows - points.len();
-    let bounds = points.iter().fold(NOWHERE, |bounds, &knot| bounds.union_pt(point(knot)));
+    let bounds = knot_bounds(&points);
     let is_plain = |column| matches!(sheet.name(column), None | Some("x" | "y" | "X" | "Y"));
     let is_chart =
         as_chart.unwrap_or(is_numbered || !(columns.into_iter().all(is_plain) && is_screen_sized(bounds)));

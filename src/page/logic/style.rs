@@ -52,12 +52,8 @@ impl Style {
     }
 }
 
-pub(crate) fn axis_name(axis: Axis) -> &'static str {
-    ["x", "y"][axis as usize]
-}
-
 pub(crate) fn axis_named(name: &str) -> Option<Axis> {
-    [Axis::X, Axis::Y].into_iter().find(|&axis| axis_name(axis) == name)
+    [Axis::X, Axis::Y].into_iter().find(|&axis| axis.name() == name)
 }
 
 /// The drawing by another method. One with an axis opens a loop.
@@ -84,7 +80,7 @@ pub(crate) fn explain(error: &Error) -> String {
         Error::TurnsBack { index, axis } => {
             format!(
                 "That needs the knots in order along {}, but knot {} turns back. Move it first.",
-                axis_name(axis),
+                axis.name(),
                 index + 1
             )
         }

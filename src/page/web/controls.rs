@@ -1,12 +1,13 @@
 //! The panel: method, its options, and the selected knot.
 
 use super::Page;
+use crate::Axis;
 use crate::editor::model::{Command, Drawing, Target};
 use crate::editor::web::dom::Build;
 use crate::editor::web::history_command;
 use crate::page::logic::format::number;
 use crate::page::logic::import::with_commas;
-use crate::page::logic::style::{METHODS, Style, axis_name, axis_named, switched, with_method};
+use crate::page::logic::style::{METHODS, Style, axis_named, switched, with_method};
 use web_sys::{Event, KeyboardEvent};
 
 const BUTTONS: [(&str, Command); 3] =
@@ -111,7 +112,7 @@ impl Page {
         self.show_slider("smoothness", Some(options.smoothness));
         self.set_shown("axis-row", matches!(style.name, "natural" | "monotone"));
         self.element("axis-none").set_or_remove("disabled", (style.name == "monotone").then_some(""));
-        self.input("axis").set_value(style.axis.map_or("", axis_name));
+        self.input("axis").set_value(style.axis.map_or("", Axis::name));
         self.set_shown("closed-row", style.axis.is_none());
         self.input("closed").set_checked(options.closed);
         for (id, command) in BUTTONS {

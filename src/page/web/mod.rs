@@ -8,7 +8,7 @@ mod overlay;
 mod saving;
 mod sharing;
 
-use super::logic::format::{LAYERS, Saved};
+use super::logic::format::{LAYERS, Saved, show_attribute};
 use super::logic::style::explain;
 use crate::editor::model::Drawing;
 use crate::editor::web::dom::{Build, Listener};
@@ -152,8 +152,12 @@ impl Page {
         self.input(&format!("show-{layer}")).checked()
     }
 
+    fn layers(&self) -> [bool; 4] {
+        LAYERS.map(|layer| self.is_showing(layer))
+    }
+
     fn saved(&self) -> Saved {
-        Saved { drawing: self.drawing(), show: LAYERS.map(|layer| self.is_showing(layer)) }
+        Saved { drawing: self.drawing(), show: self.layers() }
     }
 
     /// Changes the drawing as part of a gesture, or says why it cannot. Gives whether it did.
@@ -194,8 +198,7 @@ impl Page {
     }
 
     fn apply_layers(&self) {
-        let layers: Vec<&str> = LAYERS[..3].iter().copied().filter(|layer| self.is_showing(layer)).collect();
-        self.editor.host.set("show", &layers.join(" "));
+        self.editor.host.set("show", &show_attribute(self.layers()));
         self.draw_overlay();
     }
 }

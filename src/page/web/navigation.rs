@@ -1,12 +1,11 @@
 //! Panning and zooming. An embedded element leaves these gestures to its host; this page is that host.
 
 use super::Page;
+use crate::editor::web::SLOP;
 use kurbo::{Point, Vec2};
 use std::cell::{Cell, RefCell};
 use web_sys::{Event, PointerEvent, WheelEvent};
 
-/// A press must move this many pixels before it pans, so that a tap leaves the view alone.
-const SLOP: f64 = 4.0;
 const ZOOM_STEP: f64 = 1.6;
 
 /// The pointers that are down on the background, and where each last was.
@@ -64,6 +63,7 @@ impl Page {
         let mut down = self.pointers.down.borrow_mut();
         let Some(index) = down.iter().position(|(pointer, _)| *pointer == event.pointer_id()) else { return };
         let (from, Some(to)) = (down[index].1, self.editor.locate(event)) else { return };
+        // What the editor still takes for a tap leaves the view alone.
         if !self.pointers.is_panning.get() && from.distance(to) <= SLOP {
             return;
         }

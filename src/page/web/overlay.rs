@@ -13,13 +13,9 @@ impl Page {
         let model = self.editor.model.borrow();
         let drawing = model.drawing();
         let own = Style::of(drawing.options.method).name;
-        let others = METHODS.into_iter().filter(|(name, _)| *name != own && self.is_showing("compare"));
-        let rival = self
-            .lesson
-            .example
-            .get()
-            .and_then(|example| example.rival)
-            .filter(|_| !self.is_showing("compare"));
+        let compares = self.is_showing("compare");
+        let others = METHODS.into_iter().filter(|(name, _)| *name != own && compares);
+        let rival = self.lesson.example.get().and_then(|example| example.rival).filter(|_| !compares);
         let compared: Vec<_> = others.chain(rival).collect();
 
         let (overlay, legend) = (self.element("overlay"), self.element("legend"));
