@@ -8,6 +8,7 @@ mod paths;
 mod properties;
 mod queries;
 mod reference;
+mod released;
 mod support;
 
 #[cfg(target_arch = "wasm32")]

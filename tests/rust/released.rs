@@ -1,0 +1,26 @@
+//! The first release's program still compiles, and gives what it gave then.
+
+use crate::support::test;
+
+#[path = "../released/program.rs"]
+mod program;
+
+/// A line's numbers, and the text around them.
+fn split(line: &str) -> (Vec<f64>, String) {
+    let is_digit = |c: char| c.is_ascii_digit() || ".-e".contains(c);
+    let numbers = line.split(|c| !is_digit(c)).filter_map(|word| word.parse().ok()).collect();
+    (numbers, line.chars().filter(|&c| !is_digit(c)).collect())
+}
+
+#[test]
+fn a_program_written_against_the_first_release_gives_what_it_gave_then() {
+    let (results, record) = (program::run().unwrap(), include_str!("../released/program.txt"));
+    assert_eq!(results.lines().count(), record.lines().count());
+    for (line, recorded) in results.lines().zip(record.lines()) {
+        let ((numbers, text), (expected, recorded_text)) = (split(line), split(recorded));
+        // Distances along a curve are promised to 1e-9 of its length, and these curves are some hundreds long.
+        let are_near = numbers.iter().zip(&expected).all(|(a, b)| (a - b).abs() <= 1e-6);
+        let is_same = text == recorded_text && numbers.len() == expected.len() && are_near;
+        assert!(is_same, "gives {line}\n gave {recorded}");
+    }
+}
