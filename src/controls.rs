@@ -1,7 +1,7 @@
 //! Control points, in any number of dimensions.
 
-use crate::fit::{self, Source};
 use crate::knots::Knots;
+use crate::solve::{self, Source};
 use crate::{Error, Options};
 
 /// The two control points of every segment: segment `i` is `P[i], q[i], r[i], P[i + 1]`.
@@ -43,7 +43,7 @@ pub fn control_points_into(
     let count = knots.segment_count(options.closed);
     let fits = q.len().min(r.len()) >= count * dimensions;
     Error::require(fits, "q and r", "long enough for one point per segment")?;
-    fit::in_blocks(&knots, options, |first, block| {
+    solve::in_blocks(&knots, options, |first, block| {
         q[first * dimensions..][..block.q.len()].copy_from_slice(block.q);
         r[first * dimensions..][..block.r.len()].copy_from_slice(block.r);
     });

@@ -1,8 +1,8 @@
 //! From points to checked knots.
 
-use crate::fit::Source;
 use crate::options::place_of;
 use crate::pair::Pair;
+use crate::solve::Source;
 use crate::{Axis, Error, Knot, Options};
 use std::ops::Range;
 

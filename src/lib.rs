@@ -23,7 +23,6 @@ mod controls;
 #[cfg(feature = "editor")]
 mod editor;
 mod error;
-mod fit;
 mod knots;
 mod maths;
 mod options;
@@ -35,6 +34,7 @@ mod parse;
 mod path;
 #[cfg(any(feature = "spline", all(feature = "bindings", target_arch = "wasm32")))]
 mod record;
+mod solve;
 #[cfg(feature = "spline")]
 mod spline;
 

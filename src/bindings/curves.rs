@@ -2,11 +2,11 @@
 
 use super::request::with_curve;
 use super::{host, report};
-use crate::fit::Source;
 use crate::knots::Knots;
 use crate::path::number::Precision;
 use crate::path::text::Text;
-use crate::{Error, Gaps, PathOptions, fit, trace_path};
+use crate::solve::Source;
+use crate::{Error, Gaps, PathOptions, solve, trace_path};
 use wasm_bindgen::prelude::*;
 
 /// A negative `digits` is full precision.
@@ -33,7 +33,7 @@ pub fn get_control_points(length: usize, dimensions: usize) -> u32 {
     report(with_curve(length, dimensions, |coordinates, options| {
         let knots = Knots::check(coordinates, dimensions, options)?;
         host::allocate(knots.segment_count(options.closed) * dimensions);
-        fit::in_blocks(&knots, options, |_, block| {
+        solve::in_blocks(&knots, options, |_, block| {
             host::numbers(0, block.q);
             host::numbers(1, block.r);
         });

@@ -1,7 +1,7 @@
 //! The walk over a curve's subpaths and segments.
 
-use crate::fit::{self, Block, Source};
 use crate::knots::{Knots, check_point};
+use crate::solve::{self, Block, Source};
 use crate::{Error, Knot, Options};
 
 /// What a path does at a missing point.
@@ -67,7 +67,7 @@ fn trace_knots(sink: &mut impl PathSink, knots: &Knots, options: &Options) {
     if count == 2 && !options.closed && !knots.settings.iter().any(|(_, knot)| knot.is_pinned()) {
         return sink.line_to(points[1]);
     }
-    fit::in_blocks(knots, options, |_, Block { knots, q, r }| {
+    solve::in_blocks(knots, options, |_, Block { knots, q, r }| {
         sink.curves_to(q.as_chunks().0, r.as_chunks().0, knots[2..].as_chunks().0);
     });
     // Closing a lone point makes a round line cap draw it.

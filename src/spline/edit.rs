@@ -3,8 +3,8 @@
 use super::Spline;
 use super::store::{self, Layout, ROW};
 use crate::Error;
-use crate::fit::{Fitter, Source, widen};
 use crate::knots::{Knots, check_point, first_turn};
+use crate::solve::{Fitter, Source, widen};
 use std::ops::Range;
 
 /// A control point has changed when it moves by more than this share of its neighbourhood's extent.

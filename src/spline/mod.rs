@@ -13,8 +13,8 @@ pub use edit::SegmentRange;
 pub use location::Location;
 pub use search::Nearest;
 
-use crate::fit::{self, Source};
 use crate::knots::Knots;
+use crate::solve::{self, Source};
 use crate::{ControlPoints, Error, Options, record};
 use store::{Layout, Store};
 
@@ -76,7 +76,7 @@ impl Spline {
         self.layout.knots = knots.knot_count();
         self.store.write(0, &[points.len() as f64, self.layout.knots as f64]);
         let mut rows = Vec::new();
-        fit::in_blocks(knots, &self.options, |first, block| {
+        solve::in_blocks(knots, &self.options, |first, block| {
             store::interleave(&block, &mut rows);
             self.store.write(Layout::row(first), &rows);
         });

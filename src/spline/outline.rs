@@ -2,9 +2,9 @@
 
 use super::Spline;
 use super::segment::{self, Unit, pair};
-use crate::fit::Source;
 use crate::path::number::Precision;
 use crate::path::text::Text;
+use crate::solve::Source;
 use crate::{Error, MAX_POINTS, PathSink};
 use kurbo::{BezPath, CubicBez, ParamCurve, PathEl, Point};
 

@@ -4,7 +4,7 @@
 //! nothing to free, and a query copies in only the few rows that it looks at.
 
 use super::Spline;
-use crate::fit::{Block, Source};
+use crate::solve::{Block, Source};
 use crate::{Knot, record};
 use kurbo::CubicBez;
 use std::cell::Cell;
