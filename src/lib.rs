@@ -23,6 +23,8 @@ mod controls;
 #[cfg(feature = "editor")]
 mod editor;
 mod error;
+#[cfg(feature = "spline")]
+mod geometry;
 mod knots;
 mod maths;
 mod options;

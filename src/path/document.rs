@@ -3,7 +3,7 @@
 use super::number::Precision;
 use super::text::Text;
 use super::{PathOptions, PathSink, trace_path};
-use crate::spline::segment::{self, NOWHERE, point};
+use crate::geometry::segment::{self, NOWHERE, point};
 use crate::{Error, MAX_COORDINATE, Options};
 use kurbo::{CubicBez, Point, Rect};
 

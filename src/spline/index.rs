@@ -2,8 +2,8 @@
 //! when a segment under it changes.
 
 use super::Spline;
-use super::segment::{self, NOWHERE, Unit};
 use super::store::{LEAF, NODE};
+use crate::geometry::segment::{self, NOWHERE, Unit};
 use kurbo::Rect;
 use std::ops::Range;
 

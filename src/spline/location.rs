@@ -1,7 +1,7 @@
 //! Places on the curve, by parameter and by distance.
 
 use super::Spline;
-use super::segment::{self, Unit};
+use crate::geometry::segment::{self, Unit};
 use crate::{Error, MAX_POINTS};
 use kurbo::Vec2;
 

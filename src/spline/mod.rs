@@ -1,18 +1,17 @@
 //! A fitted 2-D curve that answers questions and lets its knots move.
 
-mod crossing;
 mod edit;
 mod index;
 mod location;
 mod outline;
 mod search;
-pub(crate) mod segment;
 pub(crate) mod store;
 
 pub use edit::SegmentRange;
 pub use location::Location;
 pub use search::Nearest;
 
+use crate::geometry::segment;
 use crate::knots::Knots;
 use crate::solve::{self, Source};
 use crate::{ControlPoints, Error, Options, record};

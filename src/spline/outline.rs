@@ -1,7 +1,7 @@
 //! The curve, or part of it, as a path or a polyline.
 
 use super::Spline;
-use super::segment::{self, Unit, pair};
+use crate::geometry::segment::{self, Unit, pair};
 use crate::path::number::Precision;
 use crate::path::text::Text;
 use crate::solve::Source;

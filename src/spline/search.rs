@@ -1,8 +1,9 @@
 //! Finding places by geometry: the nearest point, and crossings of a line. Both skip segments by their boxes.
 
 use super::index::ROOT;
-use super::segment::{self, NOWHERE, Unit, norm, point};
-use super::{Location, Spline, crossing};
+use super::{Location, Spline};
+use crate::geometry::crossing;
+use crate::geometry::segment::{self, NOWHERE, Unit, norm, point};
 use crate::{Error, MAX_COORDINATE};
 use kurbo::{CubicBez, Point, Rect, Vec2};
 

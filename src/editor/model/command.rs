@@ -3,7 +3,7 @@
 use super::viewport::round_to;
 use super::{MAX_KNOTS, Model, Side, Target};
 use crate::Knot;
-use crate::spline::segment::{self, pair, point};
+use crate::geometry::segment::{self, pair, point};
 use kurbo::{Point, Vec2};
 
 /// A new knot this many pixels from the curve goes into it, and one further off extends it.

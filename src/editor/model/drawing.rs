@@ -1,7 +1,7 @@
 //! Points with their options: the thing that is edited, saved and shared.
 
+use crate::geometry::segment::{NOWHERE, point};
 use crate::knots::Knots;
-use crate::spline::segment::{NOWHERE, point};
 use crate::spline::{ends_in_spare_point, store::Store};
 use crate::{Error, Knot, Options, Spline};
 use kurbo::Rect;

@@ -2,9 +2,9 @@
 
 use super::Model;
 use crate::PathSink;
+use crate::geometry::segment::{pair, point};
 use crate::path::number::Precision;
 use crate::path::text::Text;
-use crate::spline::segment::{pair, point};
 use kurbo::Point;
 
 /// Up to this many knots, every one is shown, however close they are.

@@ -1,9 +1,9 @@
 //! The curve, its polyline and its curvature comb as path data in pixels, one chunk of segments at a time.
 
 use super::{Model, Viewport};
+use crate::geometry::segment::{self, Unit, pair, point};
 use crate::path::number::Precision;
 use crate::path::text::Text;
-use crate::spline::segment::{self, Unit, pair, point};
 use crate::{PathSink, SegmentRange};
 use kurbo::{CubicBez, ParamCurve, ParamCurveDeriv, Point, Rect};
 use std::ops::Range;

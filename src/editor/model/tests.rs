@@ -1,5 +1,5 @@
 use super::*;
-use crate::spline::segment::point;
+use crate::geometry::segment::point;
 use crate::{Knot, Method, Options, control_points};
 use Command::*;
 

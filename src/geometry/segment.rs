@@ -34,7 +34,7 @@ pub(crate) fn norm(vector: Vec2) -> f64 {
 }
 
 /// One coordinate of a cubic, by de Casteljau's steps. Exact at both ends, and where the coordinate is constant.
-pub(super) fn blend(values: [f64; 4], t: f64) -> f64 {
+pub(crate) fn blend(values: [f64; 4], t: f64) -> f64 {
     let [a, b, c, d] = values;
     let mix = |from: f64, to: f64| from + (to - from) * t;
     if t == 1.0 { d } else { mix(mix(mix(a, b), mix(b, c)), mix(mix(b, c), mix(c, d))) }
@@ -50,7 +50,7 @@ pub(crate) fn position(cubic: &CubicBez, t: f64) -> Point {
 }
 
 /// The parameters strictly inside the segment where one coordinate turns, in order.
-pub(super) fn turns([a, b, c, d]: [f64; 4]) -> impl Iterator<Item = f64> {
+pub(crate) fn turns([a, b, c, d]: [f64; 4]) -> impl Iterator<Item = f64> {
     let scale = power_of_two((b - a).abs() + (c - b).abs() + (d - c).abs());
     let (first, second, third) = ((b - a) / scale, (c - b) / scale, (d - c) / scale);
     let roots = kurbo::common::solve_quadratic(first, 2.0 * (second - first), first - 2.0 * second + third);

@@ -10,7 +10,7 @@ use super::segment::{blend, turns};
 ///
 /// A turning point within `tolerance` of zero is a tangent, and counts once. If all four values are zero, only
 /// the two ends are reported.
-pub(super) fn roots(values: [f64; 4], tolerance: f64, mut found: impl FnMut(f64)) {
+pub(crate) fn roots(values: [f64; 4], tolerance: f64, mut found: impl FnMut(f64)) {
     let (mut start, mut at_start) = (0.0, values[0]);
     if at_start == 0.0 {
         found(0.0);
