@@ -1,6 +1,7 @@
 import { CURVE_OPTIONS, readObject } from "./options.js";
 import { forward, tracePath } from "./path.js";
-import { knotEntries, readRequest } from "./request.js";
+import { knotEntries } from "./record.js";
+import { readRequest } from "./request.js";
 import type { KnotOptions, PathContext, TraceOptions } from "./types.js";
 
 /** What d3-shape drives to draw a line or an area. */

@@ -1,7 +1,7 @@
 // Runs the library's wasm. `src/bindings/host.rs` has the other side of every import.
 
 import * as maths from "./maths.js";
-import { compile, type InlineModule } from "./module.js";
+import { type InlineModule, instantiate, isOutgrown } from "./module.js";
 import type { PathContext } from "./types.js";
 import { type Decoder, decoderOf } from "./utf8.js";
 
@@ -40,7 +40,7 @@ export class Engine<Wasm extends Exports = Exports> {
   #view = new Float64Array(0);
   #decode!: Decoder;
 
-  constructor(module: WebAssembly.Module) {
+  constructor(source: InlineModule) {
     const host = {
       ...maths,
       text: (start: number, length: number, isAscii: number) => {
@@ -53,9 +53,11 @@ export class Engine<Wasm extends Exports = Exports> {
         }
       },
       numbers: (channel: number, start: number, length: number) => {
-        this.#receiver.numbers?.(channel, this.memory, start >>> 3, length);
+        this.#expecting("numbers").numbers(channel, this.memory, start >>> 3, length);
       },
-      allocate: (length: number) => this.#receiver.allocate?.(length),
+      allocate: (length: number) => {
+        this.#expecting("allocate").allocate(length);
+      },
       read: (at: number, to: number, length: number) => {
         copy(this.#receiver.store as Float64Array, at, this.memory, to >>> 3, length);
       },
@@ -70,12 +72,13 @@ export class Engine<Wasm extends Exports = Exports> {
         else context.closePath();
       },
     };
-    // Any other import is wasm-bindgen's glue for the element, which the library's exports never reach.
-    const imports: WebAssembly.Imports = { host };
-    for (const { module: from, name } of WebAssembly.Module.imports(module)) {
-      (imports[from] ??= {})[name] ??= () => undefined;
-    }
-    this.wasm = new WebAssembly.Instance(module, imports).exports as unknown as Wasm;
+    this.wasm = instantiate(source, host) as Wasm;
+  }
+
+  /** The receiver, which must be ready for what the call is sending. */
+  #expecting(member: keyof Receiver): Required<Receiver> {
+    if (!this.#receiver[member]) throw new Error(`the call's receiver has no ${member}`);
+    return this.#receiver as Required<Receiver>;
   }
 
   /** All of wasm memory. */
@@ -84,9 +87,8 @@ export class Engine<Wasm extends Exports = Exports> {
     return this.#view;
   }
 
-  /** Growing the memory empties the old views of it. */
   #refresh(): void {
-    if (this.#view.length > 0) return;
+    if (!isOutgrown(this.#view, this.wasm.memory)) return;
     this.#view = new Float64Array(this.wasm.memory.buffer);
     this.#decode = decoderOf(this.wasm.memory.buffer);
   }
@@ -119,7 +121,7 @@ export class Pool<Wasm extends Exports> {
   }
 
   use<T>(work: (engine: Engine<Wasm>) => T): T {
-    const engine = this.#idle ?? new Engine<Wasm>(compile(this.#source));
+    const engine = this.#idle ?? new Engine<Wasm>(this.#source);
     this.#idle = undefined;
     try {
       return work(engine);

@@ -1,3 +1,5 @@
+// Starts the wasm that is inlined in the source. `plain-module.ts` does the same job for `throughline/js`.
+
 /** A wasm module as `scripts/build/inline.mjs` writes it into the source. */
 export interface InlineModule {
   readonly size: number;
@@ -26,15 +28,42 @@ function decode({ size, order, text, base }: InlineModule): Uint8Array<ArrayBuff
   return bytes;
 }
 
+/** Why a module did not compile, and what would mend that. */
+function diagnose(source: InlineModule, cause: unknown): string {
+  if (typeof WebAssembly === "undefined") return "this runtime has none";
+  const reason = String(cause);
+  if (/CSP|Content.Security|unsafe-eval/i.test(reason)) {
+    return `the page's Content Security Policy forbids it, unless its script-src has 'wasm-unsafe-eval' (${reason})`;
+  }
+  return `this runtime ${WebAssembly.validate(decode(source)) ? "refuses to compile it" : "lacks SIMD"} (${reason})`;
+}
+
 /** Compiles a module, once. */
 export function compile(source: InlineModule): WebAssembly.Module {
   try {
     return (source.compiled ??= new WebAssembly.Module(decode(source)));
   } catch (cause) {
     throw new Error(
-      "Throughline could not start WebAssembly with SIMD. If the page has a Content Security Policy, " +
-        `add 'wasm-unsafe-eval' to its script-src. (${String(cause)})`,
+      `Throughline could not start WebAssembly: ${diagnose(source, cause)}. ` +
+        'The library runs without it when imported from "throughline/js".',
       { cause },
     );
   }
 }
+
+/** Gives the exports of a fresh instance. A function that `host` lacks is an error here. */
+export function instantiate(source: InlineModule, host: WebAssembly.ModuleImports): unknown {
+  const module = compile(source);
+  const imports: WebAssembly.Imports = { host };
+  // The embed script runs the library on the editor's module, which also imports wasm-bindgen's glue for the DOM.
+  for (const { module: from, name } of WebAssembly.Module.imports(module)) {
+    if (from === "host") continue;
+    (imports[from] ??= {})[name] = () => {
+      throw new Error(`the library called ${name}, an import that only the element has`);
+    };
+  }
+  return new WebAssembly.Instance(module, imports).exports;
+}
+
+/** Whether memory has grown since the view of it was made. Growing empties the view, which is the quickest to see. */
+export const isOutgrown: (view: Float64Array, memory: WebAssembly.Memory) => boolean = (view) => view.length === 0;

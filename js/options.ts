@@ -1,13 +1,11 @@
 // Checks the names and types of options. Rust checks the ranges that depend on the maths.
 
 import { describe, kindOf, outOfRange, wrongType } from "./describe.js";
-import type { Method } from "./types.js";
+import { DEFAULT_DIGITS, DEFAULT_GAPS, GAPS } from "./generated/contract.js";
+
+export { CURVE_OPTIONS } from "./generated/contract.js";
 
 export type Given = Readonly<Record<string, unknown>>;
-
-/** In the order of `src/record.rs`. */
-export const METHODS: readonly Method[] = ["natural", "catmull-rom", "spencer", "monotone", "hobby"];
-export const CURVE_OPTIONS: readonly string[] = ["method", "closed", "alpha", "tension", "axis", "smoothness", "at"];
 
 const NONE: Given = {};
 
@@ -54,26 +52,18 @@ export function readInteger(value: unknown, name: string, least: number, most: n
 }
 
 /** The place of `value` among `choices`. */
-export function readChoice(value: unknown, name: string, choices: readonly string[], fallback: number): number {
-  const index = value === undefined ? fallback : choices.indexOf(value as string);
-  if (index < 0 && value !== undefined) throw outOfRange(name, `one of ${choices.map(describe).join(", ")}`, value);
+export function readChoice(value: unknown, name: string, choices: readonly string[]): number {
+  const index = choices.indexOf(value as string);
+  if (index < 0) throw outOfRange(name, `one of ${choices.map(describe).join(", ")}`, value);
   return index;
 }
 
-export function readGaps({ gaps }: Given): number {
-  return readChoice(gaps, "gaps", ["error", "split", "skip"], 0);
+export function readGaps({ gaps = DEFAULT_GAPS }: Given): number {
+  return readChoice(gaps, "gaps", GAPS);
 }
 
-/** −1 is full precision. */
-export function readDigits({ digits }: Given, fallback = 3): number {
+/** The number of decimals to write, or −1 for full precision. */
+export function readDigits({ digits }: Given, fallback = DEFAULT_DIGITS): number {
   if (digits === undefined) return fallback;
   return digits === null ? -1 : readInteger(digits, "digits", 0, 15);
-}
-
-/** Which of alpha, tension, axis and closed a method takes. */
-export function optionsOf(method: unknown, axis: unknown): readonly string[] {
-  if (method === "monotone") return ["axis"];
-  if (method === "spencer" || method === "hobby") return ["tension", "closed"];
-  if (method === "catmull-rom") return ["alpha", "closed"];
-  return axis === undefined ? ["alpha", "axis", "closed"] : ["axis"];
 }

@@ -1,9 +1,9 @@
 // Reads the point forms into flat numbers, with NaN for what is missing. Rust checks their values.
 
 import { kindOf, outOfRange, wrongType } from "./describe.js";
+import { MAX_POINTS } from "./generated/contract.js";
 
-const MAX_POINTS = 5_000_000;
-const MAX_COORDINATES = 50_000_000;
+export const MAX_COORDINATES = 50_000_000;
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 
 /** The shape that points came in, and that results go back in. */

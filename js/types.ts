@@ -1,3 +1,7 @@
+import type { Method, MethodOptions } from "./generated/contract.js";
+
+export type { Method };
+
 /** A number, a numeric string or a `Date`. `null`, `undefined`, `NaN` and `""` are missing. */
 export type Coordinate = number | string | Date | null | undefined;
 
@@ -43,15 +47,6 @@ export type PointsLike<P extends Points> = [P[number]] extends [never]
     ? Float64Array
     : PointLike<NonNullable<P[number]>>[];
 
-/**
- * - `"natural"`: the smoothest; curvature is continuous too.
- * - `"catmull-rom"`: local, with no loops inside a segment.
- * - `"spencer"`: local, with a `tension` that runs from polyline to round.
- * - `"monotone"`: for charts; never overshoots the data.
- * - `"hobby"`: the roundest, as in MetaPost. 2-D only.
- */
-export type Method = "natural" | "catmull-rom" | "spencer" | "monotone" | "hobby";
-
 /** One knot's own settings. */
 export interface KnotOptions {
   /** Fit each side as if the curve ended here. */
@@ -65,17 +60,11 @@ export interface KnotOptions {
 }
 
 /** Which curve to fit. An option that the method does not use is an error. */
-export interface CurveOptions {
+export interface CurveOptions extends MethodOptions {
   /** @default "natural" */
   method?: Method | undefined;
   /** Join the last knot to the first. Not with an axis. @default false */
   closed?: boolean | undefined;
-  /** 0 to 1: how much the spacing of knots counts. For natural (default 0) and catmull-rom (default 0.5). */
-  alpha?: number | undefined;
-  /** For spencer, any finite number (default 0.4). For hobby, 0.75 or more (default 1). */
-  tension?: number | undefined;
-  /** Fit a function of this coordinate. For natural (default none) and monotone (default `"x"`). */
-  axis?: "x" | "y" | undefined;
   /** 0 or more. Scales every unpinned handle. @default 1 */
   smoothness?: number | undefined;
   /** Knots with their own settings, by index. */

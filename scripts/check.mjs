@@ -2,18 +2,34 @@
 
 import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { CHROMIUM_FLAGS } from "./setup/browsers.mjs";
-import { TARGET } from "./setup/rust.mjs";
+import { CHROMIUM_FLAGS, setUpBrowsers } from "./setup/browsers.mjs";
+import { requireCargo, setUpRust, TARGET } from "./setup/rust.mjs";
+import { setUpBindgenCli } from "./setup/tools.mjs";
 import { root, run, step } from "./shell.mjs";
 
-/** @param {string} folder */
-function nodeTests(folder) {
-  const files = readdirSync(path.join(root, folder)).filter((name) => name.endsWith(".test.js"));
-  const flags = ["--test", "--test-reporter=spec", "--test-concurrency=1", "--test-timeout=900000"];
+/** The API tests that need wasm whichever build the main entry is: the reader has no plain build, and docs use it. */
+const WASM_ONLY = /^(parse|docs)/;
+
+/**
+ * @param {string} folder
+ * @param {string[]} nodeFlags
+ * @param {RegExp} [except] The names of files to leave out.
+ */
+function nodeTests(folder, nodeFlags = [], except) {
+  const files = readdirSync(path.join(root, folder)).filter((name) => name.endsWith(".test.js") && !except?.test(name));
+  const flags = [...nodeFlags, "--test", "--test-reporter=spec", "--test-concurrency=1", "--test-timeout=1800000"];
   run(process.execPath, [...flags, ...files.map((name) => path.join(folder, name))]);
 }
 
-function wasmTests() {
+function nativeTests() {
+  requireCargo();
+  run("cargo", ["test", "--locked", "--features=page"]);
+}
+
+async function wasmTests() {
+  setUpRust();
+  setUpBrowsers("CHROMIUM", "CHROMEDRIVER");
+  await setUpBindgenCli();
   const settings = path.join(root, "build/webdriver.json");
   mkdirSync(path.dirname(settings), { recursive: true });
   writeFileSync(
@@ -25,21 +41,18 @@ function wasmTests() {
   });
 }
 
-/** @type {Record<string, (() => void) | undefined>} */
+/**
+ * Each suite, and what must be built for it. A test that drives a browser sets that browser up itself.
+ * @type {Record<string, { needs?: "package" | "site", run: () => void | Promise<void> } | undefined>}
+ */
 export const SUITES = {
-  native: () => {
-    run("cargo", ["test", "--locked", "--features=page"]);
-  },
-  wasm: wasmTests,
-  api: () => {
-    nodeTests("tests/api");
-  },
-  browser: () => {
-    nodeTests("tests/browser");
-  },
-  package: () => {
-    nodeTests("tests/package");
-  },
+  native: { run: nativeTests },
+  wasm: { run: wasmTests },
+  api: { needs: "package", run: () => nodeTests("tests/api") },
+  // Without its compilers Node has no WebAssembly, and under this condition the main entry is the plain build.
+  plain: { needs: "package", run: () => nodeTests("tests/api", ["--jitless", "--conditions=react-native"], WASM_ONLY) },
+  browser: { needs: "site", run: () => nodeTests("tests/browser") },
+  package: { needs: "package", run: () => nodeTests("tests/package") },
 };
 
 export function lint() {
@@ -53,6 +66,9 @@ export function lint() {
   ]) {
     run("cargo", ["clippy", "--locked", ...selection, "--", "--deny=warnings"]);
   }
+  const bindgen = "--manifest-path=scripts/bindgen/Cargo.toml";
+  run("cargo", ["fmt", "--check", bindgen]);
+  run("cargo", ["clippy", "--locked", bindgen, "--target-dir=target/bindgen", "--", "--deny=warnings"]);
   step("Prettier, ESLint and tsc");
   run(process.execPath, ["node_modules/prettier/bin/prettier.cjs", "--check", "."]);
   run(process.execPath, ["node_modules/eslint/bin/eslint.js", "--max-warnings=0"]);

@@ -1,6 +1,6 @@
 // Running other programs. This and the set-up scripts use only Node, since they run before `npm ci`.
 
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
@@ -28,13 +28,28 @@ export function stop(message) {
 
 /**
  * @param {string} command
- * @param {string[]} args
  * @param {Place} place
- * @param {import("node:child_process").StdioOptions} stdio
  */
-function spawn(command, args, { cwd = root, env }, stdio) {
-  const shell = process.platform === "win32" && command === "npm";
-  return spawnSync(command, args, { cwd, env: { ...process.env, ...env }, stdio, shell, encoding: "utf8" });
+function settings(command, { cwd = root, env }) {
+  return { cwd, env: { ...process.env, ...env }, shell: process.platform === "win32" && command === "npm" };
+}
+
+/** @type {import("node:child_process").StdioOptions} */
+const IN_VIEW = ["inherit", process.env.npm_lifecycle_event === "prepare" ? process.stderr : "inherit", "inherit"];
+
+/**
+ * @param {string} command
+ * @param {string[]} args
+ */
+function fail(command, args) {
+  stop(`Failed: ${command} ${args.join(" ")}`);
+}
+
+/** @param {import("node:child_process").ChildProcess} child */
+function succeeds(child) {
+  return /** @type {Promise<boolean>} */ (
+    new Promise((resolve) => child.on("error", () => resolve(false)).on("close", (code) => resolve(code === 0)))
+  );
 }
 
 /**
@@ -44,8 +59,17 @@ function spawn(command, args, { cwd = root, env }, stdio) {
  * @param {Place} [place]
  */
 export function attempt(command, args, place = {}) {
-  const stdout = process.env.npm_lifecycle_event === "prepare" ? process.stderr : "inherit";
-  return spawn(command, args, place, ["inherit", stdout, "inherit"]).status === 0;
+  return spawnSync(command, args, { ...settings(command, place), stdio: IN_VIEW }).status === 0;
+}
+
+/**
+ * Like `attempt`, but other work goes on meanwhile.
+ * @param {string} command
+ * @param {string[]} args
+ * @param {Place} [place]
+ */
+export function attemptAsync(command, args, place = {}) {
+  return succeeds(spawn(command, args, { ...settings(command, place), stdio: IN_VIEW }));
 }
 
 /**
@@ -55,7 +79,30 @@ export function attempt(command, args, place = {}) {
  * @param {Place} [place]
  */
 export function run(command, args, place) {
-  if (!attempt(command, args, place)) stop(`Failed: ${command} ${args.join(" ")}`);
+  if (!attempt(command, args, place)) fail(command, args);
+}
+
+/**
+ * Like `run`, but other work goes on meanwhile.
+ * @param {string} command
+ * @param {string[]} args
+ * @param {Place} [place]
+ */
+export async function runAsync(command, args, place) {
+  if (!(await attemptAsync(command, args, place))) fail(command, args);
+}
+
+/**
+ * All that a command prints. Its errors stay in view, and it stops the task if it fails.
+ * @param {string} command
+ * @param {string[]} args
+ */
+export async function capture(command, args) {
+  const child = spawn(command, args, { ...settings(command, {}), stdio: ["ignore", "pipe", "inherit"] });
+  let text = "";
+  child.stdout.setEncoding("utf8").on("data", (piece) => (text += piece));
+  if (!(await succeeds(child))) fail(command, args);
+  return text;
 }
 
 /**
@@ -65,7 +112,7 @@ export function run(command, args, place) {
  * @param {Place} [place]
  */
 export function output(command, args, place = {}) {
-  const result = spawn(command, args, place, ["ignore", "pipe", "ignore"]);
+  const result = spawnSync(command, args, { ...settings(command, place), encoding: "utf8" });
   return result.status === 0 ? result.stdout.trim() : undefined;
 }
 

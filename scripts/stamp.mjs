@@ -10,6 +10,8 @@ import { root } from "./shell.mjs";
  * @returns {string[]}
  */
 function filesOf(entry) {
+  // What a step generates among the sources follows from its other inputs.
+  if (path.basename(entry) === "generated") return [];
   if (!statSync(path.join(root, entry)).isDirectory()) return [entry];
   return readdirSync(path.join(root, entry))
     .sort()

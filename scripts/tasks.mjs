@@ -1,48 +1,79 @@
-// What the npm scripts do. Each task sets up all that it needs, and skips what is there.
+// What the npm scripts do. Each task sets up all that it needs and nothing else, and skips what is there.
 
-import { buildPackage } from "./build/package.mjs";
-import { buildSite, bundlePageScripts, serveSite } from "./build/site.mjs";
+import { compile, RUST_INPUTS, writeContract } from "./build/cargo.mjs";
+import { buildEmbedScript, buildPackage } from "./build/package.mjs";
+import { buildSite, bundlePageFiles, runTrunk } from "./build/site.mjs";
 import { lint, SUITES } from "./check.mjs";
-import { setUpBrowsers } from "./setup/browsers.mjs";
+import { readPort, serveSite } from "./serve/server.mjs";
+import { PAGE_FOLDER, readSite } from "./serve/site.mjs";
 import { setUpLinters, setUpRust } from "./setup/rust.mjs";
 import { setUpBindgen, setUpPackages, setUpTrunk } from "./setup/tools.mjs";
 import { run, step, stop } from "./shell.mjs";
+import { unlessFresh } from "./stamp.mjs";
+
+/** Installing npm packages is mostly waiting for downloads, so it runs beside the compiler. */
+async function setUpBuild() {
+  setUpRust();
+  await Promise.all([setUpPackages(), setUpBindgen()]);
+}
 
 async function makePackage() {
-  await setUpPackages();
-  setUpRust();
-  setUpBindgen();
+  await setUpBuild();
   await buildPackage();
 }
 
-async function makeAll() {
+async function makeSite() {
   await makePackage();
-  setUpTrunk();
+  await setUpTrunk();
   await buildSite();
+}
+
+/** All that the page loads, without Trunk or the package. */
+async function makePage() {
+  await setUpBuild();
+  await unlessFresh(`${PAGE_FOLDER}/.stamp`, [...RUST_INPUTS, "index.html"], async () => {
+    step("Building the page");
+    const { program } = readSite();
+    await Promise.all([compile({ ...program, profile: "serve" }, PAGE_FOLDER, program.bin), writeContract()]);
+  });
+  await bundlePageFiles();
 }
 
 /** @type {Record<string, ((args: string[]) => Promise<void>) | undefined>} */
 const TASKS = {
   package: makePackage,
-  "page-script": bundlePageScripts,
+  page: makePage,
+  async embed() {
+    await setUpBuild();
+    await buildEmbedScript();
+  },
+  /** Trunk runs this before each build. */
+  async "page-files"() {
+    await writeContract();
+    await bundlePageFiles();
+  },
   async build() {
-    await makeAll();
+    await makeSite();
     step("The package is in dist/ and the site in site/");
   },
   async start(args) {
+    const port = readPort(args);
+    await makePage();
+    serveSite(port);
+  },
+  async trunk(args) {
     await makePackage();
-    setUpTrunk();
-    serveSite(args);
+    await setUpTrunk();
+    runTrunk(args);
   },
   async test(args) {
     const names = args.length > 0 ? args : Object.keys(SUITES);
     const suites = names.map((name) => SUITES[name] ?? stop(`Choose among: ${Object.keys(SUITES).join(", ")}`));
-    setUpBrowsers();
-    await (names.includes("browser") ? makeAll() : makePackage());
-    suites.forEach((suite, i) => {
+    for (const [i, suite] of suites.entries()) {
+      if (suite.needs) await { package: makePackage, site: makeSite }[suite.needs]();
       step(`Testing: ${names[i]}`);
-      suite();
-    });
+      await suite.run();
+    }
   },
   async lint() {
     await makePackage();
@@ -50,7 +81,6 @@ const TASKS = {
     lint();
   },
   async bench(args) {
-    setUpBrowsers();
     await makePackage();
     run(process.execPath, ["benches/run.js", ...args]);
   },

@@ -19,6 +19,9 @@
 
 #[cfg(all(feature = "bindings", target_arch = "wasm32"))]
 mod bindings;
+#[cfg(feature = "contract")]
+#[doc(hidden)]
+pub mod contract;
 mod controls;
 #[cfg(feature = "editor")]
 mod editor;
@@ -31,10 +34,11 @@ mod options;
 #[cfg(feature = "page")]
 mod page;
 mod pair;
+mod parameters;
 #[cfg(feature = "parse")]
 mod parse;
 mod path;
-#[cfg(any(feature = "spline", all(feature = "bindings", target_arch = "wasm32")))]
+#[cfg(any(feature = "spline", feature = "bindings", feature = "contract"))]
 mod record;
 mod solve;
 #[cfg(feature = "spline")]
@@ -43,10 +47,11 @@ mod spline;
 pub use controls::{ControlPoints, control_points, control_points_into};
 pub use error::Error;
 pub use knots::{MAX_COORDINATE, MAX_POINTS};
-pub use options::{Axis, Knot, Method, Options};
+pub use options::{Axis, Knot, Options};
 #[cfg(feature = "parse")]
 pub use parse::{Column, MAX_FILE_SIZE, ParseError, parse_points};
 pub use path::{Gaps, PathOptions, PathSink, svg_path, trace_path};
+pub use solve::Method;
 #[cfg(feature = "spline")]
 pub use {
     kurbo,

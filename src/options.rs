@@ -1,6 +1,7 @@
-//! What curve to fit.
+//! What curve to fit: the options of the whole curve, and the settings of single knots.
 
-use crate::{Error, MAX_COORDINATE};
+use crate::parameters::Value;
+use crate::{Error, MAX_COORDINATE, Method};
 
 /// The coordinate that the others are a function of.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -13,82 +14,7 @@ pub enum Axis {
 
 impl Axis {
     pub(crate) fn name(self) -> &'static str {
-        ["x", "y"][self as usize]
-    }
-}
-
-/// How the control points are chosen.
-#[derive(Clone, Copy, Debug, PartialEq)]
-#[non_exhaustive]
-pub enum Method {
-    /// The C2 spline whose second derivative is zero at its ends.
-    Natural {
-        /// 0 to 1. A segment spans a parameter interval of its chord's length to this power.
-        alpha: f64,
-    },
-    /// The natural spline as a function of one coordinate.
-    NaturalAlong {
-        /// The coordinate that serves as the parameter.
-        axis: Axis,
-    },
-    /// The Catmull-Rom spline, which is local and C1.
-    CatmullRom {
-        /// 0 is uniform, 0.5 centripetal and 1 chordal.
-        alpha: f64,
-    },
-    /// Rob Spencer's construction.
-    Spencer {
-        /// Any finite number. 0 is the polyline.
-        tension: f64,
-    },
-    /// Steffen's scheme, which never leaves the range of two neighbouring knots.
-    Monotone {
-        /// The coordinate that serves as the parameter.
-        axis: Axis,
-    },
-    /// John Hobby's splines, as in MetaPost. 2-D only.
-    Hobby {
-        /// 0.75 or more. Higher is tighter.
-        tension: f64,
-    },
-}
-
-impl Method {
-    /// The natural spline with alpha 0, and the default method.
-    pub const NATURAL: Self = Self::Natural { alpha: 0.0 };
-    /// Centripetal Catmull-Rom.
-    pub const CATMULL_ROM: Self = Self::CatmullRom { alpha: 0.5 };
-    /// Spencer's construction with tension 0.4.
-    pub const SPENCER: Self = Self::Spencer { tension: 0.4 };
-    /// A monotone function of x.
-    pub const MONOTONE: Self = Self::Monotone { axis: Axis::X };
-    /// Hobby's splines with tension 1.
-    pub const HOBBY: Self = Self::Hobby { tension: 1.0 };
-
-    /// The coordinate that the curve is a function of, if any.
-    pub fn axis(self) -> Option<Axis> {
-        match self {
-            Self::NaturalAlong { axis } | Self::Monotone { axis } => Some(axis),
-            _ => None,
-        }
-    }
-
-    fn check(self, dimensions: usize) -> Result<(), Error> {
-        match self {
-            Self::Natural { alpha } | Self::CatmullRom { alpha } => {
-                Error::require((0.0..=1.0).contains(&alpha), "alpha", "a number from 0 to 1")
-            }
-            Self::Spencer { tension } => Error::require(tension.is_finite(), "tension", "a finite number"),
-            Self::Hobby { tension } => {
-                Error::require(dimensions == 2, "points", "2-D for hobby: drop the other coordinates")?;
-                Error::require(
-                    (0.75..=f64::MAX).contains(&tension),
-                    "tension",
-                    "finite, and 0.75 or more for hobby",
-                )
-            }
-            Self::NaturalAlong { .. } | Self::Monotone { .. } => Ok(()),
-        }
+        Self::NAMES[self as usize]
     }
 }
 
@@ -174,7 +100,7 @@ pub struct Options {
     pub closed: bool,
     /// Scales every unpinned handle. 0 or more.
     pub smoothness: f64,
-    /// Sorted by index.
+    /// The knots that have settings of their own, sorted by index.
     pub(crate) at: Vec<(usize, Knot)>,
 }
 
@@ -219,7 +145,9 @@ impl Options {
     }
 
     pub(crate) fn check(&self, count: usize, dimensions: usize) -> Result<(), Error> {
-        self.method.check(dimensions)?;
+        let has_room = dimensions == 2 || !self.method.about().is_planar;
+        Error::require(has_room, "points", "2-D for this method: drop the other coordinates")?;
+        self.method.check_parameters()?;
         let axis = self.method.axis();
         Error::require(!self.closed || axis.is_none(), "closed", "false for monotone, or with an axis")?;
         Error::require(is_smoothness(self.smoothness), "smoothness", SMOOTHNESS)?;

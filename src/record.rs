@@ -1,31 +1,44 @@
 //! Options as flat numbers: how they cross from JavaScript, and how a spline keeps them.
 //!
-//! `js/request.ts` writes the same layout. It is private to one build and never stored by users.
+//! A record is a head and then a part for each knot that has settings. `contract` tells TypeScript the layout. It is
+//! private to one build, and users never store it.
 
+#![allow(dead_code, reason = "some builds only read records, and some only write them")]
+
+use crate::parameters::Parameters;
 use crate::{Knot, Method, Options};
 
-/// Method, its alpha or tension, axis (−1 for none), closed, smoothness, and the number of knot records.
-pub(crate) const HEAD: usize = 6;
+/// The place in the head of the method's row in the table of methods.
+pub(crate) const ROW: usize = 0;
+pub(crate) const CLOSED: usize = 1;
+pub(crate) const SMOOTHNESS: usize = 2;
+/// Where the method's parameters start, in the order of [`Parameters::ALL`]. One that it does not take is 0.
+pub(crate) const PARAMETERS: usize = 3;
+/// The place of the number of knots that have settings.
+pub(crate) const KNOT_COUNT: usize = PARAMETERS + Parameters::COUNT;
+/// How many numbers the head takes up.
+pub(crate) const HEAD: usize = KNOT_COUNT + 1;
 
-/// A knot record is its index, corner, smoothness, and two handles that start with NaN unless pinned.
+/// The names that a knot's settings have in JavaScript. Its part is its index, and then these in order. Each handle
+/// takes one number per dimension, and starts with NaN unless it is pinned.
+pub(crate) const KNOT_SETTINGS: [&str; 4] = ["corner", "smoothness", "handleIn", "handleOut"];
+
+/// How many numbers one knot's part takes up.
 pub(crate) const fn knot_size(dimensions: usize) -> usize {
     3 + 2 * dimensions
 }
 
-/// The options of a head, without their knots, and the number of knot records that follow it.
-#[cfg(all(any(feature = "bindings", feature = "editor"), target_arch = "wasm32"))]
+/// The options of a head, without their knots, and the number of knots' parts that follow it.
+///
+/// Panics at a number that stands for nothing, which only JavaScript from another build could send.
 pub(crate) fn read_head(head: &[f64; HEAD]) -> (Options, usize) {
-    let [method, value, axis, closed, smoothness, knots] = *head;
-    let along = if axis == 1.0 { crate::Axis::Y } else { crate::Axis::X };
-    let method = match method as u8 {
-        0 if axis < 0.0 => Method::Natural { alpha: value },
-        0 => Method::NaturalAlong { axis: along },
-        1 => Method::CatmullRom { alpha: value },
-        2 => Method::Spencer { tension: value },
-        3 => Method::Monotone { axis: along },
-        _ => Method::Hobby { tension: value },
-    };
-    (Options::new(method).closed(closed != 0.0).smoothness(smoothness), knots as usize)
+    let row = Some(head[ROW] as usize).filter(|&row| row as f64 == head[ROW]);
+    let defaults = row.and_then(|row| Method::ROWS.get(row)).expect("a known method");
+    let given = Parameters::from_numbers(std::array::from_fn(|i| Some(head[PARAMETERS + i])));
+    let method = defaults.with(given.expect("known parameters"));
+    let options =
+        Options { method, closed: head[CLOSED] != 0.0, smoothness: head[SMOOTHNESS], at: Vec::new() };
+    (options, head[KNOT_COUNT] as usize)
 }
 
 pub(crate) fn read_knot(record: &[f64]) -> (usize, Knot) {
@@ -35,8 +48,7 @@ pub(crate) fn read_knot(record: &[f64]) -> (usize, Knot) {
     (record[0] as usize, Knot { corner: record[1] != 0.0, smoothness: record[2], handle_in, handle_out })
 }
 
-/// Reads a head and its knot records, and gives the numbers after them.
-#[cfg(all(any(feature = "bindings", feature = "editor"), target_arch = "wasm32"))]
+/// Reads a whole record, and gives the numbers after it too.
 pub(crate) fn read_options(numbers: &[f64], dimensions: usize) -> (Options, &[f64]) {
     let (head, rest) = numbers.split_first_chunk().expect("a request starts with its options");
     let (mut options, count) = read_head(head);
@@ -45,29 +57,53 @@ pub(crate) fn read_options(numbers: &[f64], dimensions: usize) -> (Options, &[f6
     (options, rest)
 }
 
-/// A head and its knot records, for 2-D options.
-#[cfg(feature = "spline")]
+pub(crate) fn write_head(Options { method, closed, smoothness, at }: &Options) -> [f64; HEAD] {
+    let mut head = [0.0; HEAD];
+    head[ROW] = method.row() as f64;
+    head[CLOSED] = f64::from(*closed);
+    head[SMOOTHNESS] = *smoothness;
+    for (i, value) in method.parameters().to_numbers().into_iter().enumerate() {
+        head[PARAMETERS + i] = value.unwrap_or(0.0);
+    }
+    head[KNOT_COUNT] = at.len() as f64;
+    head
+}
+
+/// The whole record of 2-D options.
 pub(crate) fn write_options(options: &Options) -> Vec<f64> {
-    let (method, value) = match options.method {
-        Method::Natural { alpha } => (0.0, alpha),
-        Method::NaturalAlong { .. } => (0.0, 0.0),
-        Method::CatmullRom { alpha } => (1.0, alpha),
-        Method::Spencer { tension } => (2.0, tension),
-        Method::Monotone { .. } => (3.0, 0.0),
-        Method::Hobby { tension } => (4.0, tension),
-    };
-    let axis = options.method.axis().map_or(-1.0, |axis| f64::from(axis as u8));
-    let mut numbers =
-        vec![method, value, axis, options.closed.into(), options.smoothness, options.at.len() as f64];
+    let mut numbers = write_head(options).to_vec();
     for (index, knot) in &options.at {
         numbers.extend_from_slice(&write_knot(*index, knot));
     }
     numbers
 }
 
-#[cfg(feature = "spline")]
 pub(crate) fn write_knot(index: usize, knot: &Knot) -> [f64; knot_size(2)] {
+    let Knot { corner, smoothness, handle_in, handle_out } = knot;
     let pin = |handle: &Option<Vec<f64>>| handle.as_ref().map_or([f64::NAN; 2], |h| [h[0], h[1]]);
-    let ([in_x, in_y], [out_x, out_y]) = (pin(&knot.handle_in), pin(&knot.handle_out));
-    [index as f64, knot.corner.into(), knot.smoothness, in_x, in_y, out_x, out_y]
+    let ([in_x, in_y], [out_x, out_y]) = (pin(handle_in), pin(handle_out));
+    [index as f64, f64::from(*corner), *smoothness, in_x, in_y, out_x, out_y]
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_row_survives_the_record() {
+        let given = Parameters::from_numbers([Some(1.0); Parameters::COUNT]).unwrap();
+        for method in Method::ROWS.iter().flat_map(|row| [*row, row.with(given)]) {
+            let knot = Knot::default().corner(true).smoothness(0.5).handle_in([1.0, 2.0]);
+            let options = Options::new(method).closed(true).smoothness(2.0).at(3, knot);
+            assert_eq!(read_options(&write_options(&options), 2), (options, &[][..]));
+        }
+    }
+
+    #[test]
+    #[should_panic(expected = "a known method")]
+    fn an_unknown_method_is_not_taken_for_another() {
+        let mut head = write_head(&Options::default());
+        head[ROW] = Method::ROWS.len() as f64;
+        read_head(&head);
+    }
 }

@@ -36,7 +36,7 @@ export function readOption(name: string, text: string): unknown {
 }
 
 export function readShow(text: string | null): [handles: boolean, curvature: boolean, polyline: boolean] {
-  const shown = list(text ?? "").map((word) => readChoice(word, "each word of show", LAYERS, 0));
+  const shown = list(text ?? "").map((word) => readChoice(word, "each word of show", LAYERS));
   return [shown.includes(0), shown.includes(1), shown.includes(2)];
 }
 

@@ -1,14 +1,15 @@
 // The element's curve: what the page has asked for, and the last request that was good.
 
-import { CURVE_OPTIONS, type Given, METHODS, optionsOf, readObject } from "../options.js";
+import { CURVE_OPTIONS, KNOT_COUNT, PARAMETERS } from "../generated/contract.js";
+import { type Given, readObject } from "../options.js";
 import { inspect, writePoints } from "../points.js";
-import { DEFAULTS, readRequest, writeRequest } from "../request.js";
-import type { CurveOptions, KnotOptions, Point } from "../types.js";
+import { methodOf, readRecord, recordLength } from "../record.js";
+import { readRequest, writeRequest } from "../request.js";
+import type { CurveOptions, Point } from "../types.js";
 import { readOption, readPointsText } from "./attributes.js";
 
-/** Sizes in the layout of `src/record.rs`. */
-const HEAD = 6;
-const KNOT = 7;
+/** The options that decide which row of the table of methods is meant. */
+const CHOOSERS = ["method", ...PARAMETERS.map(({ name }) => name)];
 
 type Checker = (curve: Float64Array) => string | undefined;
 
@@ -28,7 +29,7 @@ function now<T>(read: () => T): Reading<T> {
 
 export class Curve {
   /** Options, then coordinates, as Rust reads them. */
-  good: Float64Array = Float64Array.of(0, 0, -1, 0, 1, 0);
+  good: Float64Array = Float64Array.from(methodOf({}).head);
   #points: Reading<Float64Array> = () => new Float64Array();
   #options = new Map<string, Reading<unknown>>();
   /** The number of points that the user's corners and pins belong to, if `at` holds any edits. */
@@ -63,7 +64,8 @@ export class Curve {
   accept(faultIn: Checker): void {
     try {
       const read = (name: string): unknown => this.#options.get(name)?.();
-      const used = ["method", "smoothness", "at", ...optionsOf(read("method"), read("axis"))];
+      const { takes } = methodOf(Object.fromEntries(CHOOSERS.map((name) => [name, read(name)])));
+      const used = ["method", "smoothness", "at", ...takes];
       this.#take(Object.fromEntries(used.map((name) => [name, read(name)])), faultIn);
     } catch (error) {
       // With no curve to keep, good points are drawn by the defaults, whichever attribute came first.
@@ -83,7 +85,7 @@ export class Curve {
 
   /** Takes over the user's edits, so that later changes by the page build on them. */
   adopt(edited: Float64Array): void {
-    const isRestyled = edited.subarray(0, HEAD - 1).some((value, i) => value !== this.good[i]);
+    const isRestyled = edited.subarray(0, KNOT_COUNT).some((value, i) => value !== this.good[i]);
     this.good = edited;
     const { options, coordinates } = this;
     if (isRestyled) this.setOptions(options);
@@ -93,7 +95,7 @@ export class Curve {
   }
 
   get coordinates(): Float64Array {
-    return this.good.subarray(HEAD + KNOT * this.good[HEAD - 1]);
+    return this.good.subarray(recordLength(this.good));
   }
 
   get points(): Point[] {
@@ -103,23 +105,6 @@ export class Curve {
 
   /** The method, and whatever else differs from its defaults. */
   get options(): CurveOptions {
-    const [method, value, axis, closed, smoothness, knots] = this.good;
-    const options: CurveOptions = { method: METHODS[method] };
-    if (value !== DEFAULTS[method]) options[optionsOf(options.method, undefined)[0] as "alpha" | "tension"] = value;
-    if (axis === 1 || (axis === 0 && options.method === "natural")) options.axis = axis === 0 ? "x" : "y";
-    if (closed) options.closed = true;
-    if (smoothness !== 1) options.smoothness = smoothness;
-    if (knots > 0) options.at = Object.fromEntries(Array.from({ length: knots }, (_, i) => this.#knot(i)));
-    return options;
-  }
-
-  #knot(place: number): [number, KnotOptions] {
-    const [index, corner, smoothness, inX, inY, outX, outY] = this.good.subarray(HEAD + KNOT * place);
-    const knot: KnotOptions = {};
-    if (corner) knot.corner = true;
-    if (smoothness !== 1) knot.smoothness = smoothness;
-    if (!Number.isNaN(inX)) knot.handleIn = [inX, inY];
-    if (!Number.isNaN(outX)) knot.handleOut = [outX, outY];
-    return [index, knot];
+    return readRecord(this.good);
   }
 }

@@ -4,43 +4,64 @@ import { cpSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { root, run, step } from "../shell.mjs";
 import { unlessFresh } from "../stamp.mjs";
-import { buildWasm } from "./wasm.mjs";
+import { bundle, swap } from "./bundle.mjs";
+import { writeContract } from "./cargo.mjs";
+import { buildPlainModules } from "./plain.mjs";
+import { buildModules, MODULE_INPUTS, MODULES } from "./wasm.mjs";
 
 const ENTRIES = ["js/index.ts", "js/parse.ts", "js/element.ts"];
+/** These are bundled a second time, over plain JavaScript, into `js/` folders. */
+const PLAIN_ENTRIES = ["js/index.ts"];
 
-/** @satisfies {import("esbuild").BuildOptions} */
-export const BUNDLE = { absWorkingDir: root, bundle: true, target: "es2022", loader: { ".css": "text" } };
-
-/**
- * The editor's wasm holds all of the library, so the classic script carries that one alone.
- * @type {import("esbuild").Plugin}
- */
-const ONE_MODULE = {
-  name: "one-module",
-  setup(build) {
-    build.onResolve({ filter: /build\/(core|geometry)\.js$/ }, () => ({ path: path.join(root, "build/editor.js") }));
-  },
-};
+const WASM_MODULE = /\/build\/\w+\.js$/;
+const WITHOUT_WASM = [
+  swap(WASM_MODULE, (imported) => `build/plain/${path.basename(imported)}`),
+  swap(/\/module\.js$/, () => "js/plain-module.ts"),
+];
 
 export async function buildPackage() {
-  await buildWasm();
-  await unlessFresh("dist/.stamp", ["js", "build/wasm.stamp", "package-lock.json", "tsconfig.json"], async () => {
+  await unlessFresh("dist/.stamp", [...MODULE_INPUTS, "js", "package-lock.json", "tsconfig.json"], async () => {
+    // The two kinds of build have cargo folders of their own, so they can run side by side.
+    await Promise.all([buildModules(), writeContract().then(() => buildPlainModules())]);
     step("Bundling the package");
-    const { build } = await import("esbuild");
-    const dist = path.join(root, "dist");
-    rmSync(dist, { recursive: true, force: true });
-    await build({ ...BUNDLE, entryPoints: ENTRIES, format: "esm", outdir: "dist" });
-    await build({ ...BUNDLE, entryPoints: ENTRIES, format: "cjs", platform: "node", outdir: "dist/cjs" });
-    const script = {
-      entryPoints: ["js/script.ts"],
-      outfile: "dist/throughline.js",
-      minify: true,
-      plugins: [ONE_MODULE],
-    };
-    await build({ ...BUNDLE, ...script, format: "iife" });
-
-    run(process.execPath, ["node_modules/typescript/bin/tsc", "--project", "js"]);
-    cpSync(path.join(dist, "types"), path.join(dist, "cjs/types"), { recursive: true });
-    writeFileSync(path.join(dist, "cjs/package.json"), '{ "type": "commonjs" }\n');
+    rmSync(path.join(root, "dist"), { recursive: true, force: true });
+    await bundleEntries();
+    writeTypes();
   });
+}
+
+export async function bundleEntries() {
+  const formats = /** @type {const} */ ([
+    { format: "esm", outdir: "dist" },
+    { format: "cjs", outdir: "dist/cjs", platform: "node" },
+  ]);
+  for (const options of formats) {
+    await bundle({ ...options, entryPoints: ENTRIES });
+    await bundle({ ...options, entryPoints: PLAIN_ENTRIES, outdir: `${options.outdir}/js`, plugins: WITHOUT_WASM });
+  }
+  writeFileSync(path.join(root, "dist/cjs/package.json"), '{ "type": "commonjs" }\n');
+  await bundleEmbedScript();
+}
+
+function writeTypes() {
+  run(process.execPath, ["node_modules/typescript/bin/tsc", "--project", "js"]);
+  cpSync(path.join(root, "dist/types"), path.join(root, "dist/cjs/types"), { recursive: true });
+}
+
+/** The editor's wasm holds all of the library, so the classic script carries that one alone. */
+function bundleEmbedScript() {
+  const plugins = [swap(WASM_MODULE, () => "build/editor.js")];
+  return bundle({
+    entryPoints: ["js/script.ts"],
+    outfile: "dist/throughline.js",
+    format: "iife",
+    minify: true,
+    plugins,
+  });
+}
+
+/** Builds `dist/throughline.js` and nothing else of the package. The site serves it for the article and for embeds. */
+export async function buildEmbedScript() {
+  await buildModules(MODULES.filter(({ name }) => name === "editor"));
+  await bundleEmbedScript();
 }

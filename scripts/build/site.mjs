@@ -1,33 +1,31 @@
-// Builds or serves the site with Trunk.
+// Builds or serves the site with Trunk. The `data-trunk` links of `index.html` say what is in it.
 
-import { run, step } from "../shell.mjs";
+import { readdirSync } from "node:fs";
+import path from "node:path";
+import { root, run, step } from "../shell.mjs";
 import { unlessFresh } from "../stamp.mjs";
-import { BUNDLE } from "./package.mjs";
-import { releaseEnvironment } from "./wasm.mjs";
+import { bundle } from "./bundle.mjs";
+import { releaseEnvironment } from "./cargo.mjs";
 
-/** Trunk calls this before each build. */
-export async function bundlePageScripts() {
-  const { build } = await import("esbuild");
-  await build({ ...BUNDLE, entryPoints: ["www/main.ts", "www/article.ts"], outdir: "build/www", minify: true });
+/** Writes each script and style sheet of `www/` to `build/www/`, where `index.html` takes them from. */
+export function bundlePageFiles() {
+  const names = readdirSync(path.join(root, "www")).filter((name) => /\.(ts|css)$/.test(name));
+  return bundle({ entryPoints: names.map((name) => `www/${name}`), outdir: "build/www", minify: true });
 }
 
 export async function buildSite() {
   await unlessFresh("site/.stamp", ["dist/.stamp", "www", "index.html", "Trunk.toml"], () => {
     step("Building the site");
-    run("trunk", ["build"], { env: trunkEnvironment() });
+    runTrunk(["build"]);
   });
 }
 
-/**
- * Its pages carry Trunk's reloading script, so they stay out of `site/`.
- * @param {string[]} args
- */
-export function serveSite(args) {
-  step("Building the page, then serving it. It rebuilds when a file changes.");
-  run("trunk", ["serve", "--dist=build/served", ...args], { env: trunkEnvironment() });
-}
-
-/** Trunk refuses any NO_COLOR but "true" or "false". */
-function trunkEnvironment() {
-  return { ...releaseEnvironment(), NO_COLOR: String(Boolean(process.env.NO_COLOR)) };
+/** @param {string[]} args */
+export function runTrunk(args) {
+  // The pages that Trunk serves carry its reloading script, so they stay out of `site/`.
+  const place = args[0] === "serve" ? ["--dist=build/served"] : [];
+  // Trunk refuses any NO_COLOR but "true" or "false".
+  run("trunk", [...args, ...place], {
+    env: { ...releaseEnvironment(), NO_COLOR: String(Boolean(process.env.NO_COLOR)) },
+  });
 }

@@ -1,57 +1,60 @@
 // Builds the crate once per set of features, into `build/` as modules that the TypeScript imports.
 
-import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { homedir } from "node:os";
+import { readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { TARGET } from "../setup/rust.mjs";
-import { root, run, step } from "../shell.mjs";
+import { root, step } from "../shell.mjs";
 import { unlessFresh } from "../stamp.mjs";
+import { compile, RUST_INPUTS } from "./cargo.mjs";
 import { writeGlue } from "./glue.mjs";
 import { inline } from "./inline.mjs";
 
-export const RUST_INPUTS = ["src", "Cargo.toml", "Cargo.lock"];
+/**
+ * @typedef {object} Module
+ * @property {string} name
+ * @property {string} features
+ * @property {RegExp} exports The exports that JavaScript calls.
+ * @property {string} [base] A module that it shares code with, and ships as a difference from.
+ * @property {boolean} [hasGlue] Whether it uses the DOM, and so needs wasm-bindgen's glue.
+ * @property {boolean} [hasPlain] Whether it is also made into plain JavaScript, for `throughline/js`.
+ */
 
-/** Each module's features, the module it shares code with, and the exports that JavaScript calls. */
-const MODULES = [
-  { name: "core", features: "bindings", exports: /^(reserve_numbers|getControlPoints|svgPath|tracePath)$/ },
-  { name: "geometry", features: "bindings,spline", base: "core", exports: /^(reserve_|spline_|toSvg)/ },
+/** @type {Module[]} */
+export const MODULES = [
+  {
+    name: "core",
+    features: "bindings",
+    exports: /^(reserve_numbers|getControlPoints|svgPath|tracePath)$/,
+    hasPlain: true,
+  },
+  {
+    name: "geometry",
+    features: "bindings,spline",
+    exports: /^(reserve_|spline_|toSvg)/,
+    base: "core",
+    hasPlain: true,
+  },
   { name: "parse", features: "bindings,parse", exports: /^(reserve_bytes|parsePoints)$/ },
   { name: "editor", features: "bindings,editor", exports: /./, hasGlue: true },
 ];
 
-/** SIMD on, and no path of this machine in what is shipped. */
-export function releaseEnvironment() {
-  const sources = path.join(process.env.CARGO_HOME ?? path.join(homedir(), ".cargo"), "registry/src");
-  const folders = existsSync(sources) ? readdirSync(sources).map((name) => path.join(sources, name)) : [];
-  const flags = ["-Ctarget-feature=+simd128", ...folders.map((folder) => `--remap-path-prefix=${folder}=`)];
-  return { CARGO_ENCODED_RUSTFLAGS: flags.join("\x1f"), CARGO_TARGET_DIR: path.join(root, "target") };
+/** What a module is made from. */
+export const MODULE_INPUTS = [...RUST_INPUTS, "scripts/build", "js/maths.ts"];
+
+/** @param {Module[]} modules */
+export async function buildModules(modules = MODULES) {
+  for (const module of modules) {
+    await unlessFresh(`build/${module.name}.stamp`, MODULE_INPUTS, () => buildModule(module));
+  }
 }
 
-export async function buildWasm() {
-  await unlessFresh("build/wasm.stamp", [...RUST_INPUTS, "scripts/build", "js/maths.ts"], async () => {
-    const { shrink } = await import("./shrink.mjs");
-    run("cargo", ["fetch", "--locked"]);
-    for (const { name, features, base, exports, hasGlue } of MODULES) {
-      step(`Building the ${name} wasm`);
-      const selection = ["--lib", "--crate-type=cdylib", "--no-default-features", `--features=${features}`];
-      run("cargo", ["rustc", "--release", "--locked", `--target=${TARGET}`, ...selection], {
-        env: releaseEnvironment(),
-      });
-      const built = `target/${TARGET}/release/throughline.wasm`;
-      run("wasm-bindgen", [
-        built,
-        "--target=web",
-        "--omit-default-module-path",
-        "--out-dir=build/bindgen",
-        `--out-name=${name}`,
-      ]);
-
-      const bound = readFileSync(path.join(root, `build/bindgen/${name}_bg.wasm`));
-      const bytes = shrink(bound, (key) => key === "memory" || exports.test(key));
-      writeModule(name, bytes, base);
-      if (hasGlue) await writeGlue(name);
-    }
-  });
+/** @param {Module} module */
+async function buildModule({ name, features, base, exports, hasGlue }) {
+  const { shrink } = await import("./shrink.mjs");
+  step(`Building the ${name} wasm`);
+  await compile({ features, profile: "release" }, "build/bindgen", name);
+  const bound = readFileSync(path.join(root, `build/bindgen/${name}_bg.wasm`));
+  writeModule(name, shrink(bound, exports), base);
+  if (hasGlue) await writeGlue(name);
 }
 
 /**

@@ -26,14 +26,18 @@ function find({ variable, names, mac }) {
   return process.env[variable] ?? which(...names) ?? (mac !== undefined && existsSync(mac) ? mac : undefined);
 }
 
-/** Installs what is missing, and sets each program's variable to its path. */
-export function setUpBrowsers() {
-  const missing = PROGRAMS.filter((program) => find(program) === undefined);
+/**
+ * Installs those of the programs that are missing, and sets each one's variable to its path.
+ * @param {string[]} variables The programs, by the names of their variables.
+ */
+export function setUpBrowsers(...variables) {
+  const wanted = PROGRAMS.filter(({ variable }) => variables.includes(variable));
+  const missing = wanted.filter((program) => find(program) === undefined);
   if (missing.length > 0) {
     const advice = missing.map(({ names, variable }) => `Put ${names[0]} on PATH, or its path in ${variable}.`);
     aptInstall("the test browsers", [...missing.map(({ debian }) => debian), "fonts-dejavu-core"], advice.join(" "));
   }
-  for (const program of PROGRAMS) process.env[program.variable] = find(program);
+  for (const program of wanted) process.env[program.variable] = find(program);
 }
 
 /** Keep Chromium off the network. It refuses to start as root with its sandbox on. */

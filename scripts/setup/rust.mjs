@@ -25,8 +25,18 @@ function debianPrefix() {
   return output("dpkg", ["-L", "rustc-web"])?.match(/^(.*)\/bin\/rustc$/m)?.[1];
 }
 
-export function setUpRust() {
+export function requireCargo() {
   if (!which("cargo")) stop("Missing: Rust. Install it from https://rustup.rs");
+}
+
+/** Fetching comes first, because the build must know where cargo keeps sources in order to hide that path. */
+export function setUpRust() {
+  setUpTarget();
+  run("cargo", ["fetch", "--locked"]);
+}
+
+function setUpTarget() {
+  requireCargo();
   if (hasTarget()) return;
   const prefix = debianPrefix();
   if (prefix !== undefined && hasTarget(`${prefix}/bin/rustc`)) {

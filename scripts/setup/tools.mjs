@@ -3,7 +3,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { homedir } from "node:os";
 import path from "node:path";
-import { output, prependPath, root, run, step, stop } from "../shell.mjs";
+import { output, prependPath, root, runAsync, step, stop } from "../shell.mjs";
 import { unlessFresh } from "../stamp.mjs";
 
 const cache =
@@ -15,10 +15,10 @@ export async function setUpPackages() {
   const isInstalled =
     process.env.npm_lifecycle_event === "prepare" && existsSync(path.join(root, "node_modules/esbuild"));
   if (!isInstalled) {
-    await unlessFresh("node_modules/.stamp", ["package-lock.json"], () => {
+    await unlessFresh("node_modules/.stamp", ["package-lock.json"], async () => {
       step("Installing npm packages");
       // The flags of the npm command that started this one reach it through the environment.
-      run("npm", ["ci", "--ignore-scripts", "--include=dev", "--dry-run=false"]);
+      await runAsync("npm", ["ci", "--ignore-scripts", "--include=dev", "--dry-run=false", "--no-audit", "--no-fund"]);
     });
   }
   prependPath(path.join(root, "node_modules/.bin"));
@@ -28,25 +28,40 @@ export async function setUpPackages() {
  * @param {string} crate
  * @param {string} program
  * @param {string} version
- * @param {string[]} flags
+ * @param {string[]} source The arguments that tell `cargo install` what to install.
  */
-function setUpProgram(crate, program, version, flags) {
+async function setUpProgram(crate, program, version, source) {
   const folder = path.join(cache, `${crate}-${version}`);
+  const isReady = () => output(program, ["--version"])?.split(" ").includes(version);
   prependPath(path.join(folder, "bin"));
-  if (output(program, ["--version"])?.split(" ").includes(version)) return;
-  step(`Installing ${crate} ${version} into ${folder} (a few minutes, once)`);
+  if (isReady()) return;
+  step(`Compiling ${crate} ${version} into ${folder}, once`);
   // A debug build takes half the time, and is fast enough.
-  run("cargo", ["install", "--debug", "--force", ...flags, crate, "--version", version, "--root", folder], {
+  await runAsync("cargo", ["install", "--debug", "--force", ...source, "--root", folder], {
     env: { CARGO_PROFILE_DEV_DEBUG: "0" },
   });
+  if (!isReady()) stop(`${crate} must be at version ${version}`);
 }
 
-/** The CLI must be the version of the crate. Its own lock file does not resolve, hence no `--locked`. */
+/** The tools that read wasm-bindgen's output must be of the same version as the crate. */
+function bindgenVersion() {
+  const found = /name = "wasm-bindgen"\s+version = "(.+)"/.exec(readFileSync(path.join(root, "Cargo.lock"), "utf8"));
+  return found?.[1] ?? stop("Cargo.lock has no wasm-bindgen");
+}
+
+/** The small program that the package and `npm start` are built with. */
 export function setUpBindgen() {
-  const version = /name = "wasm-bindgen"\s+version = "(.+)"/.exec(readFileSync(path.join(root, "Cargo.lock"), "utf8"));
-  setUpProgram("wasm-bindgen-cli", "wasm-bindgen", version?.[1] ?? stop("Cargo.lock has no wasm-bindgen"), []);
+  const source = ["--locked", "--path=scripts/bindgen", "--target-dir=target/bindgen"];
+  return setUpProgram("throughline-bindgen", "throughline-bindgen", bindgenVersion(), source);
 }
 
-export function setUpTrunk() {
-  setUpProgram("trunk", "trunk", "0.21.14", ["--locked"]);
+/** The full CLI, which Trunk calls and which runs the wasm tests. Its lock file does not resolve, hence no `--locked`. */
+export function setUpBindgenCli() {
+  const version = bindgenVersion();
+  return setUpProgram("wasm-bindgen-cli", "wasm-bindgen", version, [`wasm-bindgen-cli@${version}`]);
+}
+
+export async function setUpTrunk() {
+  await setUpBindgenCli();
+  await setUpProgram("trunk", "trunk", "0.21.14", ["--locked", "trunk@0.21.14"]);
 }

@@ -11,8 +11,7 @@ use wasm_bindgen::prelude::*;
 
 /// A negative `digits` is full precision.
 pub(super) fn path_options(gaps: u32, digits: i32) -> PathOptions {
-    let gaps = [Gaps::Error, Gaps::Split, Gaps::Skip][gaps as usize];
-    PathOptions { gaps, digits: u8::try_from(digits).ok() }
+    PathOptions { gaps: Gaps::ALL[gaps as usize], digits: u8::try_from(digits).ok() }
 }
 
 /// Streams what `write` writes to the host.

@@ -17,6 +17,22 @@ pub enum Gaps {
     Skip,
 }
 
+impl Gaps {
+    /// The name that it has in JavaScript.
+    #[cfg(feature = "contract")]
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Self::Error => "error",
+            Self::Split => "split",
+            Self::Skip => "skip",
+        }
+    }
+
+    /// Every choice, in the order of the numbers that JavaScript sends for them.
+    #[cfg(any(feature = "contract", all(feature = "bindings", target_arch = "wasm32")))]
+    pub(crate) const ALL: [Self; 3] = [Self::Error, Self::Split, Self::Skip];
+}
+
 /// Receives a path, in the terms of a canvas.
 pub trait PathSink {
     /// Starts a subpath.

@@ -111,7 +111,7 @@ impl Stretch<'_> {
             if end - start == 1 && pinned == [false; 2] {
                 (0..dimensions).for_each(|k| run.set_thirds(k));
             } else {
-                method.fit(&mut run);
+                method.solve(&mut run);
             }
             start = end;
         }

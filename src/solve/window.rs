@@ -122,8 +122,10 @@ impl Fitter {
         }
         let (q, r) = self.controls[..2 * size].split_at_mut(size);
 
-        let is_plain =
-            options.method == Method::NATURAL && options.smoothness == 1.0 && self.settings.is_empty();
+        // Every option is named here, so that a new one cannot be forgotten by the fast lane. Closing and the
+        // knots' settings count as they apply to this window, not to the whole curve.
+        let Options { method, smoothness, closed: _, at: _ } = *options;
+        let is_plain = method == Method::NATURAL && smoothness == 1.0 && self.settings.is_empty();
         if is_plain && dimensions == 2 && !closed && window.len() > 1 {
             uniform::fit(points.as_chunks().0, q.as_chunks_mut().0, r.as_chunks_mut().0);
         } else {

@@ -1,14 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import path from "node:path";
-
-const TYPES = {
-  ".html": "text/html; charset=utf-8",
-  ".js": "text/javascript",
-  ".css": "text/css",
-  ".wasm": "application/wasm",
-  ".svg": "image/svg+xml",
-};
+import { MEDIA_TYPES } from "../../scripts/serve/server.mjs";
 
 /** Serves a folder on loopback under `prefix`. `add` puts a page of one's own beside its files. */
 export async function serve(folder, prefix = "/") {
@@ -21,7 +14,7 @@ export async function serve(folder, prefix = "/") {
     const body =
       page?.body ?? (pathname.startsWith(prefix) && (await readFile(path.join(folder, name)).catch(() => null)));
     const status = body ? 200 : pathname === "/favicon.ico" ? 204 : 404;
-    response.writeHead(status, { "content-type": TYPES[path.extname(name)] ?? "text/plain", ...page?.headers });
+    response.writeHead(status, { "content-type": MEDIA_TYPES[path.extname(name)] ?? "text/plain", ...page?.headers });
     response.end(body || undefined);
   });
   await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));

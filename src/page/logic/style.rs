@@ -1,15 +1,8 @@
 //! Methods by the names and options that they have in JavaScript, and changes from one to another.
 
 use crate::editor::model::Drawing;
+use crate::parameters::Parameters;
 use crate::{Axis, Error, Method, Options};
-
-pub(crate) const METHODS: [(&str, Method); 5] = [
-    ("natural", Method::NATURAL),
-    ("catmull-rom", Method::CATMULL_ROM),
-    ("spencer", Method::SPENCER),
-    ("monotone", Method::MONOTONE),
-    ("hobby", Method::HOBBY),
-];
 
 /// A method as flat options. One that it does not take is `None`.
 #[derive(Clone, Copy, PartialEq)]
@@ -22,34 +15,25 @@ pub(crate) struct Style {
 
 impl Style {
     pub fn of(method: Method) -> Self {
-        let (name, alpha, tension) = match method {
-            Method::Natural { alpha } => ("natural", Some(alpha), None),
-            Method::NaturalAlong { .. } => ("natural", None, None),
-            Method::CatmullRom { alpha } => ("catmull-rom", Some(alpha), None),
-            Method::Spencer { tension } => ("spencer", None, Some(tension)),
-            Method::Monotone { .. } => ("monotone", None, None),
-            Method::Hobby { tension } => ("hobby", None, Some(tension)),
-        };
-        Self { name, alpha, tension, axis: method.axis() }
+        let Parameters { alpha, tension, axis } = method.parameters();
+        Self { name: method.about().name, alpha, tension, axis }
     }
 
     /// A method at its defaults.
     pub fn named(name: &str) -> Option<Self> {
-        METHODS.iter().find(|(known, _)| *known == name).map(|(_, method)| Self::of(*method))
+        Method::named(name, Parameters::NONE).map(Self::of)
     }
 
     /// Options that the method does not take are ignored.
     pub fn method(self) -> Method {
-        let (alpha, tension) = (self.alpha.unwrap_or(0.0), self.tension.unwrap_or(1.0));
-        match (self.name, self.axis) {
-            ("catmull-rom", _) => Method::CatmullRom { alpha },
-            ("spencer", _) => Method::Spencer { tension },
-            ("hobby", _) => Method::Hobby { tension },
-            ("monotone", axis) => Method::Monotone { axis: axis.unwrap_or(Axis::X) },
-            (_, Some(axis)) => Method::NaturalAlong { axis },
-            _ => Method::Natural { alpha },
-        }
+        let Self { name, alpha, tension, axis } = self;
+        Method::named(name, Parameters { alpha, tension, axis }).expect("the name is a method's")
     }
+}
+
+/// Each method's name, and the method at its defaults.
+pub(crate) fn methods() -> impl Iterator<Item = (&'static str, Method)> {
+    Method::choices().map(|method| (method.about().name, method))
 }
 
 pub(crate) fn axis_named(name: &str) -> Option<Axis> {

@@ -7,7 +7,7 @@ use crate::editor::web::dom::Build;
 use crate::editor::web::history_command;
 use crate::page::logic::format::number;
 use crate::page::logic::import::with_commas;
-use crate::page::logic::style::{METHODS, Style, axis_named, switched, with_method};
+use crate::page::logic::style::{Style, axis_named, methods, switched, with_method};
 use web_sys::{Event, KeyboardEvent};
 
 const BUTTONS: [(&str, Command); 3] =
@@ -15,7 +15,7 @@ const BUTTONS: [(&str, Command); 3] =
 
 impl Page {
     pub(super) fn wire_controls(&'static self) {
-        for (name, method) in METHODS {
+        for (name, method) in methods() {
             self.on(&format!("method-{name}"), "input", move |page, _: &Event| {
                 let drawing = page.drawing();
                 if page.change(switched(&drawing, method))

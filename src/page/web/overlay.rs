@@ -3,7 +3,7 @@
 use super::Page;
 use crate::editor::model::Pen;
 use crate::editor::web::dom::Build;
-use crate::page::logic::style::{METHODS, Style, switched};
+use crate::page::logic::style::{Style, methods, switched};
 
 /// Each move refits every compared curve whole, which is too slow beyond this many knots.
 const MAX_COMPARED: usize = 5000;
@@ -14,7 +14,7 @@ impl Page {
         let drawing = model.drawing();
         let own = Style::of(drawing.options.method).name;
         let compares = self.is_showing("compare");
-        let others = METHODS.into_iter().filter(|(name, _)| *name != own && compares);
+        let others = methods().filter(|(name, _)| *name != own && compares);
         let rival = self.lesson.example.get().and_then(|example| example.rival).filter(|_| !compares);
         let compared: Vec<_> = others.chain(rival).collect();
 

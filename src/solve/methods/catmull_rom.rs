@@ -1,12 +1,42 @@
 //! Catmull-Rom splines, parameterised as by Yuksel, Schaefer and Keyser (2011).
 
-use super::run::{Run, slope};
+use crate::Error;
 use crate::maths::pow;
+use crate::solve::run::{Run, slope};
+use crate::solve::solver::{About, LOCAL, Solver, check_alpha};
 
 /// An open end borrows a phantom knot, this fraction of its chord beyond the end.
 const PHANTOM: f64 = 1e-4;
 
-pub(super) fn fit(run: &mut Run, alpha: f64) {
+impl Solver for super::CatmullRom {
+    const ABOUT: About = About {
+        name: "catmull-rom",
+        label: "Catmull-Rom",
+        blurb: "A knot moves only its neighbours",
+        colour: "#f08018",
+        sliders: &[("alpha", [0.0, 1.0])],
+        is_planar: false,
+    };
+    const FLOWS_INTO_PINS: bool = false;
+
+    fn check(self) -> Result<(), Error> {
+        check_alpha(self.alpha)
+    }
+
+    fn skips_repeats(self) -> bool {
+        self.alpha != 0.0
+    }
+
+    fn reach(self) -> usize {
+        LOCAL
+    }
+
+    fn solve(self, run: &mut Run) {
+        solve(run, self.alpha);
+    }
+}
+
+fn solve(run: &mut Run, alpha: f64) {
     let spans = run.spans(alpha);
     for (before, after) in run.joins() {
         let (a, b) = (spans[before], spans[after]);

@@ -1,9 +1,38 @@
 //! Steffen's monotone interpolation (1990), with the end slopes of d3's `curveMonotoneX`.
 
-use super::run::{Run, slope};
-use crate::Axis;
+use crate::solve::run::{Run, slope};
+use crate::solve::solver::{About, LOCAL, Solver};
+use crate::{Axis, Error};
 
-pub(super) fn fit(run: &mut Run, axis: Axis) {
+impl Solver for super::Monotone {
+    const ABOUT: About = About {
+        name: "monotone",
+        label: "Monotone",
+        blurb: "For charts: no false peaks",
+        colour: "#6aa821",
+        sliders: &[],
+        is_planar: false,
+    };
+    const FLOWS_INTO_PINS: bool = false;
+
+    fn check(self) -> Result<(), Error> {
+        Ok(())
+    }
+
+    fn skips_repeats(self) -> bool {
+        true
+    }
+
+    fn reach(self) -> usize {
+        LOCAL
+    }
+
+    fn solve(self, run: &mut Run) {
+        solve(run, self.axis);
+    }
+}
+
+fn solve(run: &mut Run, axis: Axis) {
     let widths = run.widths(axis);
     let last = widths.len() - 1;
     run.set_thirds(axis as usize);

@@ -9,11 +9,66 @@
 //!
 //! A free end is the same equation with all of the weight on its one side.
 
-use super::run::{Run, slope};
-use super::tridiagonal;
-use crate::Axis;
+use crate::solve::run::{Run, slope};
+use crate::solve::solver::{About, Solver, check_alpha};
+use crate::solve::tridiagonal;
+use crate::{Axis, Error};
 
-pub(super) fn fit(run: &mut Run, spans: &[f64]) {
+/// A knot's influence falls by a factor of 2 − √3 with each knot when the spans are all equal.
+const UNIFORM_REACH: usize = 32;
+/// With any other spans, it at least halves.
+const UNEVEN_REACH: usize = 64;
+
+impl Solver for super::Natural {
+    const ABOUT: About = About {
+        name: "natural",
+        label: "Natural",
+        blurb: "The smoothest: no jump in curvature",
+        colour: "#8b8d98",
+        sliders: &[("alpha", [0.0, 1.0])],
+        is_planar: false,
+    };
+    const FLOWS_INTO_PINS: bool = true;
+
+    fn check(self) -> Result<(), Error> {
+        check_alpha(self.alpha)
+    }
+
+    fn skips_repeats(self) -> bool {
+        self.alpha != 0.0
+    }
+
+    fn reach(self) -> usize {
+        if self.alpha == 0.0 { UNIFORM_REACH } else { UNEVEN_REACH }
+    }
+
+    fn solve(self, run: &mut Run) {
+        solve(run, &run.spans(self.alpha));
+    }
+}
+
+impl Solver for super::NaturalAlong {
+    const ABOUT: About = About { sliders: &[], ..super::Natural::ABOUT };
+    const FLOWS_INTO_PINS: bool = true;
+
+    fn check(self) -> Result<(), Error> {
+        Ok(())
+    }
+
+    fn skips_repeats(self) -> bool {
+        true
+    }
+
+    fn reach(self) -> usize {
+        UNEVEN_REACH
+    }
+
+    fn solve(self, run: &mut Run) {
+        solve_along(run, self.axis);
+    }
+}
+
+fn solve(run: &mut Run, spans: &[f64]) {
     let (count, dimensions) = (spans.len(), run.dimensions);
     let unknowns = count + usize::from(!run.cyclic);
     let mut rows = Vec::with_capacity(unknowns);
@@ -49,7 +104,7 @@ pub(super) fn fit(run: &mut Run, spans: &[f64]) {
     }
 }
 
-pub(super) fn fit_along(run: &mut Run, axis: Axis) {
-    fit(run, &run.widths(axis));
+fn solve_along(run: &mut Run, axis: Axis) {
+    solve(run, &run.widths(axis));
     run.set_thirds(axis as usize);
 }

@@ -3,9 +3,11 @@
 //! The unknown at each knot is θ, the angle from its leaving chord to the curve. The chords turn by ψ there,
 //! so the curve arrives at φ = −ψ − θ to the chord before. Matching mock curvatures is tridiagonal in θ.
 
-use super::run::Run;
-use super::tridiagonal;
+use crate::Error;
 use crate::maths;
+use crate::solve::run::Run;
+use crate::solve::solver::{About, Solver};
+use crate::solve::tridiagonal;
 use std::f64::consts::{PI, SQRT_2};
 
 /// MetaPost's cap on a handle's length, in chords.
@@ -13,7 +15,40 @@ const MAX_HANDLE: f64 = 4.0;
 /// (√5 − 1) / 2
 const GOLDEN: f64 = 0.618_033_988_749_894_9;
 
-pub(super) fn fit(run: &mut Run, tension: f64) {
+impl Solver for super::Hobby {
+    const ABOUT: About = About {
+        name: "hobby",
+        label: "Hobby",
+        blurb: "The roundest, as in type design",
+        colour: "#9b6fe0",
+        sliders: &[("tension", [0.75, 4.0])],
+        is_planar: true,
+    };
+    const FLOWS_INTO_PINS: bool = true;
+
+    fn check(self) -> Result<(), Error> {
+        Error::require(
+            (0.75..=f64::MAX).contains(&self.tension),
+            "tension",
+            "finite, and 0.75 or more for hobby",
+        )
+    }
+
+    fn skips_repeats(self) -> bool {
+        true
+    }
+
+    fn reach(self) -> usize {
+        // With each knot, influence shrinks to 1 / (3 tension − 1) or less: ½ at tension 1, and 0.8 at 0.75.
+        if self.tension >= 1.0 { 64 } else { 192 }
+    }
+
+    fn solve(self, run: &mut Run) {
+        solve(run, self.tension);
+    }
+}
+
+fn solve(run: &mut Run, tension: f64) {
     let lengths = run.spans(1.0);
     let (count, last) = (lengths.len(), lengths.len() - 1);
     let unknowns = count + usize::from(!run.cyclic);

@@ -1,9 +1,39 @@
 //! Rob Spencer's construction (2010): a knot's handles are parallel to the line between its neighbours, and
 //! share it in proportion to the two chords.
 
-use super::run::{Run, scaled};
+use crate::Error;
+use crate::solve::run::{Run, scaled};
+use crate::solve::solver::{About, LOCAL, Solver};
 
-pub(super) fn fit(run: &mut Run, tension: f64) {
+impl Solver for super::Spencer {
+    const ABOUT: About = About {
+        name: "spencer",
+        label: "Spencer",
+        blurb: "One dial, from polyline to round",
+        colour: "#d6409f",
+        sliders: &[("tension", [-1.0, 2.0])],
+        is_planar: false,
+    };
+    const FLOWS_INTO_PINS: bool = false;
+
+    fn check(self) -> Result<(), Error> {
+        Error::require(self.tension.is_finite(), "tension", "a finite number")
+    }
+
+    fn skips_repeats(self) -> bool {
+        true
+    }
+
+    fn reach(self) -> usize {
+        LOCAL
+    }
+
+    fn solve(self, run: &mut Run) {
+        solve(run, self.tension);
+    }
+}
+
+fn solve(run: &mut Run, tension: f64) {
     let lengths = run.spans(1.0);
     for (before, after) in run.joins() {
         let total = lengths[before] + lengths[after];

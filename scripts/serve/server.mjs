@@ -1,0 +1,106 @@
+// What `npm start` runs: serves the page on loopback, and rebuilds and reloads it when a file changes.
+//
+// It stands in for `trunk serve`, because compiling Trunk would double the time until a newcomer first sees the page.
+
+import { watch } from "node:fs";
+import { readFile } from "node:fs/promises";
+import { createServer } from "node:http";
+import path from "node:path";
+import { parseArgs } from "node:util";
+import { attemptAsync, root, step, stop } from "../shell.mjs";
+import { readSite } from "./site.mjs";
+
+/** @type {Record<string, string | undefined>} */
+export const MEDIA_TYPES = {
+  ".html": "text/html; charset=utf-8",
+  ".js": "text/javascript",
+  ".css": "text/css",
+  ".wasm": "application/wasm",
+  ".svg": "image/svg+xml",
+};
+
+const WATCHED_FOLDERS = ["src", "js", "www"];
+const RELOAD_SCRIPT = '<script>new EventSource("reload").onmessage = () => location.reload();</script>';
+
+/**
+ * Runs a task in a process of its own, so that the server keeps answering, and outlives a failure.
+ * @param {string} name
+ */
+function runTask(name) {
+  return attemptAsync(process.execPath, ["scripts/tasks.mjs", name]);
+}
+
+/**
+ * Calls `onChange` once for each burst of changes to the page's sources.
+ * @param {() => void} onChange
+ */
+function watchSources(onChange) {
+  /** @type {NodeJS.Timeout | undefined} */
+  let timer;
+  const noteChange = () => {
+    clearTimeout(timer);
+    timer = setTimeout(onChange, 100);
+  };
+  for (const folder of WATCHED_FOLDERS) watch(path.join(root, folder), { recursive: true }, noteChange);
+  // An editor may save by replacing the file, which would end a watch on the file itself.
+  watch(root, (_, name) => {
+    if (name === "index.html") noteChange();
+  });
+}
+
+/** @param {string[]} args */
+export function readPort(args) {
+  return Number(parseArgs({ args, options: { port: { type: "string", default: "8080" } } }).values.port);
+}
+
+/**
+ * Serves a page that has been built already.
+ * @param {number} port
+ */
+export function serveSite(port) {
+  /** @type {Set<import("node:http").ServerResponse>} */
+  const openPages = new Set();
+  /** Builds take turns. This settles when the last one that was asked for has ended. */
+  let builds = Promise.resolve();
+  let hasEmbedScript = false;
+
+  /** The embed script needs a wasm module of its own, and the page does not use it, so it is built on demand. */
+  const needEmbedScript = () => (builds = builds.then(async () => void (hasEmbedScript ||= await runTask("embed"))));
+
+  watchSources(() => {
+    builds = builds.then(async () => {
+      hasEmbedScript = false;
+      if (await runTask("page")) for (const page of openPages) page.write("data: reload\n\n");
+    });
+  });
+
+  /** @param {string} name */
+  async function contentOf(name) {
+    const { html, files } = readSite();
+    if (name === "index.html") return html.replace("</body>", `${RELOAD_SCRIPT}</body>`);
+    const file = files.get(name);
+    if (file?.startsWith("dist/")) await needEmbedScript();
+    return file === undefined ? undefined : readFile(path.join(root, file));
+  }
+
+  const server = createServer(async (request, response) => {
+    const name = request.url?.split("?")[0].slice(1) || "index.html";
+    if (name === "reload") {
+      openPages.add(response.on("close", () => openPages.delete(response)));
+      response.writeHead(200, { "content-type": "text/event-stream" }).flushHeaders();
+      return;
+    }
+    try {
+      const content = await contentOf(name);
+      const headers = { "content-type": MEDIA_TYPES[path.extname(name)] ?? "text/plain", "cache-control": "no-store" };
+      response.writeHead(content === undefined ? 404 : 200, headers).end(content);
+    } catch (error) {
+      response.writeHead(500, { "content-type": "text/plain" }).end(String(error));
+    }
+  });
+  server.on("error", ({ message }) => stop(`${message}. Choose another port: npm start -- --port 9000`));
+  server.listen(port, "127.0.0.1", () => {
+    const address = /** @type {import("node:net").AddressInfo} */ (server.address());
+    step(`The page is at http://127.0.0.1:${address.port}/ and reloads when a file changes.`);
+  });
+}

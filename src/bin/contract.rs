@@ -1,0 +1,5 @@
+//! Prints `js/generated/contract.ts`. The build runs it.
+
+fn main() {
+    print!("{}", throughline::contract::typescript());
+}
