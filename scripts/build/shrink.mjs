@@ -6,13 +6,6 @@ import binaryen from "binaryen";
 const PANICS =
   /^<?(core|std|alloc)(\[\w+\])?::(panicking::|[\w:]*(_fail|_failed|_error|capacity_overflow|panic_\w+)(::|$))/;
 
-/** The file names that those panics would have reported. As zeros they compress to nothing. */
-const SOURCE_PATHS = /(\/(rustc?|usr)\/[\w./+-]*|\/?[a-z][\w-]*-\d+\.\d+\.\d+\/)?src\/[\w./-]+\.rs(?=\0)/g;
-
-/** The longer of their messages. */
-const MESSAGES =
-  /attempt to (calculate|divide)[a-z ]+?(zero|overflow)|cannot access a Thread[A-Za-z ]+|one-time init[a-z ]+?recursively|LazyLock[a-z ]+?poisoned|RefCell already[a-z ]+?borrowed|copy_from_slice: [a-z ]+|(does not match|out of range for) [a-z ]+?length|called `\w+::unwrap\(\)` on an? `\w+` value|index out of bounds: the len is/g;
-
 /** binaryen's types leave this out. */
 const functions = /** @type {{ setBody(reference: number, body: number): void }} */ (Reflect.get(binaryen, "Function"));
 
@@ -31,13 +24,15 @@ const FEATURES = [
 
 /**
  * @param {Uint8Array} bytes
- * @param {(name: string) => boolean} keepsExport
+ * @param {RegExp} kept The exports to keep, besides the memory.
+ * @param {string[]} lowerings Passes of binaryen that replace instructions which the target lacks.
  */
-export function shrink(bytes, keepsExport) {
+export function shrink(bytes, kept, lowerings = []) {
   const module = binaryen.readBinary(bytes);
   module.setFeatures(FEATURES);
   const exports = Array.from({ length: module.getNumExports() }, (_, i) => module.getExportByIndex(i));
-  for (const { name } of exports.map(binaryen.getExportInfo)) if (!keepsExport(name)) module.removeExport(name);
+  for (const { name } of exports.map(binaryen.getExportInfo))
+    if (name !== "memory" && !kept.test(name)) module.removeExport(name);
 
   let cut = 0;
   for (let i = 0; i < module.getNumFunctions(); i++) {
@@ -55,11 +50,11 @@ export function shrink(bytes, keepsExport) {
   // Functions that stay whole stay alike from one module to the next, so `inline.mjs` can share them.
   binaryen.setOneCallerInlineMaxSize(20);
   module.optimize();
+  module.runPasses(lowerings);
   module.optimize();
   module.runPasses(["strip-debug", "strip-producers", "strip-target-features"]);
   if (!module.validate()) throw new Error("the optimised module is not valid");
-  const text = Buffer.from(module.emitBinary()).toString("latin1");
+  const shrunk = Buffer.from(module.emitBinary());
   module.dispose();
-  const blank = (/** @type {string} */ found) => "\0".repeat(found.length);
-  return Buffer.from(text.replace(SOURCE_PATHS, blank).replace(MESSAGES, blank), "latin1");
+  return shrunk;
 }
