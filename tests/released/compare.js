@@ -9,10 +9,10 @@ export function spell(value) {
 }
 
 /** Asserts that results are those in a record of this folder: the same text, with each number equal to rounding. */
-export function assertAsReleased(results, name) {
+export function assertAsReleased(results, name, except) {
   const record = JSON.parse(readFileSync(new URL(name, import.meta.url), "utf8"));
   assert.deepEqual(Object.keys(results), Object.keys(record));
-  for (const key of Object.keys(record)) {
+  for (const key of Object.keys(record).filter((key) => !except?.test(key))) {
     const [actual, expected] = [spell(results[key]), spell(record[key])];
     const message = `${key}\n gives ${actual}\n  gave ${expected}`;
     assert.equal(actual.replace(NUMBER, "#"), expected.replace(NUMBER, "#"), message);
