@@ -1,10 +1,16 @@
-// The browsers that tests and benchmarks drive.
+// The browsers that tests and benchmarks drive, and the tools that go with them.
 
 import { existsSync } from "node:fs";
 import { which } from "../shell.mjs";
 import { aptInstall } from "./apt.mjs";
 
-/** Each program's environment variable, Debian package, names on PATH, and place on macOS. */
+/** WebKit is driven through WebKitGTK on a virtual display, which only Linux has. */
+export const HAS_WEBKIT = process.platform === "linux";
+
+/**
+ * Each program's environment variable, Debian package, names on PATH, and place on macOS.
+ * @type {{ variable: string, debian: string, names: string[], mac?: string }[]}
+ */
 const PROGRAMS = [
   {
     variable: "CHROMIUM",
@@ -19,6 +25,9 @@ const PROGRAMS = [
     names: ["firefox-esr", "firefox"],
     mac: "/Applications/Firefox.app/Contents/MacOS/firefox",
   },
+  { variable: "PDFTOPPM", debian: "poppler-utils", names: ["pdftoppm"] },
+  { variable: "WEBKIT_DRIVER", debian: "webkit2gtk-driver", names: ["WebKitWebDriver"] },
+  { variable: "XVFB", debian: "xvfb", names: ["Xvfb"] },
 ];
 
 /** @param {(typeof PROGRAMS)[number]} program */

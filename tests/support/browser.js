@@ -2,11 +2,19 @@ import assert from "node:assert/strict";
 import { after, before, describe } from "node:test";
 import axe from "axe-core";
 import puppeteer from "puppeteer-core";
-import { CHROMIUM_FLAGS, setUpBrowsers } from "../../scripts/setup/browsers.mjs";
+import { CHROMIUM_FLAGS, HAS_WEBKIT, setUpBrowsers } from "../../scripts/setup/browsers.mjs";
+import { launchWebKit } from "./webkit/browser.js";
 
+/** The browsers that Puppeteer drives. */
 export const BROWSERS = ["chromium", "firefox"];
+/** WebKit has a mouse and keys but no touch, and only the methods in `webkit/page.js`. */
+export const ENGINES = [...BROWSERS, "webkit"];
 
 export function launch(name) {
+  if (name === "webkit") {
+    setUpBrowsers("WEBKIT_DRIVER", "XVFB");
+    return launchWebKit();
+  }
   setUpBrowsers(name.toUpperCase());
   return name === "firefox"
     ? puppeteer.launch({ browser: "firefox", executablePath: process.env.FIREFOX })
@@ -32,7 +40,8 @@ export async function open(t, browser, url, viewport = {}, prepare = () => {}) {
 /** Runs the same tests in each browser. */
 export function inBrowsers(title, tests, names = BROWSERS) {
   for (const name of names) {
-    describe(`${title}, in ${name}`, () => {
+    const skip = name === "webkit" && !HAS_WEBKIT && "the WebKit tests need Linux";
+    describe(`${title}, in ${name}`, { skip }, () => {
       let browser;
       before(async () => (browser = await launch(name)));
       after(() => browser.close());
