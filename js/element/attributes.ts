@@ -3,11 +3,26 @@
 import { outOfRange } from "../describe.js";
 import { readChoice } from "../options.js";
 
-const LAYERS = ["handles", "curvature", "polyline"];
+const WORDS = {
+  show: ["handles", "curvature", "polyline", "axes"],
+  scale: ["y-up", "stretch", "dates"],
+};
+const SVG_NUMBER = /[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?/gi;
 
-/** Numbers apart by commas or spaces, as in SVG. */
+/** Words apart by commas or spaces. */
 function list(text: string): string[] {
   return text.trim() === "" ? [] : text.trim().split(/\s*,\s*|\s+/);
+}
+
+/**
+ * Numbers as SVG writes them, where a sign or a second point also starts a new one, as in "10-5" and ".5.5".
+ * A word that is anything else stays whole, for the error to quote.
+ */
+function numberList(text: string): string[] {
+  return list(text).flatMap((word) => {
+    const numbers = word.match(SVG_NUMBER);
+    return numbers?.join("") === word ? numbers : word;
+  });
 }
 
 function json(name: string, text: string): unknown {
@@ -19,7 +34,7 @@ function json(name: string, text: string): unknown {
 }
 
 export function readPointsText(text: string): unknown {
-  return text.trimStart().startsWith("[") ? json("points", text) : list(text);
+  return text.trimStart().startsWith("[") ? json("points", text) : numberList(text);
 }
 
 /** Frameworks write "false" for an attribute that is off. */
@@ -35,13 +50,12 @@ export function readOption(name: string, text: string): unknown {
   return name === "method" || name === "axis" || Number.isNaN(Number(text)) ? text.trim() : Number(text);
 }
 
-export function readShow(text: string | null): [handles: boolean, curvature: boolean, polyline: boolean] {
-  const shown = list(text ?? "").map((word) => readChoice(word, "each word of show", LAYERS));
-  return [shown.includes(0), shown.includes(1), shown.includes(2)];
+export function readWords(name: keyof typeof WORDS, text: string | null): string[] {
+  return list(text ?? "").map((word) => WORDS[name][readChoice(word, `each word of ${name}`, WORDS[name])]);
 }
 
 export function readViewbox(text: string | null): Float64Array {
-  const box = Float64Array.from(list(text ?? ""), (word) => (word === "" ? NaN : Number(word)));
+  const box = Float64Array.from(numberList(text ?? ""), (word) => (word === "" ? NaN : Number(word)));
   const isSound = box.length === 4 && box.every((value) => Math.abs(value) <= 1e100) && box[2] > 0 && box[3] > 0;
   if (box.length === 0 || isSound) return box;
   throw outOfRange("viewbox", "x, y, and a width and height above 0", text);

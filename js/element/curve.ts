@@ -7,6 +7,7 @@ import { methodOf, readRecord, recordLength } from "../record.js";
 import { readRequest, writeRequest } from "../request.js";
 import type { CurveOptions, Point } from "../types.js";
 import { readOption, readPointsText } from "./attributes.js";
+import { fingerprint } from "./fingerprint.js";
 
 /** The options that decide which row of the table of methods is meant. */
 const CHOOSERS = ["method", ...PARAMETERS.map(({ name }) => name)];
@@ -16,7 +17,8 @@ type Checker = (curve: Float64Array) => string | undefined;
 /** What reading a value gave: the value, or the error to show in its place. */
 type Reading<T> = () => T;
 
-function now<T>(read: () => T): Reading<T> {
+/** Reads a value at once, since its owner may change it later, and keeps any error for when it is used. */
+function readNow<T>(read: () => T): Reading<T> {
   try {
     const value = read();
     return () => value;
@@ -34,9 +36,14 @@ export class Curve {
   #options = new Map<string, Reading<unknown>>();
   /** The number of points that the user's corners and pins belong to, if `at` holds any edits. */
   #editedCount: number | undefined;
+  /**
+   * What the properties `options` and `at` were last set to, unless something else has since overruled them.
+   * Frameworks set them on every render, which must not undo the user's corners and pins.
+   */
+  readonly #lastSet = new Map<"options" | "at", string | undefined>();
 
   setPoints(value: unknown): void {
-    this.#points = now(() => {
+    this.#points = readNow(() => {
       const points = typeof value === "string" ? readPointsText(value) : (value ?? []);
       const form = inspect(points, undefined, true);
       const flat = new Float64Array(2 * form.count);
@@ -47,17 +54,33 @@ export class Curve {
   }
 
   setAttribute(name: string, text: string | null): void {
-    if (name === "at") this.#editedCount = undefined;
-    this.#options.set(
-      name,
-      now(() => (text === null ? undefined : readOption(name, text))),
-    );
+    this.#lastSet.delete("options");
+    if (name === "at") this.#lastSet.delete("at");
+    this.#setOption(name, () => (text === null ? undefined : readOption(name, text)));
+  }
+
+  setAt(value: unknown): void {
+    if (this.#isRepeat("at", value)) return;
+    this.#setOption("at", () => (typeof value === "string" ? readOption("at", value) : (value ?? undefined)));
   }
 
   setOptions(value: unknown): void {
-    const given = now(() => readObject(value, "options", CURVE_OPTIONS));
-    this.#editedCount = undefined;
-    this.#options = new Map(CURVE_OPTIONS.map((name) => [name, now(() => given()[name])]));
+    if (this.#isRepeat("options", value)) return;
+    this.#lastSet.delete("at");
+    const given = readNow(() => readObject(value, "options", CURVE_OPTIONS));
+    for (const name of CURVE_OPTIONS) this.#setOption(name, () => given()[name]);
+  }
+
+  #setOption(name: string, read: () => unknown): void {
+    if (name === "at") this.#editedCount = undefined;
+    this.#options.set(name, readNow(read));
+  }
+
+  /** Notes the value of a property, and gives whether it was the same last time. */
+  #isRepeat(name: "options" | "at", value: unknown): boolean {
+    const [before, now] = [this.#lastSet.get(name), fingerprint(value)];
+    this.#lastSet.set(name, now);
+    return now !== undefined && now === before;
   }
 
   /** Makes what was asked for the good curve, or throws the reason why not. */

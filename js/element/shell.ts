@@ -3,15 +3,18 @@
 import type * as Glue from "../../build/bindgen/editor.js";
 import { CURVE_OPTIONS } from "../options.js";
 import type { CurveOptions, Point } from "../types.js";
-import { readFlag, readShow, readViewbox } from "./attributes.js";
+import { readFlag, readViewbox, readWords } from "./attributes.js";
 import { Curve } from "./curve.js";
-import css from "./style.css";
+import { watchName } from "./name.js";
+import { watchSize } from "./size.js";
+import figureStyle from "./style.css";
+import toolbarStyle from "./toolbar.css";
 import type { ThroughLineElement } from "./types.js";
 
 export type Bindings = Pick<typeof Glue, "Editor" | "faultIn" | "pathOf">;
 
 const TAG = "through-line";
-const DISPLAY = ["show", "viewbox", "readonly"];
+const DISPLAY = ["show", "scale", "viewbox", "readonly"];
 const sheets = /* @__PURE__ */ new WeakMap<Document, CSSStyleSheet>();
 
 /** An adopted sheet, unlike a style element, is allowed under a Content Security Policy. It belongs to one document. */
@@ -20,7 +23,7 @@ function adoptStyle(root: ShadowRoot): void {
   let sheet = sheets.get(ownerDocument);
   if (!sheet) {
     sheet = new (ownerDocument.defaultView ?? window).CSSStyleSheet();
-    sheet.replaceSync(css);
+    sheet.replaceSync(figureStyle + toolbarStyle);
     sheets.set(ownerDocument, sheet);
   }
   root.adoptedStyleSheets = [sheet];
@@ -45,28 +48,33 @@ export function define(load: () => Bindings, onConnect?: (editor: Glue.Editor) =
     readonly #fallback = document.createElement("slot");
     readonly #curve = new Curve();
     readonly #faults = new Map<string, string>();
-    #show = readShow(null);
+    readonly #words = { show: [] as string[], scale: [] as string[] };
     #viewbox = readViewbox(null);
     #editor: Glue.Editor | undefined;
     #seenEdits = 0;
+    /** Each of these ends the watching of the element's size or name. */
+    #watches: (() => void)[] = [];
 
     connectedCallback(): void {
       // Properties set before the element was defined hide its accessors.
-      for (const name of ["options", "points"].filter((name) => Object.hasOwn(this, name))) {
+      for (const name of ["options", "at", "points"].filter((name) => Object.hasOwn(this, name))) {
         const value: unknown = Reflect.get(this, name);
         Reflect.deleteProperty(this, name);
         Reflect.set(this, name, value);
       }
       this.#try("start", () => {
         adoptStyle(this.#root);
-        if (this.#editor) return;
-        const editor = (this.#editor = new (load().Editor)(this, this.#container));
-        this.#seenEdits = 0;
-        this.#display();
-        editor.load(this.#curve.good);
-        editor.measure();
-        onConnect?.(editor);
+        const isNew = !this.#editor;
+        const editor = (this.#editor ??= new (load().Editor)(this, this.#container));
+        if (isNew) {
+          this.#seenEdits = 0;
+          this.#display();
+          editor.load(this.#curve.good);
+        }
+        this.#watch(editor);
+        if (isNew) onConnect?.(editor);
       });
+      this.#container.classList.toggle("live", this.#editor !== undefined);
       if (this.#editor) this.#fallback.remove();
       else this.#container.append(this.#fallback);
     }
@@ -77,6 +85,7 @@ export function define(load: () => Bindings, onConnect?: (editor: Glue.Editor) =
         this.#editor?.settle();
         if (this.isConnected) return;
         this.#current();
+        this.#unwatch();
         this.#editor?.free();
         this.#editor = undefined;
       });
@@ -87,7 +96,7 @@ export function define(load: () => Bindings, onConnect?: (editor: Glue.Editor) =
         this.points = text;
       } else if (DISPLAY.includes(name)) {
         this.#try(name, () => {
-          if (name === "show") this.#show = readShow(text);
+          if (name === "show" || name === "scale") this.#words[name] = readWords(name, text);
           if (name === "viewbox") this.#viewbox = readViewbox(text);
         });
         this.#display();
@@ -115,6 +124,15 @@ export function define(load: () => Bindings, onConnect?: (editor: Glue.Editor) =
       this.#apply();
     }
 
+    get at(): CurveOptions["at"] {
+      return this.options.at;
+    }
+
+    set at(value: unknown) {
+      this.#current().setAt(value);
+      this.#apply();
+    }
+
     get path(): string {
       return load().pathOf(this.#current().good);
     }
@@ -137,7 +155,21 @@ export function define(load: () => Bindings, onConnect?: (editor: Glue.Editor) =
     }
 
     #display(): void {
-      this.#editor?.show(...this.#show, readFlag(this.getAttribute("readonly")), this.#viewbox);
+      const words = [...this.#words.show, ...this.#words.scale];
+      if (readFlag(this.getAttribute("readonly"))) words.push("readonly");
+      this.#editor?.show(words.join(" "), this.#viewbox);
+    }
+
+    #watch(editor: Glue.Editor): void {
+      this.#unwatch();
+      this.#watches = [
+        watchSize(this.#container, editor.resize.bind(editor)),
+        watchName(this, editor.name.bind(editor)),
+      ];
+    }
+
+    #unwatch(): void {
+      for (const stop of this.#watches.splice(0)) stop();
     }
 
     /** Shows what `work` throws, until work of the same kind succeeds. */

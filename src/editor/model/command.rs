@@ -1,7 +1,8 @@
 //! Every edit other than a drag. Keys, taps and the toolbar all come down to these.
 
+use super::history::is_same;
 use super::viewport::round_to;
-use super::{MAX_KNOTS, Model, Side, Target};
+use super::{MAX_KNOTS, Model, REACH, Side, Target};
 use crate::Knot;
 use crate::geometry::segment::{self, pair, point};
 use kurbo::{Point, Vec2};
@@ -13,7 +14,7 @@ const EXTENSION: f64 = 60.0;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Command {
-    /// Moves the selection by this many steps on each axis. Like `Smoothness`, it waits for [`Model::commit`].
+    /// Moves the selection by this many steps right and down the screen. Like `Smoothness`, it waits for [`Model::commit`].
     Nudge([f64; 2]),
     Smoothness(f64),
     /// Adds a knot after the selected one: halfway along its segment, or beyond the end.
@@ -84,7 +85,7 @@ impl Model {
             Command::AddAt(at) => self.add_at(at),
             Command::Delete if target == Target::Knot(index) => drop(self.edit(self.drawing.removing(index))),
             Command::Delete | Command::Release => self.set_knot(index, released(knot, target)),
-            Command::ToggleCorner => self.set_knot(index, toggled(knot)),
+            Command::ToggleCorner => self.set_knot(index, self.toggled(knot)),
             Command::Undo | Command::Redo => self.travel(command == Command::Redo),
             Command::Step(by) => {
                 self.reveal(index.saturating_add_signed(by).min(self.drawing.points.len() - 1))
@@ -97,18 +98,26 @@ impl Model {
         true
     }
 
-    /// A tap on the curve selects the closest knot, which on a dense curve may have no element. One elsewhere
-    /// selects nothing.
+    /// A tap on or beside the curve selects the closest knot, which on a crowded curve may have no element. A tap
+    /// elsewhere selects nothing.
     pub fn tap(&mut self, at: Point) {
         let count = self.drawing.points.len();
-        let knot =
-            self.curve_near(at).map(|(segment, t)| Target::Knot((segment + usize::from(t > 0.5)) % count));
-        self.select(knot);
+        let nearer_end = |(segment, t): (usize, f64)| Target::Knot((segment + usize::from(t > 0.5)) % count);
+        self.select(self.knot_near(at, REACH, 0.0).or_else(|| self.curve_near(at).map(nearer_end)));
+    }
+
+    /// A knot that stops being a corner keeps two pins only if they are in line, so that it is smooth again.
+    fn toggled(&self, mut knot: Knot) -> Knot {
+        knot.corner = !knot.corner;
+        if !knot.corner && knot.handle_out.is_some() && !self.has_pins_in_line(&knot) {
+            knot.handle_in = None;
+        }
+        knot
     }
 
     fn reveal(&mut self, index: usize) {
         self.select(Some(Target::Knot(index)));
-        let (frame, at) = (self.viewport.frame(), self.viewport.to_screen(point(self.drawing.points[index])));
+        let (frame, at) = (self.plot(), self.viewport.to_screen(point(self.drawing.points[index])));
         if self.is_steered && !frame.contains(at) {
             self.steer(frame.center() - at, 1.0, frame.center());
         }
@@ -119,7 +128,7 @@ impl Model {
         let to = [0, 1].map(|k| match (pair(from)[k], self.viewport.nudge(k)) {
             (value, _) if steps[k] == 0.0 => value,
             // Rounding far below the step only clears the noise of the addition.
-            (value, step) => round_to(value + steps[k] * step, step * 1e-6),
+            (value, step) => round_to(value + steps[k] * step * self.viewport.direction(k), step * 1e-6),
         });
         let (start, end) = (self.viewport.to_screen(from), self.viewport.to_screen(point(to)));
         let allowed = self.confine(start, end - start);
@@ -134,6 +143,11 @@ impl Model {
         let Some(drawing) = self.history.go(forward) else { return };
         if self.edit(drawing).is_ok() {
             self.changes += 1;
+            // Another context may mean other units, in which the curve could be a speck in the present view.
+            if !is_same(&self.context, &self.history.context) {
+                self.context = self.history.context.clone();
+                self.refit_unless_steered();
+            }
             self.keep_in_view();
         } else {
             // The host has since chosen options that the step does not suit.
@@ -163,7 +177,7 @@ impl Model {
             return self.insert(index + 1, segment::position(&self.spline.segment(index), 0.5));
         }
         let Some(end) = self.on_screen(Target::Knot(index)) else {
-            return self.add_at(self.viewport.frame().center());
+            return self.add_at(self.plot().center());
         };
         let behind = [Target::Handle(index, Side::In), Target::Knot(index.wrapping_sub(1))];
         let heading = behind
@@ -183,8 +197,8 @@ impl Model {
             return self.insert(index + 1, segment::position(&self.spline.segment(index), t));
         }
         let (place, points) = (self.viewport.to_plane(at), &self.drawing.points);
-        let index = match self.drawing.options.method.axis().map(|axis| axis as usize) {
-            Some(k) => points.partition_point(|knot| (knot[k] < pair(place)[k]) != self.drawing.descends()),
+        let index = match self.drawing.place_along_axis(pair(place)) {
+            Some(index) => index,
             None if self.drawing.options.closed => {
                 self.spline.nearest(pair(place)).map_or(0, |nearest| nearest.location.segment + 1)
             }
@@ -197,7 +211,7 @@ impl Model {
         self.insert(index, place);
     }
 
-    fn insert(&mut self, index: usize, at: Point) {
+    pub(super) fn insert(&mut self, index: usize, at: Point) {
         let at = self.drawing.between(self.viewport.tidy(pair(at)), index.wrapping_sub(1), index);
         if self.edit(self.drawing.inserting(index, at)).is_ok() {
             self.select(Some(Target::Knot(index.min(self.drawing.points.len() - 1))));
@@ -211,14 +225,5 @@ fn released(mut knot: Knot, target: Target) -> Knot {
     let (keeps_in, keeps_out) = (is_kept(Side::Out), is_kept(Side::In));
     knot.handle_in = knot.handle_in.filter(|_| keeps_in);
     knot.handle_out = knot.handle_out.filter(|_| keeps_out);
-    knot
-}
-
-/// A knot that stops being a corner keeps one pin at most, so that it is smooth again.
-fn toggled(mut knot: Knot) -> Knot {
-    knot.corner = !knot.corner;
-    if !knot.corner && knot.handle_out.is_some() {
-        knot.handle_in = None;
-    }
     knot
 }

@@ -7,6 +7,8 @@ use kurbo::{Point, Rect, Vec2};
 
 /// A dragged mark stays this many pixels inside the view.
 const INSET: f64 = 10.0;
+/// Two handles are in line if the sine of the angle between them is at most this, which is about two degrees.
+const IN_LINE: f64 = 0.035;
 
 pub(super) struct Drag {
     pointer: i32,
@@ -33,10 +35,11 @@ impl Model {
         self.drags.iter().any(|drag| drag.slop.is_none())
     }
 
-    pub(super) fn is_held(&self, target: Target) -> bool {
+    pub fn is_held(&self, target: Target) -> bool {
         self.drags.iter().any(|drag| drag.target == target)
     }
 
+    /// `slop` is how far the pointer may wander, in pixels, before the target starts to move.
     pub fn grab(&mut self, pointer: i32, target: Target, pressed: Point, slop: f64) {
         self.release(pointer);
         self.commit();
@@ -100,7 +103,8 @@ impl Model {
 
     /// Moves a point on screen, but not out of the view, or further out if it is outside already.
     pub(super) fn confine(&self, from: Point, shift: Vec2) -> Point {
-        let frame = self.viewport.frame().inset(-INSET);
+        let frame =
+            if self.display.axes { self.plot().inset(-1.0) } else { self.viewport.frame().inset(-INSET) };
         let viewbox = self.display.viewbox.map(|viewbox| self.viewport.rect_to_screen(viewbox));
         let Rect { x0, y0, x1, y1 } =
             viewbox.map_or(frame, |viewbox| viewbox.intersect(frame)).union_pt(from);
@@ -133,10 +137,32 @@ impl Model {
             offset[k] = sign * (sign * offset[k]).max(self.viewport.nudge(k));
         }
         let mut knot = self.drawing.options.knot(index);
+        let is_in_line = self.has_pins_in_line(&knot);
+        let (dragged, other) = match side {
+            Side::In => (&mut knot.handle_in, &mut knot.handle_out),
+            Side::Out => (&mut knot.handle_out, &mut knot.handle_in),
+        };
+        *dragged = Some(offset.to_vec());
         if !knot.corner {
-            (knot.handle_in, knot.handle_out) = (None, None);
+            // A handle with no pin of its own mirrors the dragged one.
+            *other = other.take().filter(|_| is_in_line).map(|pin| self.turned_against(pin, offset));
         }
-        self.set_knot(index, if side == Side::In { knot.handle_in(offset) } else { knot.handle_out(offset) });
+        self.set_knot(index, knot);
+    }
+
+    /// Whether both handles are pinned and point opposite ways, as nearly as rounded numbers can.
+    pub(super) fn has_pins_in_line(&self, knot: &Knot) -> bool {
+        let (Some(arriving), Some(leaving)) = (&knot.handle_in, &knot.handle_out) else { return false };
+        let (a, b) = (self.viewport.offset_to_screen(arriving), self.viewport.offset_to_screen(leaving));
+        a.dot(b) <= 0.0 && a.cross(b).abs() <= IN_LINE * a.hypot() * b.hypot()
+    }
+
+    /// Turns `pin` to point away from `offset`. It keeps the length that it has on screen, where an axis may be
+    /// stretched.
+    fn turned_against(&self, pin: Vec<f64>, offset: [f64; 2]) -> Vec<f64> {
+        let length = |handle: &[f64]| self.viewport.offset_to_screen(handle).hypot();
+        let ratio = length(&pin) / length(&offset);
+        if ratio.is_finite() { offset.map(|value| 0.0 - value * ratio).to_vec() } else { pin }
     }
 
     pub(super) fn set_knot(&mut self, index: usize, knot: Knot) {

@@ -65,6 +65,12 @@ impl Drawing {
         self.options.method.axis().zip(ends).is_some_and(|(axis, (a, b))| b[axis as usize] < a[axis as usize])
     }
 
+    /// With an axis, the index at which a new knot at `point` keeps the knots in order.
+    pub fn place_along_axis(&self, point: [f64; 2]) -> Option<usize> {
+        let k = self.options.method.axis()? as usize;
+        Some(self.points.partition_point(|knot| (knot[k] < point[k]) != self.descends()))
+    }
+
     /// With an axis, keeps a point between the knots before and after it. An index out of range sets no limit.
     pub fn between(&self, mut point: [f64; 2], before: usize, after: usize) -> [f64; 2] {
         if let Some(k) = self.options.method.axis().map(|axis| axis as usize) {

@@ -2,11 +2,16 @@
 
 use super::Drawing;
 use crate::{Knot, Method, Options};
+use std::any::Any;
 use std::mem::swap;
+use std::rc::Rc;
 
 const MAX_STEPS: usize = 200;
 /// Old steps go once the history holds this many points, as it may after a few large imports.
 const MAX_POINTS: usize = 4_000_000;
+
+/// State that the page keeps beside a drawing. The editor never looks inside it.
+pub(super) type Context = Option<Rc<dyn Any>>;
 
 /// Turns one drawing into another. Applying it turns it into the step that leads back.
 struct Step {
@@ -16,23 +21,30 @@ struct Step {
     points: Vec<[f64; 2]>,
     at: Vec<(usize, Knot)>,
     /// Present only if the step changed them, so that undo leaves alone what the host has set since.
-    style: Option<Style>,
+    shape: Option<Shape>,
+    context: Context,
 }
 
-type Style = (Method, bool, f64);
+/// The options that belong to the whole curve: its method, whether it is closed, and its smoothness.
+type Shape = (Method, bool, f64);
 
-fn style(options: &Options) -> Style {
+fn shape(options: &Options) -> Shape {
     (options.method, options.closed, options.smoothness)
 }
 
+pub(super) fn is_same(a: &Context, b: &Context) -> bool {
+    a.as_ref().zip(b.as_ref()).map_or(a.is_none() && b.is_none(), |(a, b)| Rc::ptr_eq(a, b))
+}
+
 impl Step {
-    fn apply(&mut self, Drawing { points, options }: &mut Drawing) {
+    fn apply(&mut self, Drawing { points, options }: &mut Drawing, context: &mut Context) {
+        swap(&mut self.context, context);
         let (start, end) = (self.start, self.start + self.replaced);
         let removed = points[start..end].to_vec();
         *points = [&points[..start], &self.points, &points[end..]].concat();
         (self.replaced, self.points) = (self.points.len(), removed);
         swap(&mut self.at, &mut options.at);
-        if let Some((method, closed, smoothness)) = &mut self.style {
+        if let Some((method, closed, smoothness)) = &mut self.shape {
             swap(method, &mut options.method);
             swap(closed, &mut options.closed);
             swap(smoothness, &mut options.smoothness);
@@ -43,14 +55,15 @@ impl Step {
 pub(super) struct History {
     /// The drawing as the last gesture left it.
     committed: Drawing,
+    pub context: Context,
     steps: Vec<Step>,
     /// Steps before this undo, and the rest redo.
     pub done: usize,
 }
 
 impl History {
-    pub fn new(committed: Drawing) -> Self {
-        Self { committed, steps: Vec::new(), done: 0 }
+    pub fn new(committed: Drawing, context: Context) -> Self {
+        Self { committed, context, steps: Vec::new(), done: 0 }
     }
 
     /// Accepts a change of options as the host's, not a step.
@@ -61,9 +74,9 @@ impl History {
         self.committed = drawing;
     }
 
-    /// Records a step, if `drawing` differs from the last one.
-    pub fn commit(&mut self, drawing: &Drawing) -> bool {
-        if *drawing == self.committed {
+    /// Records a step, if `drawing` or `context` differs from the last one.
+    pub fn commit(&mut self, drawing: &Drawing, context: &Context) -> bool {
+        if *drawing == self.committed && is_same(context, &self.context) {
             return false;
         }
         let (old, new) = (&self.committed.points, &drawing.points);
@@ -75,9 +88,10 @@ impl History {
             replaced: old.len() - start - tail,
             points: new[start..new.len() - tail].to_vec(),
             at: drawing.options.at.clone(),
-            style: Some(style(&drawing.options)).filter(|new| *new != style(&self.committed.options)),
+            shape: Some(shape(&drawing.options)).filter(|new| *new != shape(&self.committed.options)),
+            context: context.clone(),
         };
-        step.apply(&mut self.committed);
+        step.apply(&mut self.committed, &mut self.context);
         self.steps.truncate(self.done);
         self.steps.push(step);
         while self.steps.len() > MAX_STEPS
@@ -97,7 +111,7 @@ impl History {
     pub fn go(&mut self, forward: bool) -> Option<Drawing> {
         self.can_go(forward).then(|| {
             self.done = if forward { self.done + 1 } else { self.done - 1 };
-            self.steps[self.done - usize::from(forward)].apply(&mut self.committed);
+            self.steps[self.done - usize::from(forward)].apply(&mut self.committed, &mut self.context);
             self.committed.clone()
         })
     }

@@ -1,18 +1,12 @@
-//! Knots and handles as things on screen: which get elements, where they are, and what they are called.
+//! Knots and handles as things on screen: where they are, which one a press is for, and what they are called.
 
-use super::Model;
+use super::{Model, iso_date};
 use crate::PathSink;
 use crate::geometry::segment::{pair, point};
 use crate::path::number::Precision;
 use crate::path::text::Text;
 use kurbo::Point;
 
-/// Up to this many knots, every one is shown, however close they are.
-pub(super) const ALL_MARKED: usize = 64;
-/// Among more, shown knots are at least this many pixels apart.
-const SPACING: f64 = 22.0;
-/// The spacing widens until no more than this many are shown.
-const MAX_MARKS: usize = 256;
 /// The radius of a touch target.
 pub(crate) const REACH: f64 = 22.0;
 /// A press this close to a knot is for the knot, even if a handle is closer.
@@ -68,67 +62,6 @@ impl Model {
         }
     }
 
-    /// The knots that get elements, in order, each followed by its handles if they are shown.
-    ///
-    /// Knots among `shown` keep their elements where they can, so that marks do not hop about.
-    pub fn marks(&self, shown: &[Target]) -> Vec<Target> {
-        let knots = self.distinct_knots(shown);
-        let is_sparse =
-            knots.len() <= ALL_MARKED && knots.last().is_some_and(|last| last - knots[0] < 4 * ALL_MARKED);
-        let mut marks = Vec::new();
-        for &index in &knots {
-            marks.push(Target::Knot(index));
-            let is_selected = self.selected.is_some_and(|target| target.knot() == index);
-            if self.display.handles && (is_sparse || is_selected) {
-                let handles = [Side::In, Side::Out].map(|side| Target::Handle(index, side));
-                marks.extend(handles.into_iter().filter(|&handle| self.position(handle).is_some()));
-            }
-        }
-        marks
-    }
-
-    fn distinct_knots(&self, shown: &[Target]) -> Vec<usize> {
-        let points = &self.drawing.points;
-        if points.len() <= ALL_MARKED {
-            return (0..points.len()).collect();
-        }
-        let frame = self.viewport.frame();
-        let on_screen = |index: usize| self.viewport.to_screen(point(points[index]));
-        // Knots far closer than their spacing read as a line, which a few marks serve better than many.
-        let is_dense =
-            (0..points.len()).filter(|&index| frame.contains(on_screen(index))).count() > 2 * MAX_MARKS;
-        let mut spacing = if is_dense { 3.0 * SPACING } else { SPACING };
-        let favoured = self
-            .selected
-            .iter()
-            .chain(shown)
-            .map(|target| target.knot())
-            .filter(|&index| index < points.len());
-        'spacing: loop {
-            let (mut knots, mut places) = (Vec::new(), Vec::<Point>::new());
-            // The mark that hid the last knot very likely hides this one too.
-            let mut blocker = Point::new(f64::INFINITY, 0.0);
-            for index in favoured.clone().chain(0..points.len()) {
-                let at = on_screen(index);
-                let hides = |other: &Point| other.distance_squared(at) < spacing * spacing;
-                let is_selected = self.selected.is_some_and(|target| target.knot() == index);
-                if hides(&blocker) || !(frame.contains(at) || is_selected) {
-                    continue;
-                }
-                blocker = places.iter().copied().rfind(hides).unwrap_or_else(|| {
-                    knots.insert(knots.partition_point(|&earlier| earlier < index), index);
-                    places.push(at);
-                    at
-                });
-                if knots.len() > MAX_MARKS {
-                    spacing *= 1.5;
-                    continue 'spacing;
-                }
-            }
-            return knots;
-        }
-    }
-
     /// Path data for a handle's line from the edge of its knot, or for the square around a corner.
     pub fn mark_detail(&self, target: Target) -> String {
         let mut text = Text::new(Precision::PIXELS);
@@ -180,6 +113,7 @@ impl Model {
         };
         let (index, count) = (number(target.knot() as f64 + 1.0), number(self.drawing.points.len() as f64));
         let special = if self.is_special(target) { special } else { "" };
-        [name, &index, " of ", &count, ": x ", &number(x), ", y ", &number(y), special].concat()
+        let x = if self.display.scale.dates { iso_date(x) } else { number(x) };
+        [name, &index, " of ", &count, ": x ", &x, ", y ", &number(y), special].concat()
     }
 }

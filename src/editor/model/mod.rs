@@ -1,41 +1,45 @@
 //! What is being edited, what is selected, and what must be redrawn.
 
+mod axes;
+#[cfg(feature = "page")]
+mod backdrop;
+mod calendar;
 mod command;
+mod crowd;
 mod drag;
 mod drawing;
+mod framing;
 mod history;
 mod marks;
 mod scene;
 #[cfg(test)]
 mod tests;
+mod ticks;
+#[cfg(feature = "page")]
+mod tools;
 mod viewport;
 
+#[allow(unused_imports)]
+pub(crate) use axes::{Axes, FONT_SIZE, Label};
+#[cfg(feature = "page")]
+#[allow(unused_imports)]
+pub(crate) use backdrop::{Dots, SOURCE_COLOR, Source};
+pub(crate) use calendar::iso_date;
 pub(crate) use command::Command;
+pub(crate) use crowd::Look;
 pub(crate) use drawing::{Drawing, MAX_KNOTS, knot_bounds};
+pub(crate) use framing::{Display, Units};
 pub(crate) use marks::{REACH, Side, Target};
 pub(crate) use scene::{Layer, Pen};
-pub(crate) use viewport::{Viewport, round_to};
+#[cfg(feature = "page")]
+pub(crate) use tools::{Stroke, Tool};
+pub(crate) use viewport::{Scale, Viewport, round_to};
 
 use crate::{Error, SegmentRange, Spline};
-use history::History;
-use kurbo::{Insets, Point, Rect, Size, Vec2};
-
-/// Clear space around a fitted curve, in pixels.
-const PADDING: f64 = 28.0;
-/// Extra space below an editable one, for the toolbar.
-const TOOLBAR_ROOM: f64 = 36.0;
-/// Extra space all round for the comb.
-const COMB_ROOM: f64 = 20.0;
-
-#[derive(Clone, Copy, Default, PartialEq)]
-pub(crate) struct Display {
-    pub handles: bool,
-    pub curvature: bool,
-    pub polyline: bool,
-    pub readonly: bool,
-    /// Without one, the view fits the curve.
-    pub viewbox: Option<Rect>,
-}
+use history::{Context, History};
+use kurbo::Size;
+use std::any::Any;
+use std::rc::Rc;
 
 /// What has changed since the last drawing. Knots and handles are few, and are always checked.
 #[derive(Default)]
@@ -51,12 +55,23 @@ pub(crate) struct Model {
     /// Always the fit of `drawing`.
     spline: Spline,
     history: History,
+    /// The page's own state, which undo and redo bring back along with the drawing.
+    context: Context,
     display: Display,
+    units: Units,
+    #[cfg(feature = "page")]
+    backdrop: backdrop::Backdrop,
+    #[cfg(feature = "page")]
+    tool: Tool,
+    #[cfg(feature = "page")]
+    sketch: Option<tools::Sketch>,
     drags: Vec<drag::Drag>,
     pub viewport: Viewport,
     /// Whether the view was panned or zoomed by hand, and so stays where it is.
     is_steered: bool,
     pub selected: Option<Target>,
+    /// The knot that a press of the mouse would take, where knots have no full circles to show it.
+    pub hovered: Option<Target>,
     pub damage: Damage,
     /// Counts the edits that the user has made, move by move.
     pub edits: u32,
@@ -71,13 +86,22 @@ impl Model {
         let drawing = Drawing::default();
         let mut model = Self {
             spline: drawing.fit().expect("an empty drawing is valid"),
-            history: History::new(drawing.clone()),
+            history: History::new(drawing.clone(), None),
             drawing,
+            context: None,
             display: Display::default(),
+            units: Units::default(),
+            #[cfg(feature = "page")]
+            backdrop: Default::default(),
+            #[cfg(feature = "page")]
+            tool: Tool::Select,
+            #[cfg(feature = "page")]
+            sketch: None,
             drags: Vec::new(),
             viewport: Viewport::new(Size::new(600.0, 300.0)),
             is_steered: false,
             selected: None,
+            hovered: None,
             damage: Damage::default(),
             edits: 0,
             changes: 0,
@@ -91,8 +115,13 @@ impl Model {
         &self.drawing
     }
 
-    pub fn display(&self) -> Display {
-        self.display
+    pub fn context<T: Any>(&self) -> Option<Rc<T>> {
+        self.context.clone()?.downcast().ok()
+    }
+
+    /// Attaches state to the drawing. It is part of the next step of undo, and makes one even by itself.
+    pub fn set_context(&mut self, context: Rc<dyn Any>) {
+        self.context = Some(context);
     }
 
     /// Takes a drawing from the host page. Handing back the current one, as a framework does, changes nothing.
@@ -125,7 +154,7 @@ impl Model {
     }
 
     pub fn forget_history(&mut self) {
-        self.history = History::new(self.drawing.clone());
+        self.history = History::new(self.drawing.clone(), self.context.clone());
     }
 
     /// Makes `drawing` the current one, as an edit that is yet to be committed.
@@ -139,113 +168,27 @@ impl Model {
     fn replace(&mut self, drawing: Drawing) -> Result<(), Error> {
         self.spline = drawing.fit()?;
         self.drawing = drawing;
+        self.note_new_knots();
+        Ok(())
+    }
+
+    /// Keeps the selection on something that exists, and has everything redrawn.
+    fn note_new_knots(&mut self) {
         let last = self.drawing.points.len().checked_sub(1);
         self.selected = self.selected.zip(last).map(|(target, last)| match target {
             Target::Handle(index, _) if index <= last && self.position(target).is_some() => target,
             _ => Target::Knot(target.knot().min(last)),
         });
+        self.hovered = None;
         self.damage.everything = true;
-        Ok(())
     }
 
     /// Ends a gesture: what it did becomes one step of undo.
     pub fn commit(&mut self) {
-        if !self.is_dragging() && self.history.commit(&self.drawing) {
+        if !self.is_dragging() && self.history.commit(&self.drawing, &self.context) {
             self.changes += 1;
             self.damage.marks = true;
             self.keep_in_view();
         }
-    }
-
-    pub fn set_display(&mut self, display: Display) {
-        let before = std::mem::replace(&mut self.display, display);
-        if display.readonly {
-            self.release_all();
-            self.selected = None;
-        }
-        if (before.viewbox, before.readonly) != (display.viewbox, display.readonly) {
-            self.measure_aspect();
-            self.fit_view();
-        } else if before != display {
-            self.damage.everything = true;
-            self.keep_in_view();
-        }
-    }
-
-    pub fn resize(&mut self, size: Size) {
-        if size != self.viewport.size && size.min_side() > 0.0 {
-            self.viewport.size = size;
-            self.damage.everything = true;
-            if !self.is_steered {
-                self.fit_view();
-            }
-        }
-    }
-
-    pub fn fit_view(&mut self) {
-        self.is_steered = false;
-        self.damage.everything = true;
-        if let Some(viewbox) = self.display.viewbox {
-            return self.viewport.fit(viewbox, Insets::ZERO, false);
-        }
-        let content = self.content();
-        self.viewport.fit(content, self.padding(), self.is_graph(content));
-    }
-
-    /// The clear space around a fitted curve.
-    pub fn padding(&self) -> Insets {
-        let plain = PADDING + 0.03 * self.viewport.size.min_side();
-        let side = plain + if self.display.curvature { COMB_ROOM } else { 0.0 };
-        Insets::new(
-            side,
-            side,
-            side,
-            side.max(plain + if self.display.readonly { 0.0 } else { TOOLBAR_ROOM }),
-        )
-    }
-
-    /// Moves the view by `shift` pixels, then scales it about a point on screen.
-    pub fn steer(&mut self, shift: Vec2, factor: f64, about: Point) {
-        if !self.is_dragging() {
-            self.viewport.steer(shift, factor, about);
-            (self.is_steered, self.damage.everything) = (true, true);
-        }
-    }
-
-    /// Refits the view if an edit has swung the curve out of it.
-    pub fn keep_in_view(&mut self) {
-        let is_fitted = self.display.viewbox.is_none() && !self.is_steered && !self.is_dragging();
-        if is_fitted && !self.viewport.frame().contains_rect(self.viewport.rect_to_screen(self.content())) {
-            self.fit_view();
-        }
-    }
-
-    /// The box of the curve, and of its handles where they are all shown.
-    fn content(&self) -> Rect {
-        let mut bounds = self.spline.bounds();
-        if self.display.handles && self.drawing.points.len() <= marks::ALL_MARKED {
-            let segments = 0..self.spline.segment_count();
-            self.spline
-                .each_segment(segments, |_, cubic| bounds = bounds.union_pt(cubic.p1).union_pt(cubic.p2));
-        }
-        bounds
-    }
-
-    /// Whether the axes have unrelated units, and so may be stretched to fill the view. A function is taken to
-    /// have them readily, and any other curve only if it would be thinner than a pixel.
-    fn is_graph(&self, bounds: Rect) -> bool {
-        let size = bounds.size();
-        size.max_side()
-            > size.min_side() * if self.drawing.options.method.axis().is_some() { 12.0 } else { 2000.0 }
-    }
-
-    fn measure_aspect(&mut self) {
-        let knots = knot_bounds(&self.drawing.points);
-        let ratio = knots.width() / knots.height();
-        self.aspect = match self.display.viewbox {
-            Some(viewbox) => (viewbox.width() / viewbox.height()).clamp(0.01, 100.0),
-            None if ratio.is_nan() || self.is_graph(knots) => 2.0,
-            None => (ratio.clamp(1.5, 2.25) * 4.0).round() / 4.0,
-        };
     }
 }

@@ -32,14 +32,14 @@ pub(crate) struct Pen {
     visible: Rect,
     /// The last point written, unless the pen is lifted.
     at: Option<Point>,
-    /// Where the specks since then have got to.
-    owed: Option<Point>,
+    /// The end of a straight line, not yet written, that stands in for the tiny segments since then.
+    pending_line: Option<Point>,
 }
 
 impl Pen {
     pub fn new(viewport: &Viewport) -> Self {
         let text = Text::new(Precision::PIXELS);
-        Self { text, visible: viewport.frame().inflate(BLEED, BLEED), at: None, owed: None }
+        Self { text, visible: viewport.frame().inflate(BLEED, BLEED), at: None, pending_line: None }
     }
 
     fn shows(&self, cubic: &CubicBez) -> bool {
@@ -51,7 +51,7 @@ impl Pen {
 
     pub fn draw(&mut self, cubic: &CubicBez) {
         if !self.shows(cubic) {
-            self.pay();
+            self.flush_line();
             self.at = None;
             return;
         }
@@ -61,12 +61,12 @@ impl Pen {
         };
         let is_near = |to: Point, from: Point| to.distance_squared(from) < SPECK * SPECK;
         if !(is_near(cubic.p1, cubic.p0) && is_near(cubic.p2, cubic.p0) && is_near(cubic.p3, cubic.p0)) {
-            self.pay();
+            self.flush_line();
             return self.curve(cubic);
         }
-        self.owed = Some(cubic.p3);
+        self.pending_line = Some(cubic.p3);
         if !is_near(cubic.p3, at) {
-            self.pay();
+            self.flush_line();
         }
     }
 
@@ -75,8 +75,8 @@ impl Pen {
         self.at = Some(cubic.p3);
     }
 
-    fn pay(&mut self) {
-        if let Some(to) = self.owed.take() {
+    fn flush_line(&mut self) {
+        if let Some(to) = self.pending_line.take() {
             self.text.line_to(pair(to));
             self.at = Some(to);
         }
@@ -106,7 +106,7 @@ impl Pen {
     }
 
     pub fn finish(mut self) -> String {
-        self.pay();
+        self.flush_line();
         self.text.into_string()
     }
 }
@@ -148,6 +148,14 @@ impl Model {
         let count = chords.len().max(1) as f64;
         let typical = chords.sum::<f64>() / count;
         typical * (typical / 8.0).min(30.0)
+    }
+
+    /// The whole curve as one path.
+    pub fn curve_path(&self) -> String {
+        let mut pen = Pen::new(&self.viewport);
+        let segments = 0..self.spline.segment_count();
+        self.spline.each_segment(segments, |_, cubic| pen.draw(&self.viewport.cubic_to_screen(cubic)));
+        pen.finish()
     }
 
     pub fn chunk_path(&self, layer: Layer, chunk: usize, comb_gain: f64) -> String {

@@ -3,6 +3,8 @@
 //! The SVG is drawn in pixels, so strokes and knots keep their size, and coordinates too large or too close for a
 //! browser's single-precision paths are no trouble.
 
+use super::calendar::largest_unit;
+use super::ticks::{round_step, scaled};
 use kurbo::{CubicBez, Insets, Point, Rect, Size, Vec2};
 
 /// Pixels beyond this are pulled in. It is far off screen, and within what a browser can draw.
@@ -10,40 +12,55 @@ const FAR: f64 = 1e7;
 /// How far the view can zoom from where it was fitted.
 const ZOOM: std::ops::RangeInclusive<f64> = 0.05..=50_000.0;
 
+/// The words of the element's `scale` attribute.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) struct Scale {
+    pub y_up: bool,
+    /// Each axis fills the view.
+    pub stretch: bool,
+    /// x is milliseconds since 1970.
+    pub dates: bool,
+}
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Viewport {
     pub size: Size,
     /// A point of the curve's plane, and its offset in pixels from the middle of the view.
     anchor: Point,
     offset: Vec2,
-    /// Pixels per unit on each axis.
+    /// Pixels per unit on each axis. That of y is negative when y runs up.
     scale: [f64; 2],
     zoom: f64,
+    has_dates: bool,
 }
 
 impl Viewport {
     pub fn new(size: Size) -> Self {
-        Self { size, anchor: Point::ZERO, offset: Vec2::ZERO, scale: [1.0; 2], zoom: 1.0 }
+        Self { size, anchor: Point::ZERO, offset: Vec2::ZERO, scale: [1.0; 2], zoom: 1.0, has_dates: false }
     }
 
     pub fn frame(&self) -> Rect {
         self.size.to_rect()
     }
 
-    /// Centres `content` inside the padding, as large as it fits. If it `stretches`, on each axis by itself.
-    pub fn fit(&mut self, content: Rect, padding: Insets, stretches: bool) {
+    /// Centres `content` inside the padding of `area`, as large as it fits.
+    ///
+    /// `aspect` is the length on screen of a unit of x over that of a unit of y. Without one, each axis is fitted
+    /// by itself.
+    pub fn fit(&mut self, content: Rect, area: Rect, padding: Insets, aspect: Option<f64>, scale: Scale) {
         // In a small view the padding gives way, so that the curve keeps at least half of each side.
-        let share = (self.size.height / 2.0 / padding.y_value())
-            .min(self.size.width / 2.0 / padding.x_value())
-            .min(1.0);
-        let room = self.frame()
+        let share =
+            (area.height() / 2.0 / padding.y_value()).min(area.width() / 2.0 / padding.x_value()).min(1.0);
+        let room = area
             - Insets::new(padding.x0 * share, padding.y0 * share, padding.x1 * share, padding.y1 * share);
         let [x, y] = [room.width() / content.width(), room.height() / content.height()];
-        self.scale = match x.min(y) {
-            _ if stretches && x.is_finite() && y.is_finite() => [x, y],
-            scale if scale.is_finite() => [scale; 2],
-            _ => [1.0; 2],
+        let ratio = aspect.unwrap_or(1.0);
+        let [x, y] = match (x / ratio).min(y) {
+            _ if aspect.is_none() && x.is_finite() && y.is_finite() => [x, y],
+            both if both.is_finite() => [both * ratio, both],
+            _ => [ratio, 1.0],
         };
+        (self.scale, self.has_dates) = ([x, if scale.y_up { -y } else { y }], scale.dates);
         (self.anchor, self.offset, self.zoom) =
             (content.center(), room.center() - self.frame().center(), 1.0);
     }
@@ -71,43 +88,57 @@ impl Viewport {
     }
 
     pub fn to_plane(self, at: Point) -> Point {
-        let from_anchor = at - self.frame().center() - self.offset;
-        self.anchor + Vec2::new(from_anchor.x / self.scale[0], from_anchor.y / self.scale[1])
+        self.anchor + self.offset_to_plane(at - self.frame().center() - self.offset)
+    }
+
+    pub fn offset_to_plane(&self, offset: Vec2) -> Vec2 {
+        Vec2::new(offset.x / self.scale[0], offset.y / self.scale[1])
+    }
+
+    pub fn offset_to_screen(&self, offset: &[f64]) -> Vec2 {
+        Vec2::new(offset[0] * self.scale[0], offset[1] * self.scale[1])
     }
 
     /// The length of a pixel on axis `k`.
     pub fn pixel(&self, k: usize) -> f64 {
-        1.0 / self.scale[k]
+        1.0 / self.scale[k].abs()
     }
 
-    /// Drops the digits that are finer than a tenth of a pixel, so that edited points read well.
+    /// 1 if the coordinate on axis `k` grows to the right or downwards, and otherwise −1.
+    pub fn direction(&self, k: usize) -> f64 {
+        self.scale[k].signum()
+    }
+
+    /// On an axis of dates, the largest unit of time that is no longer than a pixel.
+    fn time_unit(&self, k: usize) -> Option<f64> {
+        largest_unit(|unit| k == 0 && self.has_dates && unit <= self.pixel(0))
+    }
+
+    /// Drops the digits that are finer than a tenth of a pixel, so that edited points read well. A date becomes a
+    /// whole day, hour, minute or second.
     pub fn tidy(&self, point: [f64; 2]) -> [f64; 2] {
-        [0, 1].map(|k| round_to(point[k], self.pixel(k) / 10.0))
+        [0, 1].map(|k| match self.time_unit(k) {
+            Some(unit) => (point[k] / unit).round() * unit + 0.0,
+            None => round_to(point[k], self.pixel(k) / 10.0),
+        })
     }
 
     /// A round distance on axis `k`, of one to two and a half pixels.
     pub fn nudge(&self, k: usize) -> f64 {
-        let (pixel, mut step) = (self.pixel(k), 1.0);
-        let power = 10f64.powi(exponent(pixel));
-        for larger in [2.0, 5.0, 10.0] {
-            if step * power < 0.99 * pixel {
-                step = larger;
-            }
-        }
-        step * power
+        let unit = self.time_unit(k).unwrap_or(1.0);
+        let (factor, exponent) = round_step(0.99 * self.pixel(k) / unit);
+        scaled(factor, exponent) * unit
     }
 }
 
-/// Of the largest power of ten that is at most `size`.
-fn exponent(size: f64) -> i32 {
+/// The exponent of the largest power of ten that is at most `size`.
+pub(super) fn exponent(size: f64) -> i32 {
     size.log10().floor().clamp(-300.0, 300.0) as i32
 }
 
 /// Rounds to the largest power of ten that is at most `grain`.
 pub(crate) fn round_to(value: f64, grain: f64) -> f64 {
     let exponent = exponent(grain);
-    let power = 10f64.powi(exponent.abs());
-    let rounded =
-        if exponent < 0 { (value * power).round() / power } else { (value / power).round() * power };
+    let rounded = scaled(scaled(value, -exponent).round(), exponent);
     if (rounded - value).abs() <= grain { rounded + 0.0 } else { value }
 }

@@ -1,6 +1,7 @@
 //! Short ways to say the few things that the editor and the site do to the DOM.
 
 use crate::path::number::Precision;
+use kurbo::Rect;
 use wasm_bindgen::prelude::*;
 use web_sys::{AddEventListenerOptions, Element, Event, EventTarget};
 
@@ -15,6 +16,9 @@ pub(crate) trait Build {
     /// Sets an attribute, or removes it for `None`.
     fn set_or_remove(&self, name: &str, value: Option<&str>);
     fn set_pixels(&self, name: &str, value: f64);
+    /// Sets an SVG element's `x`, `y`, `width` and `height`.
+    fn set_box(&self, place: Rect);
+    fn set_view_box(&self, view: Rect);
     fn set_style(&self, name: &str, value: &str);
 }
 
@@ -47,9 +51,48 @@ impl Build for Element {
         self.set(name, &Precision::PIXELS.spell(value));
     }
 
+    fn set_box(&self, place: Rect) {
+        for (name, value) in ["x", "y", "width", "height"].into_iter().zip(origin_and_size(place)) {
+            self.set_pixels(name, value);
+        }
+    }
+
+    fn set_view_box(&self, view: Rect) {
+        self.set("viewBox", &origin_and_size(view).map(|value| Precision::PIXELS.spell(value)).join(" "));
+    }
+
     /// Unlike a `style` attribute, this is allowed under a Content Security Policy.
     fn set_style(&self, name: &str, value: &str) {
         self.unchecked_ref::<web_sys::HtmlElement>().style().set_property(name, value).unwrap_throw();
+    }
+}
+
+fn origin_and_size(rect: Rect) -> [f64; 4] {
+    [rect.x0, rect.y0, rect.width(), rect.height()]
+}
+
+/// The value of a `class` attribute that has each name whose condition holds.
+pub(super) fn class_list(classes: &[(&str, bool)]) -> String {
+    classes.iter().filter(|(_, holds)| *holds).map(|(name, _)| *name).collect::<Vec<_>>().join(" ")
+}
+
+/// Children of one kind, which are reused from one drawing to the next.
+pub(super) struct Pool {
+    parent: Element,
+    tag: &'static str,
+    children: Vec<Element>,
+}
+
+impl Pool {
+    pub fn new(parent: &Element, tag: &'static str) -> Self {
+        Self { parent: parent.clone(), tag, children: Vec::new() }
+    }
+
+    /// Adds or removes children until there are `count`, and gives them.
+    pub fn resize(&mut self, count: usize) -> &[Element] {
+        self.children.drain(count.min(self.children.len())..).for_each(|child| child.remove());
+        self.children.resize_with(count, || self.parent.add(self.tag, &[]));
+        &self.children
     }
 }
 

@@ -1,7 +1,7 @@
 //! What the element's class, `js/element/shell.ts`, calls. A curve crosses as in `record`: options, then coordinates.
 
 use super::Editor;
-use crate::editor::model::{Display, Drawing, Model};
+use crate::editor::model::{Display, Drawing, Model, Scale};
 use crate::{PathOptions, record};
 use kurbo::{Rect, Size};
 use std::rc::Rc;
@@ -42,20 +42,41 @@ impl EditorHandle {
         self.0.update(|model| model.load(read(curve)).ok());
     }
 
-    /// `viewbox` is x, y, width and height, or empty to fit the curve.
-    pub fn show(&self, handles: bool, curvature: bool, polyline: bool, readonly: bool, viewbox: &[f64]) {
+    /// `words` are those of the attributes `show` and `scale`, and "readonly" if that is on. `viewbox` is x, y, width
+    /// and height, or empty to fit the curve.
+    pub fn show(&self, words: &str, viewbox: &[f64]) {
+        let mut display = Display::default();
+        let Scale { y_up, stretch, dates } = &mut display.scale;
+        for word in words.as_bytes().split(|&byte| byte == b' ') {
+            match word {
+                b"handles" => display.handles = true,
+                b"curvature" => display.curvature = true,
+                b"polyline" => display.polyline = true,
+                b"axes" => display.axes = true,
+                b"readonly" => display.readonly = true,
+                b"y-up" => *y_up = true,
+                b"stretch" => *stretch = true,
+                b"dates" => *dates = true,
+                b"" => {}
+                _ => wasm_bindgen::throw_str("the element passed on a word that the editor does not know"),
+            }
+        }
         let viewbox = viewbox
             .first_chunk()
             .map(|&[x, y, width, height]| Rect::from_origin_size((x, y), (width, height)));
-        self.0.update(|model| model.set_display(Display { handles, curvature, polyline, readonly, viewbox }));
+        self.0.update(|model| model.set_display(Display { viewbox, ..display }));
     }
 
-    /// Takes the element's size now, so that it is drawn right before the browser first reports it.
-    pub fn measure(&self) {
-        let frame = self.0.view.borrow().frame.clone();
-        self.0.update(|model| {
-            model.resize(Size::new(frame.client_width().into(), frame.client_height().into()))
-        });
+    /// Takes the element's size, in pixels.
+    pub fn resize(&self, width: f64, height: f64) {
+        self.0.update(|model| model.resize(Size::new(width, height)));
+    }
+
+    /// Takes the author's words for the figure, which a screen reader says in place of the editor's own.
+    pub fn name(&self, words: String) {
+        let mut view = self.0.view.borrow_mut();
+        view.name = words;
+        view.draw_name(&self.0.model.borrow());
     }
 
     /// Ends any gesture where it is.

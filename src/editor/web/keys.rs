@@ -1,14 +1,30 @@
 //! Keys and focus. The listeners are on the editor's own elements, never the page's.
 
 use super::Editor;
+use super::dom::{Build, Listener};
 use crate::editor::model::{Command, Model};
 use std::rc::Rc;
 use wasm_bindgen::JsCast;
 use web_sys::{Event, KeyboardEvent};
 
+/// The name of the key. On a layout with no Latin letters, such as Russian, a shortcut goes by what an American
+/// keyboard has in the same place.
+fn key_name(event: &KeyboardEvent) -> String {
+    let key = event.key();
+    // An input method, as for Korean, reports each key as "Process".
+    if key.is_ascii() && key != "Process" {
+        return key;
+    }
+    match event.code().as_str() {
+        "BracketLeft" => "[".into(),
+        "BracketRight" => "]".into(),
+        code => code.strip_prefix("Key").map_or(key, String::from),
+    }
+}
+
 /// Undo or redo, if the key is one of theirs.
 pub(crate) fn history_command(event: &KeyboardEvent) -> Option<Command> {
-    match event.key().as_str() {
+    match key_name(event).as_str() {
         _ if !(event.ctrl_key() || event.meta_key()) || event.alt_key() => None,
         "z" | "Z" if !event.shift_key() => Some(Command::Undo),
         "z" | "Z" | "y" | "Y" => Some(Command::Redo),
@@ -19,7 +35,7 @@ pub(crate) fn history_command(event: &KeyboardEvent) -> Option<Command> {
 fn mark_command(event: &KeyboardEvent, model: &Model) -> Option<Command> {
     let step = if event.shift_key() { 10.0 } else { 1.0 };
     let smoothness = model.settings()?.smoothness;
-    Some(match event.key().as_str() {
+    Some(match key_name(event).as_str() {
         // Many layouts type brackets with AltGr, which reads as Ctrl and Alt.
         "[" if !event.meta_key() => Command::Smoothness(smoothness - 0.1),
         "]" if !event.meta_key() => Command::Smoothness(smoothness + 0.1),
@@ -53,6 +69,12 @@ impl Editor {
                 editor.perform(command);
             }
         });
+        // The focus ring is for the keyboard. Tab comes up on the mark that it has reached.
+        for (name, is_keyboard) in [("keydown", true), ("keyup", true), ("pointerdown", false)] {
+            let marks = marks.clone();
+            let note = move |_| marks.set_or_remove("data-pointer", (!is_keyboard).then_some(""));
+            self.listeners.borrow_mut().push(Listener::new(&frame, name, Box::new(note)));
+        }
         // A held key is one gesture, which ends when it comes up or the focus leaves.
         self.on(&marks, "keyup", |editor, _: &Event| editor.update(Model::commit));
         // Chromium makes an SVG element with a focus listener a tab stop, so these two go on the frame.

@@ -1,21 +1,25 @@
 //! The elements of knots and handles.
 
-use super::dom::Build;
-use crate::editor::model::{Damage, Model, REACH, Target};
+use super::dom::{Build, class_list};
+use crate::editor::model::{Damage, Look, Model, REACH, Target};
 use kurbo::Point;
 use web_sys::Element;
 
 /// With more marks than this, Tab stops at only one of them.
 const MAX_TAB_STOPS: usize = 48;
+const HANDLE_RADIUS: f64 = 4.5;
 
-/// All that decides how a mark's elements look.
+/// All that decides how a mark's elements are drawn.
 #[derive(Clone, Copy, PartialEq)]
-struct Look {
+struct State {
+    target: Target,
     at: Point,
     /// Where its knot is.
     anchor: Point,
     is_special: bool,
     is_selected: bool,
+    /// Whether a knot has a full circle, whatever the look of the others.
+    is_full: bool,
     is_tab_stop: bool,
 }
 
@@ -27,7 +31,7 @@ struct Mark {
     dot: Element,
     /// A handle's line to its knot, or the square that shows a corner.
     detail: Element,
-    look: Option<Look>,
+    state: Option<State>,
 }
 
 impl Mark {
@@ -36,35 +40,41 @@ impl Mark {
         let halo = group.add("circle", &[("class", "halo")]);
         halo.set_pixels("r", REACH);
         let detail = group.add("path", &[("class", "detail")]);
-        Self { dot: group.add("circle", &[]), group, halo, detail, look: None }
+        Self { dot: group.add("circle", &[]), group, halo, detail, state: None }
     }
 
-    fn draw(&mut self, model: &Model, target: Target, look: Look) {
-        let before = self.look.replace(look);
-        if before == Some(look) {
+    fn draw(&mut self, model: &Model, look: Look, state: State) {
+        let before = self.state.replace(state);
+        if before == Some(state) {
             return;
         }
+        let State { target, at, anchor, .. } = state;
         let is_knot = matches!(target, Target::Knot(_));
         let is_editable = !model.display().readonly;
-        if before.is_none_or(|before| Look { at: look.at, anchor: look.anchor, ..before } != look) {
+        if before.is_none_or(|before| State { at, anchor, ..before } != state) {
             let kind = if is_knot { "knot" } else { "handle" };
-            let state = |holds, name| if holds { name } else { "" };
-            self.group.set(
-                "class",
-                &[kind, state(look.is_special, " special"), state(look.is_selected, " selected")].concat(),
-            );
+            let classes = [
+                (kind, true),
+                ("special", state.is_special),
+                ("selected", state.is_selected),
+                ("small", is_knot && !state.is_full),
+            ];
+            self.group.set("class", &class_list(&classes));
             self.dot.set("part", kind);
-            self.dot.set("r", if is_knot { "8" } else { "4.5" });
-            let tab_index = if look.is_tab_stop { "0" } else { "-1" };
+            // The style sheet sets the radius too, in browsers that let it. An unseen knot still needs a box to be
+            // focused in.
+            let radius = if state.is_full { Look::Bold } else { look }.knot_radius().max(1.0);
+            self.dot.set_pixels("r", if is_knot { radius } else { HANDLE_RADIUS });
+            let tab_index = if state.is_tab_stop { "0" } else { "-1" };
             for (name, value) in [("tabindex", tab_index), ("role", "button"), ("aria-describedby", "help")] {
                 self.dot.set_or_remove(name, is_editable.then_some(value));
             }
         }
         for circle in [&self.halo, &self.dot] {
-            circle.set_pixels("cx", look.at.x);
-            circle.set_pixels("cy", look.at.y);
+            circle.set_pixels("cx", at.x);
+            circle.set_pixels("cy", at.y);
         }
-        if before.is_none_or(|before| before.is_special) || look.is_special || !is_knot {
+        if before.is_none_or(|before| before.is_special) || state.is_special || !is_knot {
             self.detail.set("d", &model.mark_detail(target));
         }
         self.dot.set_or_remove("aria-label", is_editable.then(|| model.describe(target)).as_deref());
@@ -73,13 +83,19 @@ impl Mark {
 
 pub(super) struct Marks {
     pub root: Element,
+    /// It is chosen between gestures, and so never changes under a drag.
+    pub look: Look,
+    /// The model's marks, and after them the hovered knot if it is not among them.
     targets: Vec<Target>,
+    /// How many of `targets` are the model's marks.
+    listed: usize,
     marks: Vec<Mark>,
 }
 
 impl Marks {
     pub fn new(svg: &Element) -> Self {
-        Self { root: svg.add("g", &[("class", "marks")]), targets: Vec::new(), marks: Vec::new() }
+        let root = svg.add("g", &[("class", "marks")]);
+        Self { root, look: Look::Bold, targets: Vec::new(), listed: 0, marks: Vec::new() }
     }
 
     pub fn targets(&self) -> &[Target] {
@@ -105,25 +121,35 @@ impl Marks {
 
     /// Gives the elements that are no longer needed.
     pub fn draw(&mut self, model: &Model, damage: &Damage) -> Vec<Element> {
-        let mut leftovers = Vec::new();
         if damage.everything || damage.marks {
-            self.targets = model.marks(&self.targets);
-            leftovers
-                .extend(self.marks.drain(self.targets.len().min(self.marks.len())..).map(|mark| mark.group));
-            self.marks.resize_with(self.targets.len(), || Mark::new(&self.root));
-            self.marks.iter_mut().for_each(|mark| mark.look = None);
+            (self.look, self.targets) = model.marks();
+            self.listed = self.targets.len();
+            self.marks.iter_mut().for_each(|mark| mark.state = None);
         }
-        let entry = model.selected.or(self.targets.first().copied()).map(Target::knot);
-        for (mark, &target) in self.marks.iter_mut().zip(&self.targets) {
+        self.targets.truncate(self.listed);
+        self.targets.extend(model.hovered.filter(|hovered| !self.targets.contains(hovered)));
+        let unused = self.marks.drain(self.targets.len().min(self.marks.len())..);
+        let leftovers = unused.map(|mark| mark.group).collect();
+        self.marks.resize_with(self.targets.len(), || Mark::new(&self.root));
+
+        let selected_knot = model.selected.map(Target::knot);
+        let entry = selected_knot.or(self.targets.first().map(|first| first.knot()));
+        for (index, (mark, &target)) in self.marks.iter_mut().zip(&self.targets).enumerate() {
             let place = |target| model.on_screen(target).unwrap_or_default();
-            let look = Look {
+            let state = State {
+                target,
                 at: place(target),
                 anchor: place(Target::Knot(target.knot())),
                 is_special: model.is_special(target),
                 is_selected: model.selected == Some(target),
-                is_tab_stop: self.targets.len() <= MAX_TAB_STOPS || entry == Some(target.knot()),
+                is_full: self.look == Look::Bold
+                    || selected_knot == Some(target.knot())
+                    || model.hovered == Some(target)
+                    || model.is_held(target),
+                is_tab_stop: index < self.listed
+                    && (self.listed <= MAX_TAB_STOPS || entry == Some(target.knot())),
             };
-            mark.draw(model, target, look);
+            mark.draw(model, self.look, state);
         }
         leftovers
     }

@@ -1,10 +1,16 @@
 //! The editor in a page: elements, input and events.
 
+mod axes;
+#[cfg(feature = "page")]
+mod backdrop;
 pub(crate) mod dom;
 mod exports;
 mod keys;
+mod locate;
 mod marks;
 mod paths;
+#[cfg(feature = "page")]
+mod pencil;
 mod pointer;
 #[cfg(test)]
 mod tests;
@@ -17,14 +23,15 @@ pub(crate) use pointer::SLOP;
 
 use super::model::Model;
 use dom::Listener;
-use kurbo::Size;
-use std::cell::{Cell, OnceCell, RefCell};
+use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 use view::View;
 use wasm_bindgen::prelude::*;
-use web_sys::{Element, Event, EventInit, EventTarget, ResizeObserver, ResizeObserverEntry};
+use web_sys::{Element, Event, EventInit, EventTarget};
 
-type ResizeCallback = Closure<dyn Fn(js_sys::Array)>;
+/// A function that the page sets once, to hear from the editor.
+#[cfg(feature = "page")]
+type Hook<T> = std::cell::OnceCell<Box<dyn Fn(T)>>;
 
 pub(crate) struct Editor {
     pub host: Element,
@@ -36,9 +43,15 @@ pub(crate) struct Editor {
     /// The model's counts of edits and changes when events were last sent.
     announced: Cell<(u32, u32)>,
     /// Called after each drawing, with whether the curve or the view changed.
-    pub on_draw: OnceCell<Box<dyn Fn(bool)>>,
+    #[cfg(feature = "page")]
+    pub on_draw: Hook<bool>,
+    /// Called when the pencil is lifted.
+    #[cfg(feature = "page")]
+    pub on_stroke: Hook<super::model::Stroke>,
+    /// Whether a finger is drawing the pencil's stroke, which a second finger then turns into a pinch.
+    #[cfg(feature = "page")]
+    is_finger_stroke: Cell<bool>,
     listeners: RefCell<Vec<Listener>>,
-    resizes: OnceCell<(ResizeObserver, ResizeCallback)>,
 }
 
 impl Editor {
@@ -48,18 +61,23 @@ impl Editor {
         let editor = Rc::new(Self {
             host,
             model: RefCell::new(Model::new()),
-            surface: view.surface.clone(),
+            surface: view.surface().clone(),
             view: RefCell::new(view),
             taps: pointer::Taps::default(),
             announced: Cell::default(),
-            on_draw: OnceCell::new(),
+            #[cfg(feature = "page")]
+            on_draw: Hook::new(),
+            #[cfg(feature = "page")]
+            on_stroke: Hook::new(),
+            #[cfg(feature = "page")]
+            is_finger_stroke: Cell::default(),
             listeners: RefCell::default(),
-            resizes: OnceCell::new(),
         });
         editor.listen_to_pointers();
         editor.listen_to_keys();
         editor.listen_to_toolbar();
-        editor.watch_size();
+        #[cfg(feature = "page")]
+        editor.listen_to_pencil();
         editor
     }
 
@@ -77,19 +95,6 @@ impl Editor {
             }
         };
         self.listeners.borrow_mut().push(Listener::new(target, name, Box::new(handler)));
-    }
-
-    fn watch_size(self: &Rc<Self>) {
-        let editor = Rc::downgrade(self);
-        let callback = ResizeCallback::new(move |entries: js_sys::Array| {
-            let area = entries.get(0).unchecked_into::<ResizeObserverEntry>().content_rect();
-            if let Some(editor) = editor.upgrade() {
-                editor.update(|model| model.resize(Size::new(area.width(), area.height())));
-            }
-        });
-        let observer = ResizeObserver::new(callback.as_ref().unchecked_ref()).unwrap_throw();
-        observer.observe(&self.view.borrow().frame);
-        self.resizes.get_or_init(|| (observer, callback));
     }
 
     /// Changes the model, draws what changed, and tells the page.
@@ -114,6 +119,7 @@ impl Editor {
             self.focus_selection();
         }
         leftovers.iter().for_each(Element::remove);
+        #[cfg(feature = "page")]
         if let Some(on_draw) = self.on_draw.get() {
             on_draw(damage.everything || !damage.segments.is_empty());
         }
@@ -152,9 +158,6 @@ impl Editor {
 
 impl Drop for Editor {
     fn drop(&mut self) {
-        if let Some((observer, _)) = self.resizes.get() {
-            observer.disconnect();
-        }
         self.listeners.get_mut().clear();
         self.view.get_mut().frame.remove();
     }

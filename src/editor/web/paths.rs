@@ -1,6 +1,6 @@
 //! The path elements of the curve, its polyline and its comb.
 
-use super::dom::Build;
+use super::dom::{Build, Pool};
 use crate::editor::model::{Damage, Layer, Model};
 use web_sys::Element;
 
@@ -9,21 +9,17 @@ const GROUP: usize = 48;
 
 struct Stack {
     layer: Layer,
-    root: Element,
-    groups: Vec<Element>,
+    groups: Pool,
     paths: Vec<Element>,
 }
 
 impl Stack {
     fn resize(&mut self, count: usize) {
         self.paths.drain(count.min(self.paths.len())..).for_each(|path| path.remove());
-        self.groups.drain(count.div_ceil(GROUP).min(self.groups.len())..).for_each(|group| group.remove());
+        let groups = self.groups.resize(count.div_ceil(GROUP));
         let attributes: &[_] = if self.layer == Layer::Curve { &[("part", "segment")] } else { &[] };
         for index in self.paths.len()..count {
-            if index / GROUP == self.groups.len() {
-                self.groups.push(self.root.add("g", &[]));
-            }
-            self.paths.push(self.groups[index / GROUP].add("path", attributes));
+            self.paths.push(groups[index / GROUP].add("path", attributes));
         }
     }
 }
@@ -39,8 +35,7 @@ impl Paths {
         let layers = [(Layer::Comb, "comb"), (Layer::Polyline, "polyline"), (Layer::Curve, "curve")];
         let stack = |(layer, class)| Stack {
             layer,
-            root: svg.add("g", &[("class", class)]),
-            groups: Vec::new(),
+            groups: Pool::new(&svg.add("g", &[("class", class)]), "g"),
             paths: Vec::new(),
         };
         Self { stacks: layers.map(stack), comb_gain: 0.0 }

@@ -1,33 +1,25 @@
 //! Mouse, touch and pen, all through Pointer Events.
 
 use super::Editor;
-use crate::editor::model::{Command, Target};
-use kurbo::{Affine, Point};
+use crate::editor::model::{Command, Look, Target};
+use kurbo::Point;
 use std::cell::Cell;
 use std::rc::Rc;
-use wasm_bindgen::prelude::*;
-use web_sys::{Event, MouseEvent, PointerEvent, SvgGraphicsElement};
+use web_sys::{Event, MouseEvent, PointerEvent};
 
 /// A finger or a pen may wander this many pixels and still tap.
 pub(crate) const SLOP: f64 = 4.0;
-/// Two taps this close, in pixels and in milliseconds, are a double tap.
+/// Two taps are a double tap if they are this many pixels apart at most, and the pause between them is at most
+/// this many milliseconds.
 const DOUBLE_DISTANCE: f64 = 16.0;
-const DOUBLE_TIME: f64 = 400.0;
-
-#[wasm_bindgen]
-extern "C" {
-    /// web-sys reads a pointer's position as whole pixels, which would make slow drags step.
-    type Precise;
-    #[wasm_bindgen(method, getter, js_name = clientX)]
-    fn x(this: &Precise) -> f64;
-    #[wasm_bindgen(method, getter, js_name = clientY)]
-    fn y(this: &Precise) -> f64;
-}
+const DOUBLE_TIME: f64 = 500.0;
+const MIDDLE_BUTTON: i16 = 1;
 
 #[derive(Clone, Copy)]
 struct Press {
     pointer: i32,
     at: Point,
+    time: f64,
     target: Option<Target>,
 }
 
@@ -36,6 +28,7 @@ struct Press {
 pub(super) struct Taps {
     /// The press that may yet be a tap.
     press: Cell<Option<Press>>,
+    /// The last tap, and when it ended.
     last: Cell<Option<(Press, f64)>>,
 }
 
@@ -45,6 +38,7 @@ impl Editor {
         self.on(surface, "pointerdown", Self::press);
         self.on(surface, "pointermove", Self::slide);
         self.on(surface, "pointerup", Self::lift);
+        self.on(surface, "pointerleave", |editor, _: &Event| editor.hover(None));
         self.on(surface, "pointercancel", |editor, event: &PointerEvent| {
             editor.taps.press.take();
             editor.update(|model| model.cancel(event.pointer_id()));
@@ -60,6 +54,14 @@ impl Editor {
                 event.prevent_default();
             }
         });
+        // On Linux the middle button pastes as it comes up. Browsers differ in which event can stop that.
+        for name in ["mouseup", "auxclick"] {
+            self.on(surface, name, |_, event: &MouseEvent| {
+                if event.button() == MIDDLE_BUTTON {
+                    event.prevent_default();
+                }
+            });
+        }
         // Not every browser honours touch-action on SVG shapes. Read-only marks take no pointer events.
         self.on(marks, "touchstart", |_, event: &Event| {
             if event.cancelable() {
@@ -68,23 +70,43 @@ impl Editor {
         });
     }
 
-    /// Where an event is in the model's pixels, under whatever scrolling and transforms the page has.
-    pub fn locate(&self, event: &MouseEvent) -> Option<Point> {
-        let matrix = self.surface.unchecked_ref::<SvgGraphicsElement>().get_screen_ctm()?;
-        let to_client = Affine::new(
-            [matrix.a(), matrix.b(), matrix.c(), matrix.d(), matrix.e(), matrix.f()].map(f64::from),
-        );
-        let event: &Precise = event.unchecked_ref();
-        Some(to_client.inverse() * Point::new(event.x(), event.y())).filter(|at| at.is_finite())
+    /// The mark that a press at `at` is for.
+    fn target_at(&self, event: &PointerEvent, at: Point) -> Option<Target> {
+        let (model, marks) = (self.model.borrow(), &self.view.borrow().marks);
+        let (is_on_mark, is_finger) =
+            (event.target() != event.current_target(), event.pointer_type() == "touch");
+        // A finger that lands on no mark's element may be about to scroll the page.
+        let target = match marks.look.is_crowded() {
+            true if is_on_mark || !is_finger => {
+                model.pick_in_crowd(marks.look, marks.targets(), at, is_finger)
+            }
+            false if is_on_mark => model.pick(marks.targets(), at),
+            _ => None,
+        };
+        #[cfg(feature = "page")]
+        let target = target.filter(|&target| model.tool_takes(target, at));
+        target
+    }
+
+    /// Brings up the full circle of the knot that a press would take, or with no event puts it away.
+    fn hover(&self, event: Option<&PointerEvent>) {
+        let is_needed =
+            self.view.borrow().marks.look != Look::Bold && !self.model.borrow().display().readonly;
+        let hovered =
+            event.filter(|_| is_needed).and_then(|event| self.target_at(event, self.locate(event)?));
+        if hovered != self.model.borrow().hovered {
+            self.update(|model| model.hovered = hovered);
+        }
     }
 
     fn press(&self, event: &PointerEvent) {
         let is_editable = event.button() == 0 && !self.model.borrow().display().readonly;
         let Some(at) = self.locate(event).filter(|_| is_editable) else { return };
-        let (pointer, is_on_mark) = (event.pointer_id(), event.target() != event.current_target());
-        let target = self.model.borrow().pick(self.view.borrow().marks.targets(), at).filter(|_| is_on_mark);
+        let (pointer, target) = (event.pointer_id(), self.target_at(event, at));
         // A second finger is never a tap.
-        self.taps.press.set((!self.model.borrow().is_dragging()).then_some(Press { pointer, at, target }));
+        let may_tap = event.is_primary() || !event.is_trusted();
+        let press = Press { pointer, at, time: event.time_stamp(), target };
+        self.taps.press.set((may_tap && !self.model.borrow().is_dragging()).then_some(press));
         let Some(target) = target else { return };
         // Capture fails for a pointer that is already gone, and the drag then ends at its next event.
         self.surface.set_pointer_capture(pointer).ok();
@@ -97,6 +119,9 @@ impl Editor {
         let pointer = event.pointer_id();
         let press = self.taps.press.get().filter(|press| press.pointer == pointer);
         let is_held = self.model.borrow().holds(pointer);
+        if !is_held {
+            self.hover((event.buttons() == 0).then_some(event));
+        }
         let Some(at) = (is_held || press.is_some()).then(|| self.locate(event)).flatten() else { return };
         if press.is_some_and(|press| press.at.distance(at) > SLOP) {
             self.taps.press.take();
@@ -114,8 +139,21 @@ impl Editor {
         let Some(press) = self.taps.press.take().filter(|press| press.pointer == event.pointer_id()) else {
             return;
         };
-        let repeats = |(last, time): (Press, f64)| {
-            event.time_stamp() - time < DOUBLE_TIME && last.at.distance(press.at) < DOUBLE_DISTANCE
+        #[cfg(feature = "page")]
+        {
+            use crate::editor::model::Tool;
+            let tool = self.model.borrow().tool();
+            match tool {
+                Tool::Select => {}
+                Tool::Pencil => return,
+                Tool::Points => {
+                    self.update(|model| model.tap_point(press.at, press.target));
+                    return self.focus_selection();
+                }
+            }
+        }
+        let repeats = |(last, ended): (Press, f64)| {
+            press.time - ended <= DOUBLE_TIME && last.at.distance(press.at) < DOUBLE_DISTANCE
         };
         let last = self.taps.last.take().filter(|&last| repeats(last));
         match last.map(|(first, _)| first.target) {
@@ -124,7 +162,10 @@ impl Editor {
             Some(Some(Target::Handle(..))) => self.perform(Command::Release),
             None => {
                 self.taps.last.set(Some((press, event.time_stamp())));
-                if press.target.is_none() {
+                // In a crowd a finger takes hold of the selected knot first, so its tap may be for a neighbour.
+                let is_crowded =
+                    self.view.borrow().marks.look.is_crowded() && event.pointer_type() == "touch";
+                if press.target.is_none_or(|target| is_crowded && matches!(target, Target::Knot(_))) {
                     self.update(|model| model.tap(press.at));
                 }
             }

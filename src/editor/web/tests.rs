@@ -1,7 +1,7 @@
 use super::dom::Build;
 use super::*;
 use crate::editor::model::{Command, Display, Drawing, Target};
-use kurbo::{Point, Rect};
+use kurbo::{Point, Rect, Size};
 use wasm_bindgen_test::*;
 
 wasm_bindgen_test_configure!(run_in_browser);
@@ -43,8 +43,13 @@ fn it_draws_a_path_per_segment_and_a_named_circle_per_knot() {
 
 #[wasm_bindgen_test]
 fn it_shows_handles_comb_and_polyline_and_a_read_only_one_takes_no_focus() {
-    let editor =
-        arch(Display { handles: true, curvature: true, polyline: true, readonly: true, viewbox: None });
+    let editor = arch(Display {
+        handles: true,
+        curvature: true,
+        polyline: true,
+        readonly: true,
+        ..Display::default()
+    });
     assert_eq!(attributes(&editor, "[part=handle]", "cx"), ["100", "200", "400", "500"]);
     assert_eq!(attributes(&editor, ".comb path, .polyline path", "d").len(), 4);
     assert!(attributes(&editor, "circle", "tabindex").is_empty());

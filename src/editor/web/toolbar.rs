@@ -2,23 +2,28 @@
 
 use super::Editor;
 use super::dom::Build;
-use crate::editor::model::{Command, Model, Target};
-use kurbo::Rect;
+use super::marks::Marks;
+use crate::editor::model::{Command, Model};
+use kurbo::{Rect, Size};
 use std::rc::Rc;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, Event, HtmlInputElement};
 
 /// Each button's command, name, key and icon.
-const BUTTONS: [(Command, &str, &str, &str); 6] = [
+const BUTTONS: [(Command, &str, &str, &str); 8] = [
     (Command::Add, "Add a knot", "Enter", "M10 4v12M4 10h12"),
     (Command::Delete, "Delete", "Delete", "M4 6h12M8 6V4h4v2M6 6l1 10h6l1-10"),
     (Command::ToggleCorner, "Corner", "C", "M3 16l7-12 7 12"),
     (Command::Release, "Release handles", "R", "M5 9h10v7H5zM7 9V6a3 3 0 0 1 6-1"),
     (Command::Undo, "Undo", "Ctrl+Z", "M7 4L3 8l4 4M3 8h9a4 4 0 0 1 0 8H9"),
     (Command::Redo, "Redo", "Ctrl+Shift+Z", "M13 4l4 4-4 4M17 8H8a4 4 0 0 0 0 8h3"),
+    (Command::Step(-1), "Previous knot", "Page Up", "M12 5l-5 5 5 5"),
+    (Command::Step(1), "Next knot", "Page Down", "M8 5l5 5-5 5"),
 ];
 /// The most that the toolbar covers, in pixels.
 const SIZE: (f64, f64) = (350.0, 56.0);
+/// The width of the two buttons that step from knot to knot, which only a crowded curve has.
+const STEPS_WIDTH: f64 = 88.0;
 
 pub(super) struct Toolbar {
     root: Element,
@@ -28,10 +33,14 @@ pub(super) struct Toolbar {
 
 impl Toolbar {
     pub fn new(parent: &Element) -> Self {
-        let root = parent.add("div", &[("role", "group"), ("aria-label", "Edit the knot")]);
-        let button = |&(_, name, key, icon): &(Command, &str, &str, &str)| {
+        // The toolbar shows while the focus is in the editor. A click that focuses nothing would hide it, as one
+        // on its edge does, and in Safari one on a control that has no `tabindex`.
+        let root =
+            parent.add("div", &[("role", "group"), ("aria-label", "Edit the knot"), ("tabindex", "-1")]);
+        let button = |&(command, name, key, icon): &(Command, &str, &str, &str)| {
             let title = [name, " (", key, ")"].concat();
             let button = root.add("button", &[("type", "button"), ("aria-label", name), ("title", &title)]);
+            button.set_or_remove("class", matches!(command, Command::Step(_)).then_some("step"));
             button
                 .add("svg", &[("viewBox", "0 0 20 20"), ("aria-hidden", "true")])
                 .add("path", &[("d", icon)]);
@@ -40,6 +49,7 @@ impl Toolbar {
         let mut buttons: Vec<Element> = BUTTONS[..4].iter().map(button).collect();
         let range = [
             ("type", "range"),
+            ("tabindex", "0"),
             ("max", "2"),
             ("step", "0.05"),
             ("aria-label", "Knot smoothness"),
@@ -50,7 +60,7 @@ impl Toolbar {
         Self { root, buttons, slider }
     }
 
-    pub fn draw(&self, model: &Model, marks: &[Target]) {
+    pub fn draw(&self, model: &Model, marks: &Marks) {
         let knot = model.settings();
         for (button, (command, ..)) in self.buttons.iter().zip(BUTTONS) {
             // A disabled button would drop the focus, and so close the toolbar.
@@ -70,13 +80,17 @@ impl Toolbar {
     }
 }
 
-/// The edge where the toolbar hides the fewest marks.
-fn clearest_place(model: &Model, marks: &[Target]) -> &'static str {
-    let room = model.viewport.size - SIZE.into();
+/// The edge where the toolbar hides the least.
+fn clearest_place(model: &Model, marks: &Marks) -> &'static str {
+    let size = Size::new(SIZE.0 + if marks.look.is_crowded() { STEPS_WIDTH } else { 0.0 }, SIZE.1);
+    let room = model.viewport.size - size;
     let hidden = |x: f64, y: f64| -> usize {
-        let area = Rect::from_origin_size((room.width * x, room.height * y), SIZE).inflate(8.0, 8.0);
-        let covered = marks.iter().filter(|&&mark| model.on_screen(mark).is_some_and(|at| area.contains(at)));
-        covered.map(|&mark| if model.selected == Some(mark) { 100 } else { 1 }).sum()
+        let area = Rect::from_origin_size((room.width * x, room.height * y), size).inflate(8.0, 8.0);
+        let covered =
+            marks.targets().iter().filter(|&&mark| model.on_screen(mark).is_some_and(|at| area.contains(at)));
+        // The labels below a plot are worth a few marks.
+        let labels = if model.display().axes && y > 0.0 { 8 } else { 0 };
+        labels + covered.map(|&mark| if model.selected == Some(mark) { 1000 } else { 1 }).sum::<usize>()
     };
     let places = [
         ("", 0.5, 1.0),
@@ -104,6 +118,12 @@ impl Editor {
             editor.update(|model| model.perform(Command::Smoothness(value)));
         });
         self.on(slider, "change", |editor, _: &Event| editor.update(Model::commit));
+        // A browser that gave the slider no focus has left it nowhere, so it goes back to the knot.
+        self.on(slider, "pointerup", |editor, _: &Event| {
+            if !editor.view.borrow().frame.matches(":focus-within").unwrap_or(true) {
+                editor.focus_selection();
+            }
+        });
     }
 
     fn press_button(&self, event: &Event) {

@@ -1,12 +1,17 @@
 //! The editor's elements, brought up to date with the model.
 
-use super::dom::Build;
+use super::axes::AxisElements;
+use super::dom::{Build, class_list};
+use super::locate::add_corners;
 use super::marks::Marks;
 use super::paths::Paths;
 use super::toolbar::Toolbar;
-use crate::editor::model::{Damage, Model};
+use crate::editor::model::{Damage, Look, Model};
 use crate::path::number::Precision;
 use web_sys::Element;
+
+#[cfg(feature = "page")]
+use {super::backdrop::Backdrop, crate::editor::model::Tool};
 
 const HELP: &str = "Arrow keys move it. Enter adds a knot, Delete removes one, C makes a corner, R releases its \
                     handles, and square brackets set its smoothness. Page Up and Page Down go to other knots.";
@@ -14,64 +19,134 @@ const HELP: &str = "Arrow keys move it. Enter adds a knot, Delete removes one, C
 pub(super) struct View {
     pub frame: Element,
     sizer: Element,
-    pub surface: Element,
+    pub corners: [Element; 3],
+    /// The SVGs that cover the frame, from the back: for the axes, the curve and the marks.
+    sheets: [Element; 3],
+    /// The SVGs inside those that cut off what lies outside the plot.
+    clips: Vec<Element>,
+    axes: AxisElements,
+    #[cfg(feature = "page")]
+    pub backdrop: Backdrop,
+    /// The pencil's stroke while it is drawn.
+    #[cfg(feature = "page")]
+    sketch: Element,
     paths: Paths,
     pub marks: Marks,
     pub toolbar: Toolbar,
     /// Read out by screen readers when it changes.
     pub status: Element,
+    /// What the host page calls the figure, if anything.
+    pub name: String,
     class: String,
 }
 
 impl View {
     pub fn new(container: &Element) -> Self {
+        const UNREAD: (&str, &str) = ("aria-hidden", "true");
         let frame = container.add("div", &[]);
         // An empty canvas sizes the element as an image would be: in any layout it has a width, and can shrink.
-        let sizer = frame.add("canvas", &[("width", "640"), ("height", "1"), ("aria-hidden", "true")]);
+        let sizer = frame.add("canvas", &[("class", "sizer"), ("width", "640"), ("height", "1"), UNREAD]);
+        let mut clips = Vec::new();
+        let mut clipped = |sheet: &Element| {
+            clips.push(sheet.add("svg", &[]));
+            clips[clips.len() - 1].clone()
+        };
+        let back = frame.add("svg", &[UNREAD]);
+        #[cfg(feature = "page")]
+        let backdrop = Backdrop::new(&frame, &clipped(&back));
         // The curve has an SVG to itself, so that moving a mark never lays out its many paths.
-        let paths = Paths::new(&frame.add("svg", &[("aria-hidden", "true")]));
+        let middle = frame.add("svg", &[UNREAD]);
         let surface = frame.add("svg", &[("class", "surface")]);
-        let (marks, toolbar) = (Marks::new(&surface), Toolbar::new(&frame));
+        let (paths, toolbar) = (Paths::new(&clipped(&middle)), Toolbar::new(&frame));
         frame.add("p", &[("id", "help"), ("hidden", "")]).set_text_content(Some(HELP));
-        let status = frame.add("p", &[("class", "status"), ("role", "status"), ("aria-live", "polite")]);
-        Self { frame, sizer, surface, paths, marks, toolbar, status, class: String::new() }
+        Self {
+            status: frame.add("p", &[("class", "status"), ("role", "status"), ("aria-live", "polite")]),
+            corners: add_corners(&frame),
+            axes: AxisElements::new(&back),
+            marks: Marks::new(&surface),
+            #[cfg(feature = "page")]
+            backdrop,
+            #[cfg(feature = "page")]
+            sketch: surface.add("path", &[("class", "sketch")]),
+            sheets: [back, middle, surface],
+            name: String::new(),
+            class: String::new(),
+            frame,
+            sizer,
+            clips,
+            paths,
+            toolbar,
+        }
+    }
+
+    /// The top layer, which takes all input.
+    pub fn surface(&self) -> &Element {
+        &self.sheets[2]
     }
 
     /// Gives the elements that are no longer needed, for the caller to remove.
     pub fn draw(&mut self, model: &Model, damage: &Damage) -> Vec<Element> {
-        let (display, count) = (model.display(), model.drawing().points.len());
         if damage.everything {
-            self.sizer.set_style("aspect-ratio", &Precision::EXACT.spell(model.aspect));
-            let knots =
-                [Precision::EXACT.spell(count as f64).as_str(), if count == 1 { " knot" } else { " knots" }]
-                    .concat();
-            let (role, name) = if display.readonly {
-                ("img", "Curve through ")
-            } else {
-                ("application", "Editable curve through ")
-            };
-            self.surface.set("role", role);
-            self.surface.set("aria-label", &[name, &knots].concat());
+            self.draw_layout(model);
+            self.draw_name(model);
+            self.axes.draw(model);
+            #[cfg(feature = "page")]
+            self.backdrop.draw(model);
         }
-        let states = [
-            (true, "frame"),
-            (display.viewbox.is_none(), " fitted"),
-            (display.readonly, " readonly"),
-            (model.is_chunked(), " long"),
-            (model.is_moving(), " moving"),
-            (count == 0, " empty"),
-            (model.drawing().options.closed && !model.is_chunked(), " closed"),
-        ];
-        let class: String = states.iter().filter(|(holds, _)| *holds).map(|(_, name)| *name).collect();
+        #[cfg(feature = "page")]
+        self.sketch.set_or_remove("d", model.sketch_path().as_deref());
+        self.paths.draw(model, damage);
+        let leftovers = self.marks.draw(model, damage);
+        self.draw_classes(model);
+        if !model.is_moving() {
+            self.toolbar.draw(model, &self.marks);
+        }
+        leftovers
+    }
+
+    fn draw_layout(&self, model: &Model) {
+        self.sizer.set_style("aspect-ratio", &Precision::EXACT.spell(model.aspect));
+        // One unit is one pixel on screen. On paper, where no change of size is reported, the drawing scales to fit.
+        self.sheets.iter().for_each(|sheet| sheet.set_view_box(model.viewport.frame()));
+        let plot = model.plot();
+        for clip in &self.clips {
+            clip.set_box(plot);
+            clip.set_view_box(plot);
+        }
+    }
+
+    pub fn draw_name(&self, model: &Model) {
+        let (is_readonly, count) = (model.display().readonly, model.drawing().points.len());
+        let (role, kind) =
+            if is_readonly { ("img", "Curve through ") } else { ("application", "Editable curve through ") };
+        let knots = if count == 1 { " knot" } else { " knots" };
+        let summary = [kind, &Precision::EXACT.spell(count as f64), knots].concat();
+        self.surface().set("role", role);
+        self.surface()
+            .set("aria-label", if is_readonly && !self.name.is_empty() { &self.name } else { &summary });
+    }
+
+    fn draw_classes(&mut self, model: &Model) {
+        let (display, look) = (model.display(), self.marks.look);
+        let class = class_list(&[
+            ("frame", true),
+            (["bold", "calm chart", "calm crowded dotted", "calm crowded line"][look as usize], true),
+            ("fitted", display.viewbox.is_none() || display.scale.stretch),
+            ("readonly", display.readonly),
+            ("moving", model.is_moving()),
+            ("pointing", model.hovered.is_some()),
+            ("empty", model.drawing().points.is_empty()),
+            ("closed", model.drawing().options.closed && look == Look::Bold),
+            #[cfg(feature = "page")]
+            ("drawing", model.tool() != Tool::Select),
+            #[cfg(feature = "page")]
+            ("pencil", model.tool() == Tool::Pencil),
+            #[cfg(feature = "page")]
+            ("sketching", model.is_sketching()),
+        ]);
         if class != self.class {
             self.frame.set("class", &class);
             self.class = class;
         }
-        self.paths.draw(model, damage);
-        let leftovers = self.marks.draw(model, damage);
-        if !model.is_moving() {
-            self.toolbar.draw(model, self.marks.targets());
-        }
-        leftovers
     }
 }

@@ -1,7 +1,14 @@
+//! Edits, and the helpers that the other tests share.
+
+mod charts;
+#[cfg(feature = "page")]
+mod tracing;
+
 use super::*;
 use crate::geometry::segment::point;
 use crate::{Knot, Method, Options, control_points};
 use Command::*;
+use kurbo::{Point, Rect, Vec2};
 
 const CIRCLES: [[f64; 2]; 4] = [[60.0, 60.0], [220.0, 300.0], [420.0, 300.0], [700.0, 240.0]];
 
@@ -106,9 +113,24 @@ fn a_dragged_handle_is_pinned_and_mirrored_unless_at_a_corner() {
 }
 
 #[test]
+fn two_pins_in_line_turn_together_and_keep_their_own_lengths() {
+    let pins = Knot::default().handle_in([-30.0, 0.0]).handle_out([80.0, 0.0]);
+    let mut model = editing(&CIRCLES, Options::default().at(1, pins.clone()));
+    drag(&mut model, Target::Handle(1, Side::Out), (-50.0, -40.0));
+    assert_eq!(model.settings(), Some(Knot::default().handle_in([-18.0, 24.0]).handle_out([30.0, -40.0])));
+    // The drag passes through the knot, where the handle has no direction.
+    drag(&mut model, Target::Handle(1, Side::Out), (-60.0, 80.0));
+    assert_eq!(model.settings(), Some(Knot::default().handle_in([18.0, -24.0]).handle_out([-30.0, 40.0])));
+
+    let mut model = editing(&CIRCLES, Options::default().at(1, pins.corner(true)));
+    drag(&mut model, Target::Handle(1, Side::Out), (0.0, -40.0));
+    assert_eq!(model.settings().unwrap().handle_in, Some(vec![-30.0, 0.0]));
+}
+
+#[test]
 fn a_press_takes_the_closest_mark_but_never_a_handle_under_its_knot() {
     let model = editing(&CIRCLES, Options::new(Method::CATMULL_ROM));
-    let (marks, handle) = (model.marks(&[]), Target::Handle(1, Side::Out));
+    let (marks, handle) = (model.marks().1, Target::Handle(1, Side::Out));
     assert_eq!(model.pick(&marks, Point::new(70.0, 75.0)), Some(Target::Knot(0)));
     assert_eq!(model.pick(&marks, model.on_screen(handle).unwrap() + (0.0, 20.0)), Some(handle));
     assert_eq!(model.pick(&marks, Point::new(90.0, 60.0)), None);
@@ -179,19 +201,6 @@ fn any_scale_fills_the_view() {
 }
 
 #[test]
-fn a_long_curve_redraws_few_chunks_and_marks_only_distinct_knots() {
-    let mut model = editing(&wave(100_000), Options::default());
-    drag(&mut model, Target::Knot(50_001), (0.0, 40.0));
-    assert!(!model.damage.everything);
-    assert!(model.damage.segments.iter().all(|&range| model.chunks_of(range)[0].len() <= 2));
-    let knots: Vec<Target> =
-        model.marks(&[]).into_iter().filter(|mark| matches!(mark, Target::Knot(_))).collect();
-    assert!(knots.contains(&Target::Knot(50_001)) && (10..=256).contains(&knots.len()));
-    let places: Vec<Point> = knots.iter().map(|&knot| model.on_screen(knot).unwrap()).collect();
-    assert!(places.iter().enumerate().all(|(i, a)| places[..i].iter().all(|b| a.distance(*b) >= 22.0)));
-}
-
-#[test]
 fn zooming_keeps_the_point_under_the_pointer() {
     let mut model = circles();
     model.steer(Vec2::ZERO, 3.0, point(CIRCLES[1]));
@@ -209,7 +218,7 @@ fn random_edits_keep_the_fit_fresh_and_undo_to_the_start() {
         let mut model = editing(&wave([0, 1, 2, 5, 150][round % 5]), options);
         let start = model.drawing.clone();
         for _ in 0..60 {
-            let (marks, at) = (model.marks(&[]), Point::new(rng.f64() * 800.0, rng.f64() * 400.0));
+            let (marks, at) = (model.marks().1, Point::new(rng.f64() * 800.0, rng.f64() * 400.0));
             if let Some(&mark) = rng.choice(&marks) {
                 // The larger pulls end in a corner of the view, where knots come to lie on one another.
                 let by = (at - Point::new(400.0, 200.0)) * [0.1, 100.0][rng.usize(0..2)];

@@ -1,0 +1,105 @@
+//! Milliseconds since 1970 as dates and times, in UTC.
+
+use crate::path::number::Precision;
+
+pub(super) const SECOND: f64 = 1000.0;
+pub(super) const MINUTE: f64 = 60.0 * SECOND;
+pub(super) const HOUR: f64 = 60.0 * MINUTE;
+pub(super) const DAY: f64 = 24.0 * HOUR;
+/// The average month of the Gregorian calendar.
+pub(super) const MONTH: f64 = 365.2425 / 12.0 * DAY;
+/// JavaScript's dates end this far from 1970. A larger value is shown as a number.
+pub(super) const LAST_DATE: f64 = 8.64e15;
+
+const MONTH_NAMES: &str = "JanFebMarAprMayJunJulAugSepOctNovDec";
+
+/// When a month begins. Months are counted from January 1970.
+pub(super) fn month_start(months: f64) -> f64 {
+    // In a year that starts in March the leap day comes last, and the months' lengths follow one formula.
+    let since_march = months + 1970.0 * 12.0 - 2.0;
+    let year = (since_march / 12.0).floor();
+    let leap_days = (year / 4.0).floor() - (year / 100.0).floor() + (year / 400.0).floor();
+    let day_of_year = ((153.0 * (since_march - 12.0 * year) + 2.0) / 5.0).floor();
+    const DAYS_BEFORE_1970: f64 = 719_468.0;
+    (365.0 * year + leap_days + day_of_year - DAYS_BEFORE_1970) * DAY
+}
+
+/// The month that holds a time, counted from January 1970.
+pub(super) fn month_of(time: f64) -> f64 {
+    // A month never starts more than a few days from where months of the average length would put it.
+    let nearest_start = (time / MONTH).round();
+    nearest_start - f64::from(month_start(nearest_start) > time)
+}
+
+/// A time taken apart. The month and the day count from 1.
+pub(super) struct Date {
+    year: f64,
+    month: f64,
+    day: f64,
+    since_midnight: f64,
+}
+
+impl Date {
+    pub fn new(time: f64) -> Self {
+        let months = month_of(time);
+        let (years, since_first) = ((months / 12.0).floor(), time - month_start(months));
+        let days = (since_first / DAY).floor();
+        Self {
+            year: 1970.0 + years,
+            month: months - 12.0 * years + 1.0,
+            day: days + 1.0,
+            since_midnight: since_first - days * DAY,
+        }
+    }
+
+    pub fn year(&self) -> String {
+        padded(self.year, 1)
+    }
+
+    pub fn month_name(&self) -> &'static str {
+        &MONTH_NAMES[3 * (self.month as usize - 1)..][..3]
+    }
+
+    /// As in "Mar 4".
+    pub fn month_and_day(&self) -> String {
+        [self.month_name(), " ", &padded(self.day, 1)].concat()
+    }
+
+    /// Hours and minutes, then seconds and milliseconds if `grain` is fine enough to need them.
+    pub fn clock(&self, grain: f64) -> String {
+        let (mut text, mut rest) = (String::new(), self.since_midnight);
+        for (mark, unit, width) in [("", HOUR, 2), (":", MINUTE, 2), (":", SECOND, 2), (".", 1.0, 3)] {
+            let count = (rest / unit).floor();
+            text = text + mark + &padded(count, width);
+            rest -= count * unit;
+            if unit <= grain.min(MINUTE) {
+                break;
+            }
+        }
+        text
+    }
+}
+
+/// A whole number, with zeros in front to make up `width` digits.
+pub(super) fn padded(number: f64, width: usize) -> String {
+    let digits = Precision::EXACT.spell(number.abs());
+    [if number < 0.0 { "-" } else { "" }, &"0".repeat(width.saturating_sub(digits.len())), &digits].concat()
+}
+
+/// The largest of a day, an hour, a minute, a second and a millisecond that passes `test`.
+pub(super) fn largest_unit(test: impl Fn(f64) -> bool) -> Option<f64> {
+    [DAY, HOUR, MINUTE, SECOND, 1.0].into_iter().find(|&unit| test(unit))
+}
+
+/// As in "2012-03-04", with as much of a time such as " 05:06:07.089" as is not zero.
+pub(crate) fn iso_date(time: f64) -> String {
+    if time.abs() > LAST_DATE {
+        return Precision::EXACT.spell(time);
+    }
+    let date = Date::new(time.round());
+    let day = [&padded(date.year, 4), "-", &padded(date.month, 2), "-", &padded(date.day, 2)].concat();
+    match largest_unit(|unit| (date.since_midnight / unit).fract() == 0.0) {
+        Some(grain) if grain < DAY => day + " " + &date.clock(grain),
+        _ => day,
+    }
+}

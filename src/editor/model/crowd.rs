@@ -1,0 +1,146 @@
+//! How close together the knots are on screen, and what follows: the curve's look, and which knots get elements.
+
+use super::{Model, REACH, Side, Target};
+use crate::geometry::segment::point;
+use kurbo::Point;
+
+/// Up to this many knots, every one has an element and can show its handles.
+pub(super) const FEW_KNOTS: usize = 64;
+/// With more knots than this in view, none is marked.
+const MAX_MARKS: usize = 256;
+/// Knots are close within this many pixels: a few when their circles nearly touch, and many somewhat sooner.
+const CLOSE_AMONG_FEW: f64 = 22.0;
+const CLOSE_AMONG_MANY: f64 = 36.0;
+/// This many close knots are a crowd, even if most of the others have room.
+const CROWD: usize = 16;
+/// Dots that are closer than this many pixels run together.
+const DOT_SPACING: f64 = 6.0;
+/// On a curve with no marks, about this many unseen knots have elements, so that Tab can travel along it.
+const TAB_STOPS: usize = 12;
+/// A mouse or a pen brings up the circle of a knot within this many pixels.
+const HOVER_REACH: f64 = 16.0;
+
+/// How heavily the curve and its knots are drawn. `js/element/style.css` has a class for each.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Look {
+    /// A thick curve of three colours, with full circles.
+    Bold,
+    /// One colour with small circles, for a curve that is long, or has axes or source points to compete with.
+    Chart,
+    /// A thin line with a dot at each knot.
+    Dotted,
+    /// A thin line alone.
+    Line,
+}
+
+impl Look {
+    pub fn is_crowded(self) -> bool {
+        matches!(self, Self::Dotted | Self::Line)
+    }
+
+    /// In pixels, unless the host's styles say otherwise.
+    pub fn stroke_width(self) -> f64 {
+        [5.0, 2.5, 1.75, 1.5][self as usize]
+    }
+
+    /// In pixels, for a knot that is neither selected nor near the pointer.
+    pub fn knot_radius(self) -> f64 {
+        [8.0, 4.0, 2.25, 0.0][self as usize]
+    }
+}
+
+impl Model {
+    pub fn look(&self) -> Look {
+        self.look_of(&self.knots_in_view())
+    }
+
+    /// The look, and the knots that get elements, in order, each followed by its handles if they are shown.
+    pub fn marks(&self) -> (Look, Vec<Target>) {
+        let (mut knots, count) = (self.knots_in_view(), self.drawing.points.len());
+        let look = self.look_of(&knots);
+        let shows_all_handles = count <= FEW_KNOTS || (knots.len() <= FEW_KNOTS && !look.is_crowded());
+        if look == Look::Line {
+            knots = knots.iter().copied().step_by(knots.len().div_ceil(TAB_STOPS)).collect();
+        } else if count <= FEW_KNOTS && !self.display.axes {
+            knots = (0..count).collect();
+        }
+        // The selected knot holds the focus, and the keyboard needs a knot to start from, even out of view.
+        let selected = self.selected.map(Target::knot);
+        if let Some(index) = selected.or((knots.is_empty() && count > 0).then_some(0))
+            && let Err(place) = knots.binary_search(&index)
+        {
+            knots.insert(place, index);
+        }
+        let mut marks = Vec::new();
+        for index in knots {
+            marks.push(Target::Knot(index));
+            if self.display.handles && (shows_all_handles || selected == Some(index)) {
+                let handles = [Side::In, Side::Out].map(|side| Target::Handle(index, side));
+                marks.extend(handles.into_iter().filter(|&handle| self.position(handle).is_some()));
+            }
+        }
+        (look, marks)
+    }
+
+    fn knot_on_screen(&self, index: usize) -> Point {
+        self.viewport.to_screen(point(self.drawing.points[index]))
+    }
+
+    fn knots_in_view(&self) -> Vec<usize> {
+        let plot = self.plot().inflate(1.0, 1.0);
+        (0..self.drawing.points.len()).filter(|&index| plot.contains(self.knot_on_screen(index))).collect()
+    }
+
+    fn look_of(&self, in_view: &[usize]) -> Look {
+        if in_view.len() > MAX_MARKS {
+            return Look::Line;
+        }
+        let places: Vec<Point> = in_view.iter().map(|&index| self.knot_on_screen(index)).collect();
+        let count_closer_than = |gap: f64| {
+            // Each knot is close to itself, so it takes a second to count.
+            let has_neighbour = |at: &&Point| {
+                places.iter().filter(|other| at.distance_squared(**other) < gap * gap).count() > 1
+            };
+            places.iter().filter(has_neighbour).count()
+        };
+        let is_few = self.drawing.points.len() <= FEW_KNOTS;
+        let close = count_closer_than(if is_few { CLOSE_AMONG_FEW } else { CLOSE_AMONG_MANY });
+        // One knot that is dragged onto another never makes a crowd.
+        if close >= CROWD || 2 * close > places.len() + 2 {
+            let dots_merge = !is_few && 2 * count_closer_than(DOT_SPACING) > places.len();
+            return if dots_merge { Look::Line } else { Look::Dotted };
+        }
+        #[cfg(feature = "page")]
+        if self.source().is_some() {
+            return Look::Chart;
+        }
+        if self.display.axes || self.is_chunked() { Look::Chart } else { Look::Bold }
+    }
+
+    /// The closest knot within `reach` pixels that no pointer holds, whether it has an element or not. The
+    /// selected knot counts as `favour` pixels closer than it is, so that it can be taken from among its neighbours.
+    pub(super) fn knot_near(&self, at: Point, reach: f64, favour: f64) -> Option<Target> {
+        let mut best = (reach, None);
+        for index in 0..self.drawing.points.len() {
+            let (knot, square) = (Target::Knot(index), self.knot_on_screen(index).distance_squared(at));
+            if square <= reach * reach && !self.is_held(knot) {
+                let distance = square.sqrt() - if self.selected == Some(knot) { favour } else { 0.0 };
+                if distance <= best.0 {
+                    best = (distance, Some(knot));
+                }
+            }
+        }
+        best.1
+    }
+
+    /// As [`Self::pick`], among knots that are too close to have a full circle each.
+    pub fn pick_in_crowd(&self, look: Look, marks: &[Target], at: Point, is_finger: bool) -> Option<Target> {
+        let (reach, favour) = match look {
+            _ if !is_finger => (HOVER_REACH, 2.0),
+            Look::Line => (REACH + 1.0, REACH + 1.0),
+            _ => (REACH + 1.0, 5.0),
+        };
+        let handle = self.pick(marks, at).filter(|target| matches!(target, Target::Handle(..)));
+        handle.or_else(|| self.knot_near(at, reach, favour))
+    }
+}

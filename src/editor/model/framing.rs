@@ -1,0 +1,175 @@
+//! What the view shows, and how the curve is fitted into it.
+
+use super::crowd::FEW_KNOTS;
+use super::{Model, Scale, knot_bounds};
+use kurbo::{Insets, Point, Rect, Size, Vec2};
+
+/// Clear space around a fitted curve, in pixels.
+const PADDING: f64 = 28.0;
+/// The same inside axes, whose labels already keep the curve away from the element's edges.
+const PADDING_IN_AXES: f64 = 14.0;
+/// Extra space below an editable curve, for the toolbar.
+const TOOLBAR_ROOM: f64 = 36.0;
+/// Extra space all round for the comb.
+const COMB_ROOM: f64 = 20.0;
+
+/// The element's attributes that affect only how the curve is shown.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub(crate) struct Display {
+    pub handles: bool,
+    pub curvature: bool,
+    pub polyline: bool,
+    pub axes: bool,
+    pub readonly: bool,
+    pub scale: Scale,
+    /// Without one, the view fits the curve.
+    pub viewbox: Option<Rect>,
+}
+
+/// What the page knows of a file's units, and the element has no attribute for.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Units {
+    /// The titles of the x and y axes. An empty one is not drawn.
+    pub titles: [String; 2],
+    /// The length on screen of a unit of x over that of a unit of y, as a map needs. It overrides any stretching.
+    pub aspect: Option<f64>,
+}
+
+impl Model {
+    pub fn display(&self) -> Display {
+        self.display
+    }
+
+    pub fn set_display(&mut self, display: Display) {
+        let before = std::mem::replace(&mut self.display, display);
+        if display.readonly {
+            self.release_all();
+            (self.selected, self.hovered) = (None, None);
+        }
+        let layout = |display: Display| (display.viewbox, display.readonly, display.scale);
+        if layout(before) != layout(display) {
+            self.measure_aspect();
+            self.fit_view();
+        } else if before.axes != display.axes {
+            self.refit_unless_steered();
+        } else if before != display {
+            self.damage.everything = true;
+            self.keep_in_view();
+        }
+    }
+
+    pub fn set_units(&mut self, mut units: Units) {
+        units.aspect = units.aspect.filter(|aspect| aspect.is_normal() && *aspect > 0.0);
+        if units != self.units {
+            self.is_steered &= units.aspect == self.units.aspect;
+            self.units = units;
+            self.refit_unless_steered();
+        }
+    }
+
+    pub fn resize(&mut self, size: Size) {
+        if size != self.viewport.size && size.min_side() > 0.0 {
+            self.viewport.size = size;
+            self.refit_unless_steered();
+        }
+    }
+
+    pub(super) fn refit_unless_steered(&mut self) {
+        self.damage.everything = true;
+        if !self.is_steered {
+            self.fit_view();
+        }
+    }
+
+    pub fn fit_view(&mut self) {
+        self.is_steered = false;
+        self.damage.everything = true;
+        let Display { viewbox, scale, axes, .. } = self.display;
+        let mut content = viewbox.unwrap_or_else(|| self.content());
+        let stretches = scale.stretch || (viewbox.is_none() && self.is_graph(content));
+        let aspect = self.units.aspect.or((!stretches).then_some(1.0));
+        if scale.stretch && aspect.is_none() {
+            content = with_area(content, scale.dates);
+        }
+        let padding = if viewbox.is_some() { Insets::ZERO } else { self.padding() };
+        self.viewport.fit(content, self.viewport.frame(), padding, aspect, scale);
+        // The room that the labels need depends on the fit, and the fit on that room. Two rounds settle it.
+        for _ in 0..if axes { 2 } else { 0 } {
+            self.viewport.fit(content, self.plot(), padding, aspect, scale);
+        }
+    }
+
+    /// The clear space around a fitted curve.
+    pub fn padding(&self) -> Insets {
+        let Display { axes, curvature, readonly, .. } = self.display;
+        let plain = if axes { PADDING_IN_AXES } else { PADDING + 0.03 * self.viewport.size.min_side() };
+        let side = plain + if curvature { COMB_ROOM } else { 0.0 };
+        Insets::new(side, side, side, side.max(plain + if readonly || axes { 0.0 } else { TOOLBAR_ROOM }))
+    }
+
+    /// Moves the view by `shift` pixels, then scales it about a point on screen.
+    pub fn steer(&mut self, shift: Vec2, factor: f64, about: Point) {
+        #[cfg(feature = "page")]
+        if self.is_sketching() {
+            return;
+        }
+        if !self.is_dragging() {
+            self.viewport.steer(shift, factor, about);
+            (self.is_steered, self.damage.everything) = (true, true);
+        }
+    }
+
+    /// Refits the view if an edit has swung the curve out of it.
+    pub fn keep_in_view(&mut self) {
+        let is_fitted = self.display.viewbox.is_none() && !self.is_steered && !self.is_dragging();
+        if is_fitted && !self.plot().contains_rect(self.viewport.rect_to_screen(self.content())) {
+            self.fit_view();
+        }
+    }
+
+    /// The box of the curve, of its handles where they are all shown, and of what lies behind it.
+    fn content(&self) -> Rect {
+        let mut bounds = self.spline.bounds();
+        if self.display.handles && self.drawing.points.len() <= FEW_KNOTS {
+            let segments = 0..self.spline.segment_count();
+            self.spline
+                .each_segment(segments, |_, cubic| bounds = bounds.union_pt(cubic.p1).union_pt(cubic.p2));
+        }
+        #[cfg(feature = "page")]
+        if let Some(behind) = self.backdrop.bounds() {
+            return if self.drawing.points.is_empty() { behind } else { bounds.union(behind) };
+        }
+        bounds
+    }
+
+    /// Whether the axes seem to have unrelated units, and so are stretched without being asked. A function is
+    /// readily taken to have them, and any other curve only if it would be thinner than a pixel.
+    fn is_graph(&self, bounds: Rect) -> bool {
+        let size = bounds.size();
+        size.max_side()
+            > size.min_side() * if self.drawing.options.method.axis().is_some() { 12.0 } else { 2000.0 }
+    }
+
+    pub(super) fn measure_aspect(&mut self) {
+        let knots = knot_bounds(&self.drawing.points);
+        let ratio = knots.width() / knots.height();
+        self.aspect = match self.display.viewbox {
+            _ if self.display.scale.stretch => 2.0,
+            Some(viewbox) => (viewbox.width() / viewbox.height()).clamp(0.01, 100.0),
+            None if ratio.is_nan() || self.is_graph(knots) => 2.0,
+            None => (ratio.clamp(1.5, 2.25) * 4.0).round() / 4.0,
+        };
+    }
+}
+
+/// Gives a level series or a lone point some extent, so that both axes can be stretched and labelled.
+fn with_area(content: Rect, has_dates: bool) -> Rect {
+    let margin = |side: f64, middle: f64, is_date: bool| match middle.abs() {
+        size if side > size * 1e-13 => 0.0,
+        _ if is_date => super::calendar::DAY,
+        0.0 => 1.0,
+        size => size / 10.0,
+    };
+    let middle = content.center();
+    content.inflate(margin(content.width(), middle.x, has_dates), margin(content.height(), middle.y, false))
+}
