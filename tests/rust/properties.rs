@@ -76,14 +76,18 @@ fn a_reversed_or_moved_curve_keeps_its_shape() {
 
 #[test]
 fn a_loop_does_not_depend_on_its_first_knot() {
-    let mut rng = Rng::with_seed(4);
+    let (mut rng, mut tried, mut skipped) = (Rng::with_seed(4), 0, 0);
     for plain in every_kind().filter(|options| options.closed) {
         for (count, one_in) in [(3, 3), (4, 3), (9, 3), (9, 999), (40, 9), (2100, 300), (4300, u32::MAX)] {
             let points = nasty(&mut rng, count, &plain);
             let options = with_settings(&mut rng, plain.clone(), count, one_in);
             // A start that repeats the knot before it would read as a ring.
             let is_fit = |i: usize| points[i] != points[(i + count - 1) % count];
-            let Some(shift) = (count / 2..count).find(|&i| is_fit(i) && is_fit(0)) else { continue };
+            tried += 1;
+            let Some(shift) = (count / 2..count).find(|&i| is_fit(i) && is_fit(0)) else {
+                skipped += 1;
+                continue;
+            };
             let turn = |points: &[P]| [&points[shift..], &points[..shift]].concat();
             let turned = (0..count).fold(plain.clone(), |o, i| o.at(i, options.knot((i + shift) % count)));
             let controls = fit(&points, &options);
@@ -94,6 +98,7 @@ fn a_loop_does_not_depend_on_its_first_knot() {
             );
         }
     }
+    assert!(4 * skipped < tried, "{skipped} of {tried} loops had no other knot to start from");
 }
 
 #[test]
