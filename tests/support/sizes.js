@@ -1,0 +1,26 @@
+// What each way of using the package costs to download: minified by esbuild and gzipped, with the wasm included.
+
+import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import { buildSync } from "esbuild";
+import { root } from "../../scripts/shell.mjs";
+
+function bundled(contents) {
+  const options = { stdin: { contents, resolveDir: root }, bundle: true, minify: true, format: "esm", write: false };
+  return buildSync(options).outputFiles[0].contents;
+}
+
+/** Each row has a name, a size in kB, and the limit in kB that the tests hold it to, if it has one. */
+export function sizes() {
+  const rows = [
+    ["`svgPath` alone", bundled('export { svgPath } from "throughline"'), 30],
+    ["`curveThrough` alone", bundled('export { curveThrough } from "throughline"')],
+    ["The whole main entry", bundled('export * from "throughline"'), 95],
+    ["`throughline/parse`", bundled('export * from "throughline/parse"'), 150],
+    ["`dist/throughline.js`, the embed script", readFileSync(`${root}/dist/throughline.js`), 115],
+    ["`svgPath` alone, from `throughline/js`", bundled('export { svgPath } from "throughline/js"'), 40],
+    ["All of `throughline/js`", bundled('export * from "throughline/js"')],
+    ["All of d3-shape", bundled('export * from "d3-shape"')],
+  ];
+  return rows.map(([name, bytes, limit]) => ({ name, size: gzipSync(bytes).length / 1000, limit }));
+}
