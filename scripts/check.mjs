@@ -36,7 +36,7 @@ async function wasmTests() {
     settings,
     JSON.stringify({ "goog:chromeOptions": { binary: process.env.CHROMIUM, args: CHROMIUM_FLAGS } }),
   );
-  run("cargo", ["test", "--locked", "--features=editor", `--target=${TARGET}`, "--lib", "--test=rust"], {
+  run("cargo", ["test", "--locked", "--features=editor,serde", `--target=${TARGET}`, "--lib", "--test=rust"], {
     env: { WASM_BINDGEN_TEST_WEBDRIVER_JSON: settings, WASM_BINDGEN_TEST_TIMEOUT: "300" },
   });
 }

@@ -2,12 +2,12 @@
 //! `record`. Nothing on that side repeats a name or a number from here by hand.
 
 use crate::parameters::Parameters;
-use crate::{Gaps, Knot, MAX_POINTS, Method, Options, PathOptions, record};
+use crate::{Gaps, Knot, MAX_POINTS, Method, Options, PathOptions, SvgOptions, record};
 
 /// The source of `js/generated/contract.ts`.
 pub fn typescript() -> String {
     let header = "// Written by `src/contract.rs` at each build. Do not edit it.\n".into();
-    [header, method_type(), parameter_types(), method_rows(), constants()].join("\n")
+    [header, method_type(), parameter_types(), method_rows(), constants(), svg_defaults()].join("\n")
 }
 
 fn list<T: ToString>(items: impl IntoIterator<Item = T>, separator: &str) -> String {
@@ -123,4 +123,11 @@ fn constants() -> String {
     ];
     let lists = lists.map(|(name, items)| format!("export const {name}: readonly string[] = [{items}];\n"));
     lists.concat() + &values.map(|(name, value)| format!("export const {name} = {value};\n")).concat()
+}
+
+fn svg_defaults() -> String {
+    let SvgOptions { path: _, margin, knot_radius, stroke_width, stroke, title } = SvgOptions::default();
+    let sizes = format!("margin: {margin}, knotRadius: {knot_radius}, strokeWidth: {stroke_width}");
+    let title = title.unwrap_or_default();
+    format!("export const SVG_DEFAULTS = {{ {sizes}, stroke: {stroke:?}, title: {title:?} }};\n")
 }

@@ -15,7 +15,7 @@
 //! Segment `i` of a curve is the Bézier `P[i], Q[i], R[i], P[i + 1]`. The points `P` are its *knots*, and a
 //! control point's offset from its knot is a *handle*. A coordinate of NaN marks a missing point.
 
-#![warn(missing_docs)]
+#![warn(missing_docs, clippy::missing_errors_doc)]
 
 #[cfg(all(feature = "bindings", target_arch = "wasm32"))]
 mod bindings;
@@ -23,6 +23,7 @@ mod bindings;
 #[doc(hidden)]
 pub mod contract;
 mod controls;
+mod convert;
 #[cfg(feature = "editor")]
 mod editor;
 mod error;
@@ -40,11 +41,14 @@ mod parse;
 mod path;
 #[cfg(any(feature = "spline", feature = "bindings", feature = "contract"))]
 mod record;
+#[cfg(feature = "serde")]
+mod serial;
 mod solve;
 #[cfg(feature = "spline")]
 mod spline;
 
 pub use controls::{ControlPoints, control_points, control_points_into};
+pub use convert::{IntoPoint, to_points};
 pub use error::Error;
 pub use knots::{MAX_COORDINATE, MAX_POINTS};
 pub use options::{Axis, Knot, Options};
@@ -58,3 +62,8 @@ pub use {
     path::{SvgOptions, bez_path, to_svg},
     spline::{Location, Nearest, SegmentRange, Spline},
 };
+
+/// Makes the Rust example in the README a test.
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

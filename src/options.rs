@@ -5,6 +5,8 @@ use crate::{Error, MAX_COORDINATE, Method};
 
 /// The coordinate that the others are a function of.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Deserialize, serde::Serialize))]
+#[cfg_attr(feature = "serde", serde(rename_all = "lowercase"))]
 pub enum Axis {
     /// The first coordinate.
     X = 0,
@@ -20,6 +22,8 @@ impl Axis {
 
 /// One knot's own settings.
 #[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Deserialize, serde::Serialize))]
+#[cfg_attr(feature = "serde", serde(from = "crate::serial::FlatKnot", into = "crate::serial::FlatKnot"))]
 #[non_exhaustive]
 pub struct Knot {
     /// Fit each side as if the curve ended here.
@@ -86,6 +90,8 @@ fn is_smoothness(value: f64) -> bool {
 
 /// The curve to fit. The default is an open natural spline.
 ///
+/// With the feature `serde`, it is read and written as JavaScript spells it: `{"method":"hobby","closed":true}`.
+///
 /// ```
 /// use throughline::{Knot, Method, Options};
 ///
@@ -93,6 +99,11 @@ fn is_smoothness(value: f64) -> bool {
 /// assert!(teardrop.knot(0).corner);
 /// ```
 #[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Deserialize, serde::Serialize))]
+#[cfg_attr(
+    feature = "serde",
+    serde(try_from = "crate::serial::FlatOptions", into = "crate::serial::FlatOptions")
+)]
 pub struct Options {
     /// How the control points are chosen.
     pub method: Method,

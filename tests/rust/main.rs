@@ -1,6 +1,7 @@
 //! The public Rust API. These run natively, and again on wasm32 in Chromium, where the SIMD code is in use.
 
 mod awkward;
+mod interop;
 mod moves;
 mod numbers;
 mod parsing;

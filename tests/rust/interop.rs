@@ -1,0 +1,49 @@
+//! Points from other types, and options as JSON.
+
+use crate::support::{test, *};
+
+#[test]
+fn tuples_small_numbers_and_kurbo_points_become_points() {
+    assert_eq!(to_points([(0, 0.0), (3, 3.0), (6, 0.0)]), ARCH);
+    assert_eq!(to_points(ARCH.map(|point| point.map(|v| v as f32)).iter()), ARCH);
+    assert_eq!(to_points(ARCH.map(|[x, y]| kurbo::Point::new(x, y))), ARCH);
+    assert_eq!(to_points([(1u8, 2f32, 3.0)]), [[1.0, 2.0, 3.0]]);
+}
+
+#[cfg(feature = "serde")]
+#[test]
+fn options_survive_json_and_are_spelled_as_in_javascript() {
+    let mut rng = Rng::with_seed(1);
+    for plain in every_kind() {
+        let options = with_settings(&mut rng, plain.smoothness(0.5), 9, 2);
+        let json = serde_json::to_string(&options).unwrap();
+        assert_eq!(serde_json::from_str::<Options>(&json).unwrap(), options, "{json}");
+    }
+    let knot = Knot::default().corner(true).handle_in([1.0, 2.0]);
+    for (options, json) in [
+        (Options::default(), "{}"),
+        (Options::new(ALONG_X), r#"{"axis":"x"}"#),
+        (Options::new(Method::MONOTONE), r#"{"method":"monotone"}"#),
+        (
+            Options::new(Method::Hobby { tension: 2.0 }).closed(true).at(3, knot),
+            r#"{"method":"hobby","closed":true,"tension":2.0,"at":{"3":{"corner":true,"handleIn":[1.0,2.0]}}}"#,
+        ),
+    ] {
+        assert_eq!(serde_json::to_string(&options).unwrap(), json);
+    }
+}
+
+#[cfg(feature = "serde")]
+#[test]
+fn json_with_a_wrong_option_is_refused_by_name() {
+    for (json, cause) in [
+        (r#"{"method":"basis"}"#, "method must be one of natural, catmull-rom"),
+        (r#"{"close":true}"#, "unknown field `close`"),
+        (r#"{"method":"hobby","alpha":1}"#, "alpha is not used by hobby"),
+        (r#"{"alpha":1,"axis":"x"}"#, "alpha is not used by natural"),
+        (r#"{"at":{"1":{"sharp":true}}}"#, "unknown field `sharp`"),
+    ] {
+        let error = serde_json::from_str::<Options>(json).unwrap_err().to_string();
+        assert!(error.contains(cause), "{error}");
+    }
+}
