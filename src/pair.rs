@@ -1,5 +1,7 @@
 //! An x and a y in one value: an `f64x2` lane pair on wasm with SIMD, two scalars elsewhere.
 
+#![allow(dead_code, reason = "each build uses only some of the operations")]
+
 pub(crate) use lanes::Pair;
 
 impl Pair {
@@ -8,6 +10,31 @@ impl Pair {
     #[inline(always)]
     pub fn constant(value: f64) -> Self {
         Self::splat(std::hint::black_box(value))
+    }
+
+    /// The sum of the two lanes.
+    #[inline(always)]
+    pub fn sum(self) -> f64 {
+        self.x() + self.y()
+    }
+
+    /// Each lane brought into the range between those of `low` and `high`.
+    #[inline(always)]
+    pub fn clamp(self, low: Self, high: Self) -> Self {
+        self.max(low).min(high)
+    }
+
+    #[inline(always)]
+    pub fn to_array(self) -> [f64; 2] {
+        [self.x(), self.y()]
+    }
+}
+
+impl std::ops::Mul<f64> for Pair {
+    type Output = Self;
+    #[inline(always)]
+    fn mul(self, factor: f64) -> Self {
+        self * Self::splat(factor)
     }
 }
 
@@ -54,8 +81,52 @@ mod lanes {
     operator!(Add, add, |a, b| f64x2_add(a, b));
     operator!(Sub, sub, |a, b| f64x2_sub(a, b));
     operator!(Mul, mul, |a, b| f64x2_mul(a, b));
+    operator!(Div, div, |a, b| f64x2_div(a, b));
 
     impl Pair {
+        #[inline(always)]
+        pub fn new(x: f64, y: f64) -> Self {
+            Self(f64x2(x, y))
+        }
+
+        #[inline(always)]
+        pub fn x(self) -> f64 {
+            f64x2_extract_lane::<0>(self.0)
+        }
+
+        #[inline(always)]
+        pub fn y(self) -> f64 {
+            f64x2_extract_lane::<1>(self.0)
+        }
+
+        /// The x of both pairs, and the y of both.
+        #[inline(always)]
+        pub fn transpose(self, other: Self) -> [Self; 2] {
+            [Self(i64x2_shuffle::<0, 2>(self.0, other.0)), Self(i64x2_shuffle::<1, 3>(self.0, other.0))]
+        }
+
+        #[inline(always)]
+        pub fn abs(self) -> Self {
+            Self(f64x2_abs(self.0))
+        }
+
+        #[inline(always)]
+        pub fn sqrt(self) -> Self {
+            Self(f64x2_sqrt(self.0))
+        }
+
+        /// The smaller of each lane, without a branch. Where either is NaN, it is that of `self`.
+        #[inline(always)]
+        pub fn min(self, other: Self) -> Self {
+            Self(f64x2_pmin(self.0, other.0))
+        }
+
+        /// The larger of each lane, without a branch. Where either is NaN, it is that of `self`.
+        #[inline(always)]
+        pub fn max(self, other: Self) -> Self {
+            Self(f64x2_pmax(self.0, other.0))
+        }
+
         #[inline(always)]
         pub fn splat(value: f64) -> Self {
             Self(f64x2_splat(value))
@@ -97,8 +168,51 @@ mod lanes {
     operator!(Add, add, |a, b| [a[0] + b[0], a[1] + b[1]]);
     operator!(Sub, sub, |a, b| [a[0] - b[0], a[1] - b[1]]);
     operator!(Mul, mul, |a, b| [a[0] * b[0], a[1] * b[1]]);
+    operator!(Div, div, |a, b| [a[0] / b[0], a[1] / b[1]]);
 
     impl Pair {
+        #[inline(always)]
+        pub fn new(x: f64, y: f64) -> Self {
+            Self([x, y])
+        }
+
+        #[inline(always)]
+        pub fn x(self) -> f64 {
+            self.0[0]
+        }
+
+        #[inline(always)]
+        pub fn y(self) -> f64 {
+            self.0[1]
+        }
+
+        #[inline(always)]
+        pub fn transpose(self, other: Self) -> [Self; 2] {
+            [Self([self.0[0], other.0[0]]), Self([self.0[1], other.0[1]])]
+        }
+
+        #[inline(always)]
+        pub fn abs(self) -> Self {
+            Self([self.0[0].abs(), self.0[1].abs()])
+        }
+
+        #[inline(always)]
+        pub fn sqrt(self) -> Self {
+            Self([self.0[0].sqrt(), self.0[1].sqrt()])
+        }
+
+        #[inline(always)]
+        pub fn min(self, other: Self) -> Self {
+            let ([x, y], [a, b]) = (self.0, other.0);
+            Self([if a < x { a } else { x }, if b < y { b } else { y }])
+        }
+
+        #[inline(always)]
+        pub fn max(self, other: Self) -> Self {
+            let ([x, y], [a, b]) = (self.0, other.0);
+            Self([if x < a { a } else { x }, if y < b { b } else { y }])
+        }
+
         pub fn splat(value: f64) -> Self {
             Self([value; 2])
         }
