@@ -16,7 +16,11 @@ pub struct ControlPoints<const D: usize = 2> {
 /// Fits a curve through `points`.
 ///
 /// There is one segment fewer than points, or as many when closed. A closed curve whose last point equals its
-/// first is the same loop as without that point.
+/// first, up to rounding, is the same loop as without that point.
+///
+/// # Errors
+/// If a point is missing or too large, if there are too many, if they turn back along the method's axis, or if the
+/// options are out of range or do not suit the points.
 pub fn control_points<const D: usize>(
     points: &[[f64; D]],
     options: &Options,
@@ -31,7 +35,11 @@ pub fn control_points<const D: usize>(
 
 /// [`control_points`] for flat coordinates, written to the start of `q` and `r`. Gives the number of segments.
 ///
-/// Buffers as long as `coordinates` are always enough. An error leaves them as they were.
+/// Buffers as long as `coordinates` are always enough.
+///
+/// # Errors
+/// As for [`control_points`], and if the coordinates are not a whole number of points or a buffer is too short. An
+/// error leaves the buffers as they were.
 pub fn control_points_into(
     coordinates: &[f64],
     dimensions: usize,

@@ -1,5 +1,7 @@
 //! From points to checked knots.
 
+pub(crate) mod rounding;
+
 use crate::options::place_of;
 use crate::pair::Pair;
 use crate::solve::Source;
@@ -19,6 +21,8 @@ pub(crate) struct Knots<'a> {
     pub dimensions: usize,
     count: usize,
     pub settings: &'a [(usize, Knot)],
+    /// For a piece of a longer line, the largest size of x and of y on all of that line. Otherwise 0.
+    largest: [f64; 2],
 }
 
 impl<'a> Knots<'a> {
@@ -29,9 +33,22 @@ impl<'a> Knots<'a> {
         closed: bool,
         settings: &'a [(usize, Knot)],
     ) -> Self {
-        let mut knots = Self { coordinates, dimensions, count: coordinates.len() / dimensions, settings };
-        knots.count -= usize::from(closed && knots.count > 1 && knots.coincide(0, knots.count - 1));
-        knots
+        let count = coordinates.len() / dimensions
+            - usize::from(closed && rounding::is_ring(coordinates, dimensions));
+        Self { coordinates, dimensions, count, settings, largest: [0.0; 2] }
+    }
+
+    /// For checked points that were cut from a longer line. What counts as rounding depends on all of that line,
+    /// so `largest` is the largest size of x and of y on it.
+    pub fn piece(
+        points: &'a [[f64; 2]],
+        closed: bool,
+        settings: &'a [(usize, Knot)],
+        largest: [f64; 2],
+    ) -> Self {
+        let coordinates = points.as_flattened();
+        let count = points.len() - usize::from(closed && rounding::ends_meet(coordinates, 2, |k| largest[k]));
+        Self { coordinates, dimensions: 2, count, settings, largest }
     }
 
     pub fn check(coordinates: &'a [f64], dimensions: usize, options: &'a Options) -> Result<Self, Error> {
@@ -42,14 +59,18 @@ impl<'a> Knots<'a> {
             }
         }
         let knots = Self::trusted(coordinates, dimensions, options.closed, &options.at);
-        knots.check_direction(options.method.axis())?;
+        if let Some(axis) = options.method.axis()
+            && let Some(index) = knots.first_turn(axis)
+        {
+            return Err(Error::TurnsBack { index, axis });
+        }
         Ok(knots)
     }
 
-    pub fn check_direction(&self, axis: Option<Axis>) -> Result<(), Error> {
-        let Some(axis) = axis else { return Ok(()) };
+    #[inline(never)]
+    fn first_turn(&self, axis: Axis) -> Option<usize> {
         let values = self.coordinates.chunks_exact(self.dimensions).map(|point| point[axis as usize]);
-        first_turn(values).map_or(Ok(()), |index| Err(Error::TurnsBack { index, axis }))
+        rounding::first_turn(values, self.step_slack(axis))
     }
 
     pub fn point(&self, index: usize) -> &'a [f64] {
@@ -67,7 +88,14 @@ impl Source for Knots<'_> {
     }
 
     fn coincide(&self, a: usize, b: usize) -> bool {
-        self.point(a) == self.point(b)
+        rounding::is_repeat(self.point(a), self.point(b), None, 0.0)
+    }
+
+    fn step_slack(&self, axis: Axis) -> f64 {
+        let along =
+            |index: usize| self.coordinates.get(index * self.dimensions + axis as usize).map_or(0.0, |v| *v);
+        let at_ends = rounding::larger_size(along(0), along(self.count.saturating_sub(1)));
+        rounding::step_slack(rounding::larger_size(at_ends, self.largest[axis as usize]))
     }
 
     fn lend(&self) -> Option<&[f64]> {
@@ -97,6 +125,7 @@ fn check_shape(coordinates: &[f64], dimensions: usize, options: &Options) -> Res
     options.check(count, dimensions)
 }
 
+/// Refuses a point that is missing or too large.
 pub(crate) fn check_point(point: &[f64], index: usize) -> Result<(), Error> {
     if point.iter().any(|v| v.abs() > MAX_COORDINATE) {
         Err(Error::TooLarge { index })
@@ -107,18 +136,25 @@ pub(crate) fn check_point(point: &[f64], index: usize) -> Result<(), Error> {
     }
 }
 
-/// The index of the first value that reverses the direction of those before it.
-pub(crate) fn first_turn(values: impl Iterator<Item = f64>) -> Option<usize> {
-    let (mut rose, mut fell, mut previous) = (false, false, f64::NAN);
-    for (index, value) in values.enumerate() {
-        rose |= value > previous;
-        fell |= value < previous;
-        if rose && fell {
-            return Some(index);
-        }
-        previous = value;
+/// Whether a point is missing, for a caller that allows gaps. An infinite coordinate then marks a gap as NaN does,
+/// because that is what a log scale makes of 0. A finite one that is too large is still refused.
+pub(crate) fn check_point_or_gap(point: &[f64], index: usize) -> Result<bool, Error> {
+    if point.iter().any(|v| v.is_finite() && v.abs() > MAX_COORDINATE) {
+        return Err(Error::TooLarge { index });
     }
-    None
+    Ok(!point.iter().all(|v| v.is_finite()))
+}
+
+/// Whether both coordinates are numbers within the limit.
+#[inline(always)]
+pub(crate) fn is_present([x, y]: &[f64; 2]) -> bool {
+    x.abs() <= MAX_COORDINATE && y.abs() <= MAX_COORDINATE
+}
+
+/// The index of the first value that reverses the direction of those before it, however slightly.
+#[cfg(feature = "spline")]
+pub(crate) fn first_turn(values: impl Iterator<Item = f64>) -> Option<usize> {
+    rounding::first_turn(values, 0.0)
 }
 
 /// A quick proof that every coordinate is in range: their squares have a small sum. NaN spoils the sum, and

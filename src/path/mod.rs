@@ -5,6 +5,7 @@ mod bez;
 #[cfg(feature = "spline")]
 pub(crate) mod document;
 pub(crate) mod number;
+pub(crate) mod pieces;
 pub(crate) mod text;
 mod thousandths;
 mod walk;

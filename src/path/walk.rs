@@ -1,8 +1,9 @@
 //! The walk over a curve's subpaths and segments.
 
-use crate::knots::{Knots, check_point};
+use super::pieces::{Cutter, each_piece, first_turn};
+use crate::knots::{Knots, check_point_or_gap};
 use crate::solve::{self, Block, Source};
-use crate::{Error, Knot, Options};
+use crate::{Error, Options};
 
 /// What a path does at a missing point.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -52,78 +53,71 @@ pub trait PathSink {
     }
 }
 
-/// Sends the curve through `points` to `sink`. On an error the sink receives nothing.
+/// Sends the curve through `points` to `sink`.
+///
+/// # Errors
+/// As for [`control_points`](crate::control_points), except that `gaps` may allow missing points. Then an
+/// infinite coordinate, such as the logarithm of 0, also marks a missing point. On an error the sink receives nothing.
 pub fn trace_path(
     sink: &mut impl PathSink,
     points: &[[f64; 2]],
     options: &Options,
     gaps: Gaps,
 ) -> Result<(), Error> {
+    trace_any(sink, points, options, gaps)
+}
+
+/// One copy of this serves every kind of sink, which keeps the wasm small. It calls the sink once per block.
+fn trace_any(
+    sink: &mut dyn PathSink,
+    points: &[[f64; 2]],
+    options: &Options,
+    gaps: Gaps,
+) -> Result<(), Error> {
     match Knots::check(points.as_flattened(), 2, options) {
         Ok(knots) => trace_knots(sink, &knots, options),
-        Err(Error::Missing { .. }) if gaps != Gaps::Error => {
-            // The first pass only checks, so that a fault in a late subpath draws nothing.
-            for draws in [false, true] {
-                each_subpath(points, options, gaps, |knots| {
-                    if draws {
-                        trace_knots(sink, knots, options);
-                    }
-                })?;
+        Err(Error::Missing { .. } | Error::TooLarge { .. }) if gaps != Gaps::Error => {
+            for (index, point) in points.iter().enumerate() {
+                check_point_or_gap(point, index)?;
             }
+            if let Some(axis) = options.method.axis()
+                && let Some(index) = first_turn(points, axis, gaps)
+            {
+                return Err(Error::TurnsBack { index, axis });
+            }
+            trace_pieces(sink, points, options, gaps);
         }
         Err(error) => return Err(error),
     }
     Ok(())
 }
 
-fn trace_knots(sink: &mut impl PathSink, knots: &Knots, options: &Options) {
-    let (points, count) = (knots.coordinates.as_chunks().0, knots.knot_count());
-    let Some(&first) = points.first() else { return };
+/// Draws a subpath for each piece that the missing points leave.
+pub(super) fn trace_pieces(sink: &mut dyn PathSink, points: &[[f64; 2]], options: &Options, gaps: Gaps) {
+    let mut cutter = Cutter::new(points, options);
+    each_piece(points, &[], gaps, &mut |indices| trace_knots(sink, &cutter.cut(indices, false), options));
+}
+
+/// Draws one whole subpath.
+pub(super) fn trace_knots(sink: &mut dyn PathSink, knots: &Knots, options: &Options) {
+    let Some(&first) = knots.coordinates.first_chunk() else { return };
     sink.move_to(first);
-    if count == 2 && !options.closed && !knots.settings.iter().any(|(_, knot)| knot.is_pinned()) {
-        return sink.line_to(points[1]);
-    }
-    solve::in_blocks(knots, options, |_, Block { knots, q, r }| {
-        sink.curves_to(q.as_chunks().0, r.as_chunks().0, knots[2..].as_chunks().0);
-    });
+    trace_segments(sink, knots, options);
     // Closing a lone point makes a round line cap draw it.
-    if options.closed || count == 1 {
+    if options.closed || knots.knot_count() == 1 {
         sink.close();
     }
 }
 
-fn each_subpath(
-    points: &[[f64; 2]],
-    options: &Options,
-    gaps: Gaps,
-    mut each: impl FnMut(&Knots),
-) -> Result<(), Error> {
-    let (mut kept, mut origins) = (Vec::<f64>::new(), Vec::new());
-    let mut settings: Vec<(usize, Knot)> = Vec::new();
-    let mut pending = options.at.iter().peekable();
-    for index in 0..=points.len() {
-        let own = pending.next_if(|(at, _)| *at == index);
-        match points.get(index).map(|point| check_point(point, index)) {
-            Some(Ok(())) => {
-                if let Some((_, knot)) = own {
-                    settings.push((origins.len(), knot.clone()));
-                }
-                kept.extend_from_slice(&points[index]);
-                origins.push(index);
-            }
-            Some(Err(Error::Missing { .. })) if gaps == Gaps::Skip => {}
-            Some(Err(Error::Missing { .. })) | None => {
-                let knots = Knots::trusted(&kept, 2, options.closed, &settings);
-                if let Err(Error::TurnsBack { index, axis }) = knots.check_direction(options.method.axis()) {
-                    return Err(Error::TurnsBack { index: origins[index], axis });
-                }
-                each(&knots);
-                kept.clear();
-                origins.clear();
-                settings.clear();
-            }
-            Some(Err(error)) => return Err(error),
-        }
+/// Draws the segments, for a sink that is at the first knot already.
+pub(super) fn trace_segments(sink: &mut dyn PathSink, knots: &Knots, options: &Options) {
+    if let &[_, _, x, y] = knots.coordinates
+        && !options.closed
+        && !knots.settings.iter().any(|(_, knot)| knot.is_pinned())
+    {
+        return sink.line_to([x, y]);
     }
-    Ok(())
+    solve::in_blocks(knots, options, |_, Block { knots, q, r }| {
+        sink.curves_to(q.as_chunks().0, r.as_chunks().0, knots[2..].as_chunks().0);
+    });
 }

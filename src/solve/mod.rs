@@ -1,11 +1,15 @@
 //! From checked knots to control points.
 //!
 //! `window` cuts a long curve into overlapping stretches, `split` cuts a stretch into runs at its corners, pins
-//! and repeats, and one of `methods` solves each run.
+//! and repeats, and one of `methods` solves each run. A stretch that is one plain run goes straight to its
+//! method through `lanes`.
 
+mod joints;
+mod lanes;
 mod methods;
 mod run;
 pub(crate) mod solver;
+mod spacing;
 mod split;
 mod table;
 mod tridiagonal;

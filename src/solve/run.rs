@@ -1,110 +1,110 @@
-//! A stretch of curve with no corner, pin or troublesome repeat inside: all that a method has to fit.
+//! A stretch of curve with no corner, pin or troublesome repeat inside: all that a method has to solve.
+//!
+//! A run always has two coordinates, which go through the processor side by side. Points with more are solved two
+//! coordinates at a time, with the same spans.
 
-use crate::Axis;
-use crate::maths::pow;
+use crate::pair::Pair;
 
 /// Slopes and handles saturate at these sizes, which leave room to add and multiply them. Only wild input gets
-/// here, such as a rise of 1e100 over a width of 1e-300.
-const MAX_SLOPE: f64 = 1e200;
-const MAX_HANDLE: f64 = 1e150;
+/// there, such as a rise of 1e100 over a width of 1e-300.
+pub(super) const MAX_SLOPE: f64 = 1e200;
+pub(super) const MAX_HANDLE: f64 = 1e150;
+/// Multiplying by this is faster than dividing by 3.
+pub(crate) const THIRD: f64 = 1.0 / 3.0;
 
+/// There are two or more segments, unless an end is pinned.
 pub(super) struct Run<'a> {
     /// One more point than there are segments. In a cyclic run the last is the first again.
-    pub points: &'a [f64],
-    pub dimensions: usize,
+    pub points: &'a [[f64; 2]],
+    /// One for each segment, by the method's spacing.
+    pub spans: &'a [f64],
     pub cyclic: bool,
-    /// Whether the first leaving handle, and the last arriving one, already hold a pin to flow into.
-    pub pinned: [bool; 2],
-    /// For each segment, the handle at its first knot.
-    pub leaving: &'a mut [f64],
-    /// For each segment, the handle at its second knot.
-    pub arriving: &'a mut [f64],
+    /// The handles that are pinned at the start and at the end, for a method that flows into pins.
+    pub pins: [Option<Pair>; 2],
+    /// Whether these are the points' first two coordinates, one of which is the axis if there is one.
+    pub is_first_plane: bool,
+    /// 1 to write control points, or 0 to write only the handles. A result is its knot times this, plus its handle.
+    pub knot_share: f64,
+    /// For each segment, the result at its first knot.
+    pub leaving: &'a mut [[f64; 2]],
+    /// For each segment, the result at its second knot.
+    pub arriving: &'a mut [[f64; 2]],
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Segment {
+    /// From its first knot to its second.
+    pub chord: Pair,
+    pub span: f64,
 }
 
 impl Run<'_> {
+    /// The index of the last segment.
     #[inline(always)]
-    pub fn segment_count(&self) -> usize {
-        self.leaving.len() / self.dimensions
-    }
-
-    /// Coordinate `k` of a segment's chord.
-    #[inline(always)]
-    pub fn chord(&self, segment: usize, k: usize) -> f64 {
-        let at = segment * self.dimensions + k;
-        self.points[at + self.dimensions] - self.points[at]
+    pub fn last(&self) -> usize {
+        self.spans.len() - 1
     }
 
     #[inline(always)]
-    pub fn set_leaving(&mut self, segment: usize, k: usize, value: f64) {
-        self.leaving[segment * self.dimensions + k] = value;
-    }
-
-    #[inline(always)]
-    pub fn set_arriving(&mut self, segment: usize, k: usize, value: f64) {
-        self.arriving[segment * self.dimensions + k] = value;
-    }
-
-    /// The segments before and after each knot that has both.
-    pub fn joins(&self) -> impl Iterator<Item = (usize, usize)> + use<> {
-        let count = self.segment_count();
-        (usize::from(!self.cyclic)..count)
-            .map(move |after| (if after == 0 { count } else { after } - 1, after))
-    }
-
-    /// Each chord's length to the power `alpha`.
-    pub fn spans(&self, alpha: f64) -> Vec<f64> {
-        let span = |segment| match alpha {
-            0.0 => 1.0,
-            0.5 => self.chord_length(segment).sqrt(),
-            1.0 => self.chord_length(segment),
-            _ => pow(self.chord_length(segment), alpha),
-        };
-        (0..self.segment_count()).map(span).collect()
-    }
-
-    fn chord_length(&self, segment: usize) -> f64 {
-        let length = |scale: f64| {
-            (0..self.dimensions).map(|k| self.chord(segment, k) * scale).map(|d| d * d).sum::<f64>().sqrt()
-        };
-        let plain = match self.dimensions {
-            2 => (self.chord(segment, 0).powi(2) + self.chord(segment, 1).powi(2)).sqrt(),
-            _ => length(1.0),
-        };
-        // The squares of a very short chord underflow, but distinct knots must be a positive distance apart.
-        if plain > 1e-140 { plain } else { length(1e200) / 1e200 }
-    }
-
-    /// Puts the controls of coordinate `k` at thirds of every chord.
-    pub fn set_thirds(&mut self, k: usize) {
-        for segment in 0..self.segment_count() {
-            let third = self.chord(segment, k) / 3.0;
-            self.set_leaving(segment, k, third);
-            self.set_arriving(segment, k, -third);
+    pub fn segment(&self, index: usize) -> Segment {
+        Segment {
+            chord: Pair::load(&self.points[index + 1]) - Pair::load(&self.points[index]),
+            span: self.spans[index],
         }
     }
 
-    /// Each segment's signed width along the axis.
-    pub fn widths(&self, axis: Axis) -> Vec<f64> {
-        (0..self.segment_count()).map(|segment| self.chord(segment, axis as usize)).collect()
+    /// Sets the handle at a segment's first knot.
+    pub fn set_leaving(&mut self, segment: usize, handle: Pair) {
+        (Pair::load(&self.points[segment]) * self.knot_share + handle).store(&mut self.leaving[segment]);
+    }
+
+    /// Sets the handle at a segment's second knot.
+    pub fn set_arriving(&mut self, segment: usize, handle: Pair) {
+        (Pair::load(&self.points[segment + 1]) * self.knot_share + handle).store(&mut self.arriving[segment]);
+    }
+
+    /// Sets every handle. `handles` gets the segments before and after each knot in turn, and gives the knot's
+    /// arriving handle, negated, and its leaving handle: both point forwards.
+    ///
+    /// The run is treated as a loop, so the first call joins the last segment to the first. If the run is open,
+    /// set the handles at its two ends afterwards.
+    #[inline(always)]
+    pub fn set_joins(&mut self, mut handles: impl FnMut(usize, Segment, Segment) -> [Pair; 2]) {
+        let (count, knot_share) = (self.spans.len(), Pair::splat(self.knot_share));
+        let (mut before, mut previous) = (self.segment(count - 1), count - 1);
+        let (mut knot, ahead, spans) = (Pair::load(&self.points[0]), &self.points[1..][..count], self.spans);
+        let (leaving, arriving) = (&mut self.leaving[..count], &mut self.arriving[..count]);
+        for index in 0..count {
+            let next = Pair::load(&ahead[index]);
+            let after = Segment { chord: next - knot, span: spans[index] };
+            let [back, forth] = handles(index, before, after);
+            (knot * knot_share - back).store(&mut arriving[previous]);
+            (knot * knot_share + forth).store(&mut leaving[index]);
+            (before, previous, knot) = (after, index, next);
+        }
     }
 }
 
-#[inline(always)]
-pub(super) fn slope(rise: f64, width: f64) -> f64 {
-    saturate(rise / width, MAX_SLOPE)
-}
+/// Keeps numbers within a limit on their size.
+#[derive(Clone, Copy)]
+pub(super) struct Limit([Pair; 2]);
 
-#[inline(always)]
-pub(super) fn scaled(handle: f64, factor: f64) -> f64 {
-    saturate(handle * factor, MAX_HANDLE)
-}
-
-#[inline(always)]
-fn saturate(value: f64, limit: f64) -> f64 {
-    #[cold]
-    #[inline(never)]
-    fn saturated(value: f64, limit: f64) -> f64 {
-        limit.copysign(value)
+impl Limit {
+    #[inline(always)]
+    pub fn new(size: f64) -> Self {
+        Self([Pair::constant(-size), Pair::constant(size)])
     }
-    if value.abs() > limit { saturated(value, limit) } else { value }
+
+    #[inline(always)]
+    pub fn apply(self, value: Pair) -> Pair {
+        value.clamp(self.0[0], self.0[1])
+    }
+}
+
+impl Segment {
+    /// The chord over the span, within a limit that should be [`MAX_SLOPE`].
+    #[inline(always)]
+    pub fn secant(self, limit: Limit) -> Pair {
+        limit.apply(self.chord / Pair::splat(self.span))
+    }
 }

@@ -1,6 +1,7 @@
 //! What the file of a method must say about it.
 
 use super::run::Run;
+use super::spacing::Spacing;
 use crate::Error;
 
 /// How a method presents itself to JavaScript, to stored drawings and on the page.
@@ -25,14 +26,14 @@ pub(crate) struct About {
 pub(super) trait Solver: Copy {
     const ABOUT: About;
 
-    /// Whether the neighbours of a pinned handle bend to meet it. If so, `solve` must honour `Run::pinned`.
+    /// Whether the neighbours of a pinned handle bend to meet it. If so, `solve` must honour `Run::pins`.
     const FLOWS_INTO_PINS: bool;
 
     /// Refuses parameters that are out of range.
     fn check(self) -> Result<(), Error>;
 
-    /// Whether the method divides by a segment's length, and so must not see a repeated knot.
-    fn skips_repeats(self) -> bool;
+    /// What the run's spans are measured by. Unless they are all 1, the method never sees a repeated knot.
+    fn spacing(self) -> Spacing;
 
     /// The number of segments over which a knot's influence ends, or falls below 2⁻⁶⁰.
     fn reach(self) -> usize;

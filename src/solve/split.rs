@@ -1,8 +1,10 @@
 //! Corners, pins, repeats and steps, for every method: cuts a stretch of curve into runs that have none.
 
-use super::run::{Run, scaled, slope};
-use crate::options::place_of;
-use crate::{Axis, Knot, Options};
+use super::joints::{ARRIVING, Joint, LEAVING};
+use super::run::{Limit, MAX_HANDLE, MAX_SLOPE, Run, THIRD};
+use crate::knots::rounding;
+use crate::pair::Pair;
+use crate::{Axis, Knot, Method};
 
 /// A stretch of curve with one more point than segments. When closed, the last is the first again.
 pub(super) struct Stretch<'a> {
@@ -11,36 +13,47 @@ pub(super) struct Stretch<'a> {
     pub closed: bool,
     /// In order, and indexed from the stretch's first point. One knot may have several.
     pub settings: &'a [(usize, Knot)],
+    pub method: Method,
+    pub smoothness: f64,
+    /// With an axis, how far apart along it two neighbours may be and still count as level with each other.
+    pub step_slack: f64,
 }
 
-const ARRIVING: usize = 0;
-const LEAVING: usize = 1;
+/// The segments that the method sees, which leave out repeats. A loop with a break in it starts at that break.
+struct Fitted<'a> {
+    segments: Vec<usize>,
+    /// One more than there are segments.
+    joints: Vec<Joint<'a>>,
+    spans: Vec<f64>,
+    cyclic: bool,
+}
 
-/// Where two fitted segments meet: one knot, or a knot and its repeats with their settings merged.
-#[derive(Clone, Copy)]
-struct Joint<'a> {
-    corner: bool,
-    smoothness: f64,
-    /// The pin on each side, if any, and −1 where it is the mirror of the other side's.
-    pins: [Option<(&'a [f64], f64)>; 2],
+impl Fitted<'_> {
+    /// The index in the stretch of the point at joint `i`.
+    #[inline(always)]
+    fn knot(&self, i: usize) -> usize {
+        self.segments.get(i).map_or_else(|| self.segments[i - 1] + 1, |&segment| segment)
+    }
 }
 
 impl Stretch<'_> {
     /// Writes one control point per segment to `q` and `r`.
     #[inline(never)]
-    pub fn fit(&self, options: &Options, q: &mut [f64], r: &mut [f64]) {
-        let (dimensions, method) = (self.dimensions, options.method);
-        let count = q.len() / dimensions;
-        let skips_repeats = method.skips_repeats();
-        let is_fitted = |&s: &usize| !skips_repeats || !self.is_repeat(s);
+    pub fn solve(&self, q: &mut [f64], r: &mut [f64]) {
+        let (count, axis) = (q.len() / self.dimensions, self.method.axis());
+        let skips_repeats = self.method.spacing().skips_repeats();
         let mut segments = Vec::with_capacity(count);
-        segments.extend((0..count).filter(is_fitted));
-        q.copy_from_slice(&self.points[..count * dimensions]);
-        r.copy_from_slice(&self.points[dimensions..]);
+        segments.extend((0..count).filter(|&segment| !skips_repeats || !self.is_repeat(segment, axis)));
+        q.copy_from_slice(&self.points[..q.len()]);
+        r.copy_from_slice(&self.points[self.dimensions..]);
         if !segments.is_empty() {
-            self.add_handles(segments, options, q, r);
+            let fitted = self.arrange(segments);
+            for first in (0..self.dimensions).step_by(2) {
+                // An odd coordinate out fills both places of its plane.
+                self.solve_plane(&fitted, [first, (first + 1).min(self.dimensions - 1)], q, r);
+            }
         }
-        if method.axis().is_none() {
+        if axis.is_none() {
             self.pin_repeats(q, r);
         }
     }
@@ -51,130 +64,92 @@ impl Stretch<'_> {
     }
 
     #[inline(always)]
-    fn is_repeat(&self, segment: usize) -> bool {
-        // The first coordinate nearly always settles it.
-        let at = segment * self.dimensions;
-        self.points[at] == self.points[at + self.dimensions] && self.point(segment) == self.point(segment + 1)
+    fn is_repeat(&self, segment: usize, axis: Option<Axis>) -> bool {
+        rounding::is_repeat(self.point(segment), self.point(segment + 1), axis, self.step_slack)
     }
 
-    fn add_handles(&self, mut segments: Vec<usize>, options: &Options, q: &mut [f64], r: &mut [f64]) {
-        let (dimensions, method, count) = (self.dimensions, options.method, segments.len());
-        let mut joints = self.joints(&segments, method.axis());
-        let flows = method.flows_into_pins();
-        let ends_run = |joint: &Joint| joint.corner || (flows && joint.pins[LEAVING].is_some());
+    #[inline(always)]
+    fn ends_run(&self, joint: &Joint) -> bool {
+        joint.corner || (joint.pins[LEAVING].is_some() && self.method.flows_into_pins())
+    }
 
-        // A loop with a break in it is an open curve that starts and ends there.
-        let first_break = if self.closed { joints.iter().position(ends_run) } else { Some(0) };
+    fn arrange(&self, mut segments: Vec<usize>) -> Fitted<'_> {
+        let mut joints = self.joints(&segments, self.method.axis());
+        let mut cyclic = false;
         if self.closed {
+            let first_break = joints.iter().position(|joint| self.ends_run(joint));
             let start = first_break.unwrap_or(0);
+            cyclic = first_break.is_none();
             segments = [&segments[start..], &segments[..start]].concat();
             joints = [&joints[start..], &joints[..=start]].concat();
         }
-        let mut gathered = Vec::new();
-        if self.closed || count * dimensions < q.len() {
-            for &segment in &segments {
-                gathered.extend_from_slice(self.point(segment));
-            }
-            gathered.extend_from_slice(self.point(segments[count - 1] + 1));
+        let mut fitted = Fitted { spans: vec![0.0; segments.len()], segments, joints, cyclic };
+        let spacing = self.method.spacing();
+        for i in 0..fitted.spans.len() {
+            fitted.spans[i] = spacing.span(self.point(fitted.knot(i)), self.point(fitted.knot(i + 1)));
         }
-        let points = if gathered.is_empty() { self.points } else { &gathered };
+        fitted
+    }
 
-        let mut handles = vec![0.0; 2 * count * dimensions];
-        let (leaving, arriving) = handles.split_at_mut(count * dimensions);
-        let pin = |segment: usize, side: usize, handles: &mut [f64]| {
-            let Some((offset, sign)) = joints[segment + 1 - side].pins[side] else { return false };
-            let at = segment * dimensions;
-            for (k, handle) in handles[at..at + dimensions].iter_mut().enumerate() {
-                *handle = match method.axis().map(|axis| axis as usize) {
-                    None => sign * offset[k],
-                    Some(axis) => {
-                        let third = (points[at + dimensions + axis] - points[at + axis]) / 3.0;
-                        scaled(slope(offset[k], offset[axis]), if side == LEAVING { third } else { -third })
-                    }
-                };
-            }
-            true
-        };
+    /// Writes two coordinates of the control points of every fitted segment.
+    fn solve_plane(&self, fitted: &Fitted, plane: [usize; 2], q: &mut [f64], r: &mut [f64]) {
+        let (count, dimensions) = (fitted.segments.len(), self.dimensions);
+        let mut numbers = vec![[0.0; 2]; 3 * count + 1];
+        let (points, handles) = numbers.split_at_mut(count + 1);
+        let (leaving, arriving) = handles.split_at_mut(count);
+        for (i, point) in points.iter_mut().enumerate() {
+            let at = fitted.knot(i) * dimensions;
+            *point = [self.points[at + plane[0]], self.points[at + plane[1]]];
+        }
 
-        let mut start = 0;
-        for end in (1..=count).filter(|&end| end == count || ends_run(&joints[end])) {
-            let pinned = [flows && pin(start, LEAVING, leaving), flows && pin(end - 1, ARRIVING, arriving)];
-            let (from, to) = (start * dimensions, end * dimensions);
+        let (mut start, flows) = (0, self.method.flows_into_pins());
+        for end in (1..=count).filter(|&end| end == count || self.ends_run(&fitted.joints[end])) {
+            let pin = |segment, side| if flows { self.pin(fitted, segment, side, plane) } else { None };
             let mut run = Run {
-                points: &points[from..to + dimensions],
-                dimensions,
-                cyclic: first_break.is_none(),
-                pinned,
-                leaving: &mut leaving[from..to],
-                arriving: &mut arriving[from..to],
+                points: &points[start..=end],
+                spans: &fitted.spans[start..end],
+                cyclic: fitted.cyclic,
+                pins: [pin(start, LEAVING), pin(end - 1, ARRIVING)],
+                is_first_plane: plane[0] == 0,
+                knot_share: 0.0,
+                leaving: &mut leaving[start..end],
+                arriving: &mut arriving[start..end],
             };
-            if end - start == 1 && pinned == [false; 2] {
-                (0..dimensions).for_each(|k| run.set_thirds(k));
+            if end - start == 1 && matches!(run.pins, [None, None]) {
+                let third = run.segment(0).chord / Pair::splat(3.0);
+                run.set_leaving(0, third);
+                run.set_arriving(0, third * -1.0);
             } else {
-                method.solve(&mut run);
+                self.method.solve(&mut run);
             }
             start = end;
         }
 
+        let limit = Limit::new(MAX_HANDLE);
         for (side, handles, controls) in [(LEAVING, leaving, q), (ARRIVING, arriving, r)] {
-            // With no settings and no repeats, every handle is treated alike.
-            if self.settings.is_empty() && handles.len() == controls.len() {
-                for (control, &handle) in controls.iter_mut().zip(&*handles) {
-                    *control += scaled(handle, options.smoothness);
-                }
-                continue;
-            }
-            for (i, &segment) in segments.iter().enumerate() {
-                let joint = &joints[i + 1 - side];
-                let is_pinned = joint.pins[side].is_some() && pin(i, side, handles);
-                let factor = if is_pinned {
-                    1.0
-                } else {
-                    (options.smoothness * joint.smoothness).clamp(0.0, f64::MAX)
-                };
-                for k in 0..dimensions {
-                    controls[segment * dimensions + k] += scaled(handles[i * dimensions + k], factor);
-                }
+            // The arriving side of a segment belongs to the knot and the joint that come after it.
+            let after = usize::from(side == ARRIVING);
+            for (i, (&segment, handle)) in fitted.segments.iter().zip(&*handles).enumerate() {
+                let joint = &fitted.joints[i + after];
+                let pin = joint.pins[side].and_then(|_| self.pin(fitted, i, side, plane));
+                let factor = Pair::splat(self.smoothness * joint.smoothness).min(Pair::splat(f64::MAX));
+                let handle = limit.apply(pin.unwrap_or(Pair::load(handle) * factor));
+                let (at, knot) = (segment * dimensions, (segment + after) * dimensions);
+                controls[at + plane[0]] = self.points[knot + plane[0]] + handle.x();
+                controls[at + plane[1]] = self.points[knot + plane[1]] + handle.y();
             }
         }
     }
 
-    /// The joint before each of `segments`, and on an open stretch the one after the last.
-    fn joints(&self, segments: &[usize], axis: Option<Axis>) -> Vec<Joint<'_>> {
-        let count = segments.len() + usize::from(!self.closed);
-        let mut joints = vec![Joint { corner: false, smoothness: 1.0, pins: [None; 2] }; count];
-        let joint_of = |knot: usize| segments.partition_point(|&segment| segment < knot) % count;
-        // On a loop, repeats after the last fitted segment lead up to the first joint, and so come first.
-        let (early, late) = self.settings.split_at(place_of(self.settings, segments[segments.len() - 1] + 1));
-        for (index, knot) in late.iter().chain(early) {
-            let joint = &mut joints[joint_of(*index)];
-            joint.corner |= knot.corner;
-            if knot.smoothness != 1.0 {
-                joint.smoothness = knot.smoothness;
-            }
-            // Of several pins on one side, the one closest to that side's segment holds.
-            let [arriving, leaving] =
-                [&knot.handle_in, &knot.handle_out].map(|pin| Some((pin.as_deref()?, 1.0)));
-            joint.pins = [joint.pins[ARRIVING].or(arriving), leaving.or(joint.pins[LEAVING])];
-        }
-        if let Some(axis) = axis {
-            // A step across the axis is straight, with a corner at each end.
-            for (i, &segment) in segments.iter().enumerate() {
-                if self.point(segment)[axis as usize] == self.point(segment + 1)[axis as usize] {
-                    (joints[i].corner, joints[i].pins[LEAVING]) = (true, None);
-                    (joints[i + 1].corner, joints[i + 1].pins[ARRIVING]) = (true, None);
-                }
-            }
-        }
-        for (index, _) in self.settings {
-            let joint = &mut joints[joint_of(*index)];
-            if !joint.corner {
-                let [arriving, leaving] = joint.pins;
-                let mirror = |(offset, sign): (_, f64)| (offset, -sign);
-                joint.pins = [arriving.or(leaving.map(mirror)), leaving.or(arriving.map(mirror))];
-            }
-        }
-        joints
+    /// The handle that is pinned on one side of a fitted segment. With an axis, a pin sets only the slope.
+    #[inline(never)]
+    fn pin(&self, fitted: &Fitted, segment: usize, side: usize, plane: [usize; 2]) -> Option<Pair> {
+        let (offset, sign) = fitted.joints[segment + usize::from(side == ARRIVING)].pins[side]?;
+        let given = Pair::new(offset[plane[0]], offset[plane[1]]);
+        let Some(axis) = self.method.axis() else { return Some(given * sign) };
+        let slope = Limit::new(MAX_SLOPE).apply(given / Pair::splat(offset[axis as usize]));
+        let width = fitted.spans[segment] * if side == LEAVING { THIRD } else { -THIRD };
+        Some(Limit::new(MAX_HANDLE).apply(slope * width))
     }
 
     /// A pin is returned as given even on a segment between repeats, where it draws a loop.
@@ -187,7 +162,7 @@ impl Stretch<'_> {
             {
                 if let Some(offset) = handle
                     && segment < count
-                    && self.is_repeat(segment)
+                    && self.is_repeat(segment, None)
                 {
                     for (k, offset) in offset.iter().enumerate() {
                         controls[segment * self.dimensions + k] = self.point(segment)[k] + offset;

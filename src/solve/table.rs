@@ -73,8 +73,8 @@ macro_rules! methods {
                 match self { $(Self::$variant { $($field,)* } => $variant { $($field,)* }.check(),)+ }
             }
 
-            pub(super) fn skips_repeats(self) -> bool {
-                match self { $(Self::$variant { $($field,)* } => $variant { $($field,)* }.skips_repeats(),)+ }
+            pub(super) fn spacing(self) -> Spacing {
+                match self { $(Self::$variant { $($field,)* } => $variant { $($field,)* }.spacing(),)+ }
             }
 
             pub(crate) fn reach(self) -> usize {

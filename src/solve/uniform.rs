@@ -1,4 +1,4 @@
-//! The fast lane for the default curve: natural, alpha 0, open, 2-D, with no settings.
+//! A faster solver for the default curve: natural with alpha 0, open, 2-D and with no settings.
 //!
 //! The handles H solve `H[i−1] + 4 H[i] + H[i+1] = P[i+1] − P[i−1]`, with 2 on the diagonal at the ends. The
 //! pivots do not depend on the points and settle on 2 − √3, which turns both sweeps of the Thomas algorithm
@@ -28,9 +28,9 @@ fn step_four([x0, x1, x2, x3]: [Pair; 4], carry: Pair, [once, twice, four_times]
     [x0 - once * carry, y1, x2 - once * y1, (high + twice * low) + four_times * carry]
 }
 
-/// Fits two or more segments. `q` holds the forward sweep until the backward sweep overwrites it.
+/// Solves two or more segments. `q` holds the forward sweep until the backward sweep overwrites it.
 #[inline(never)]
-pub(super) fn fit(points: &[[f64; 2]], q: &mut [[f64; 2]], r: &mut [[f64; 2]]) {
+pub(super) fn solve(points: &[[f64; 2]], q: &mut [[f64; 2]], r: &mut [[f64; 2]]) {
     let count = q.len();
     let point = |i: usize| Pair::load(&points[i]);
     let pivot = |i: usize| PIVOTS[i.min(HEAD - 1)];

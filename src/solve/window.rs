@@ -1,26 +1,29 @@
 //! Fits any range of a curve's segments by itself.
 //!
-//! A knot's influence dies out within [`Method::reach`] segments, so a range fitted with that margin on each side
+//! A knot's influence dies out within [`Method::reach`](crate::Method::reach) segments, so a range fitted with that margin on each side
 //! equals the whole fit to rounding. A long curve thus goes through in cache-sized blocks, and moving a knot
 //! costs the same on a curve of any length.
 
 use super::split::Stretch;
-use super::uniform;
-use crate::{Knot, Method, Options};
+use crate::knots::rounding;
+use crate::{Axis, Knot, Options};
 use std::ops::Range;
 
-/// Coordinates per block.
+/// About how many coordinates are fitted at a time.
 const BLOCK: usize = 4096;
 
 /// Checked knots, wherever they are kept.
 pub(crate) trait Source {
     fn dimensions(&self) -> usize;
-    /// Leaves out a last point that repeats the first to close a ring.
+    /// The number of points, leaving out a last one that repeats the first to close a ring.
     fn knot_count(&self) -> usize;
+    /// Whether two knots are exactly equal.
     fn coincide(&self, a: usize, b: usize) -> bool;
     /// All the coordinates, if they can be had without copying.
     fn lend(&self) -> Option<&[f64]>;
+    /// Appends the coordinates of these knots to `to`.
     fn copy_points(&self, range: Range<usize>, to: &mut Vec<f64>);
+    /// Appends the settings of these knots to `to`, in order and with their indices.
     fn copy_settings(&self, range: Range<usize>, to: &mut Vec<(usize, Knot)>);
 
     fn segment_count(&self, closed: bool) -> usize {
@@ -28,6 +31,18 @@ pub(crate) trait Source {
             0 | 1 => 0,
             count => count - usize::from(!closed),
         }
+    }
+
+    /// How far apart along the axis two neighbours may be and still count as equal, for a source that has knots.
+    /// It follows from the largest coordinate on the axis, which is at an end when the knots are in order.
+    fn step_slack(&self, axis: Axis) -> f64 {
+        let (mut ends, last) = (Vec::new(), self.knot_count() - 1);
+        self.copy_points(0..1, &mut ends);
+        self.copy_points(last..last + 1, &mut ends);
+        rounding::step_slack(rounding::larger_size(
+            ends[axis as usize],
+            ends[self.dimensions() + axis as usize],
+        ))
     }
 }
 
@@ -63,9 +78,27 @@ fn walk(source: &impl Source, options: &Options, from: isize, direction: isize, 
         (false, 1) => count - 1 - from,
         (false, _) => from,
     };
-    if !options.method.skips_repeats() || room <= steps as isize {
+    if !options.method.spacing().skips_repeats() || room <= steps as isize {
         return from + direction * room.min(steps as isize);
     }
+    let (axis, dimensions, mut copied) = (options.method.axis(), source.dimensions(), Vec::new());
+    let slack = axis.map_or(0.0, |axis| source.step_slack(axis));
+    let mut is_repeat = |a: usize, b: usize| {
+        if axis.is_none() {
+            return source.coincide(a, b);
+        }
+        // A curve with an axis is open, so the two are next to each other.
+        let first = a.min(b);
+        let both = match source.lend() {
+            Some(all) => &all[first * dimensions..],
+            None => {
+                copied.clear();
+                source.copy_points(first..first + 2, &mut copied);
+                &copied
+            }
+        };
+        rounding::is_repeat(&both[..dimensions], &both[dimensions..], axis, slack)
+    };
     let (mut taken, mut here) = (0, from.rem_euclid(count));
     while steps > 0 && taken < room {
         let next = match here + direction {
@@ -73,7 +106,7 @@ fn walk(source: &impl Source, options: &Options, from: isize, direction: isize, 
             next if next == count => 0,
             next => next,
         };
-        steps -= usize::from(!source.coincide(here as usize, next as usize));
+        steps -= usize::from(!is_repeat(here as usize, next as usize));
         (taken, here) = (taken + 1, next);
     }
     from + direction * taken
@@ -94,7 +127,8 @@ pub(crate) fn widen(
 pub(crate) struct Fitter {
     points: Vec<f64>,
     settings: Vec<(usize, Knot)>,
-    controls: Vec<f64>,
+    /// Room for the control points of each kind, and for one span per segment.
+    numbers: Vec<f64>,
 }
 
 impl Fitter {
@@ -116,20 +150,22 @@ impl Fitter {
         let size = window.len() * dimensions;
         let points = lent
             .map_or(&self.points[..], |all| &all[window.start as usize * dimensions..][..size + dimensions]);
-        if self.controls.len() < 2 * size {
+        let needed = 2 * size + window.len();
+        if self.numbers.len() < needed {
             // The next window has a margin on both sides, where this one may have only one.
-            self.controls = vec![0.0; 2 * size + size / 8];
+            self.numbers = vec![0.0; needed + needed / 16];
         }
-        let (q, r) = self.controls[..2 * size].split_at_mut(size);
+        let (q, rest) = self.numbers[..needed].split_at_mut(size);
+        let (r, spans) = rest.split_at_mut(size);
 
-        // Every option is named here, so that a new one cannot be forgotten by the fast lane. Closing and the
-        // knots' settings count as they apply to this window, not to the whole curve.
+        // Every option is named here, so that a new one is a compile error until it reaches the stretch. Closing
+        // and the knots' settings count as they apply to this window, not to the whole curve.
         let Options { method, smoothness, closed: _, at: _ } = *options;
-        let is_plain = method == Method::NATURAL && smoothness == 1.0 && self.settings.is_empty();
-        if is_plain && dimensions == 2 && !closed && window.len() > 1 {
-            uniform::fit(points.as_chunks().0, q.as_chunks_mut().0, r.as_chunks_mut().0);
-        } else {
-            Stretch { points, dimensions, closed, settings: &self.settings }.fit(options, q, r);
+        let step_slack = method.axis().map_or(0.0, |axis| source.step_slack(axis));
+        let stretch =
+            Stretch { points, dimensions, closed, settings: &self.settings, method, smoothness, step_slack };
+        if !stretch.solve_if_plain(spans, q, r) {
+            stretch.solve(q, r);
         }
         let from = (range.start - window.start) as usize * dimensions;
         let to = from + range.len() * dimensions;

@@ -40,7 +40,8 @@ fn nasty_points_at_any_scale_give_a_finite_path_through_every_knot() {
             let ends: Vec<P> =
                 path.iter().filter_map(|element| element.end_point()).map(|p| [p.x, p.y]).collect();
             assert_eq!(ends[..count - 1], points[..count - 1]);
-            assert!(ends.len() < count || ends[count - 1] == points[count - 1]);
+            let is_ring = options.closed && ends.len() <= count;
+            assert_eq!(ends[ends.len().min(count) - 1], points[if is_ring { 0 } else { count - 1 }]);
         }
     }
 }
@@ -114,6 +115,77 @@ fn equal_x_is_a_straight_step_between_corners() {
         let controls = fit(&points, &Options::new(method));
         assert_eq!(controls.q, [[1.0, 1.0], [3.0, 5.0], [4.0, 6.0]]);
         assert_eq!(controls.r, [[2.0, 2.0], [3.0, 7.0], [5.0, 3.0]]);
+    }
+}
+
+/// The number that is `units` steps of rounding farther from 0.
+fn nudged(value: f64, units: i64) -> f64 {
+    f64::from_bits(value.to_bits().wrapping_add_signed(units))
+}
+
+#[test]
+fn x_that_differ_only_by_rounding_are_equal() {
+    let mut rng = Rng::with_seed(13);
+    for (method, count) in [ALONG_X, Method::MONOTONE].into_iter().flat_map(|m| [(m, 9), (m, 4300)]) {
+        for _ in 0..if count < 100 { 200 } else { 3 } {
+            let (options, sign) = (Options::new(method), if rng.bool() { 1.0 } else { -1.0 });
+            let (mut exact, mut x) = (vec![[sign, 0.0]], 1.0);
+            while exact.len() < count {
+                // Most are repeats or steps, so that they also fill the margins between blocks.
+                let (kind, previous) = (rng.u8(0..4), exact[exact.len() - 1][1]);
+                x += if kind == 0 { 0.1 + rng.f64() } else { 0.0 };
+                exact.push([sign * x, if kind > 1 || rng.u8(0..9) == 0 { previous } else { rng.f64() }]);
+            }
+            let rounded: Vec<P> = exact.iter().map(|&[x, y]| [nudged(x, rng.i64(-1..=1)), y]).collect();
+            same_curve(&fit(&rounded, &options), &fit(&exact, &options), 1e-9);
+        }
+    }
+}
+
+#[test]
+fn x_that_differ_by_more_than_rounding_are_not_equal() {
+    let options = Options::new(Method::MONOTONE);
+    let with = |units| [[0.0, 0.0], [1.0, 1.0], [nudged(1.0, units), 2.0], [1.5, 3.0]];
+    assert!(control_points(&with(-8), &options).is_ok(), "below 1 the units are half the size");
+    assert_eq!(control_points(&with(-9), &options), Err(Error::TurnsBack { index: 2, axis: Axis::X }));
+    let wave = [0.0, 1.0, 4.0, 9.0];
+    let (near_zero, far) =
+        ([0, 1, 2, 3].map(|i| [i as f64, wave[i]]), [0, 1, 2, 3].map(|i| [1e15 + i as f64, wave[i]]));
+    assert_eq!(fit(&far, &options).q[1][1], fit(&near_zero, &options).q[1][1]);
+}
+
+#[test]
+fn a_full_turn_of_angles_is_a_ring() {
+    for (options, count) in
+        every_kind().filter(|o| o.closed).flat_map(|o| (3..60).map(move |n| (o.clone(), n)))
+    {
+        let spoke = |i: usize| {
+            let (angle, radius) =
+                (i as f64 * (std::f64::consts::TAU / count as f64), 120.0 - (i % count % 2) as f64);
+            [radius * angle.sin(), -radius * angle.cos()]
+        };
+        let mut points: Vec<P> = (0..=count).map(spoke).collect();
+        assert_eq!(fit(&points, &options), fit(&points[..count], &options));
+        points[count][0] += 1e-11;
+        assert_eq!(fit(&points, &options).q.len(), count + 1);
+    }
+}
+
+#[test]
+fn the_fast_lanes_give_what_the_general_path_does() {
+    let mut rng = Rng::with_seed(14);
+    for (options, count) in every_kind().flat_map(|options| [3, 4, 5, 40].map(|n| (options.clone(), n))) {
+        let points = scatter(&mut rng, count, &options);
+        let plain = fit(&points, &options);
+        // Any smoothness but 1 takes the general path, and so does a third coordinate.
+        same_curve(&fit(&points, &options.clone().smoothness(nudged(1.0, 1))), &plain, 1e-11);
+        if !matches!(options.method, Method::Hobby { .. }) {
+            let raised: Vec<[f64; 3]> = points.iter().map(|&[x, y]| [x, y, 7.0]).collect();
+            let ControlPoints { q, r } = control_points(&raised, &options).unwrap();
+            assert!(q.iter().chain(&r).all(|control| control[2] == 7.0));
+            let lower = |controls: Vec<[f64; 3]>| controls.iter().map(|&[x, y, _]| [x, y]).collect();
+            same_curve(&ControlPoints { q: lower(q), r: lower(r) }, &plain, 1e-11);
+        }
     }
 }
 

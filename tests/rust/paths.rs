@@ -39,6 +39,17 @@ fn gaps_split_or_bridge_and_settings_keep_their_points() {
 }
 
 #[test]
+fn an_infinite_coordinate_is_a_gap_only_where_gaps_are_allowed() {
+    let points = [0, 1, 2, 3, 4].map(|i| [i as f64, f64::log10([10.0, 100.0, 0.0, 10.0, 1.0][i])]);
+    let options = Options::default();
+    assert_eq!(path(&points, &options, Gaps::Split), "M0,1L1,2M3,1L4,0");
+    assert_eq!(path(&[ARCH[0], [f64::INFINITY, 1.0], ARCH[2]], &options, Gaps::Skip), "M0,0L6,0");
+    assert_eq!(svg_path(&points, &options, &PathOptions::default()), Err(Error::TooLarge { index: 2 }));
+    let huge = svg_path(&[GAP, [1e101, 0.0]], &options, &PathOptions::default().gaps(Gaps::Split));
+    assert_eq!(huge, Err(Error::TooLarge { index: 1 }));
+}
+
+#[test]
 fn a_fault_after_a_gap_draws_nothing_and_names_the_point_as_given() {
     let (points, mut sink) = ([ARCH[0], ARCH[1], GAP, ARCH[0], ARCH[2], ARCH[1]], kurbo::BezPath::new());
     let refused = trace_path(&mut sink, &points, &Options::new(Method::MONOTONE), Gaps::Split);

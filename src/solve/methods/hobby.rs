@@ -1,13 +1,29 @@
 //! John Hobby's splines ("Smooth, easy to compute interpolating splines", 1986), as MetaPost draws them.
 //!
-//! The unknown at each knot is θ, the angle from its leaving chord to the curve. The chords turn by ψ there,
-//! so the curve arrives at φ = −ψ − θ to the chord before. Matching mock curvatures is tridiagonal in θ.
+//! The unknown at each knot is θ, the angle from its leaving chord to the curve. The chords turn by ψ there, so the
+//! curve arrives at φ = −ψ − θ to the chord before. With chord lengths d, tension τ and
+//! `w = d[i] / (d[i−1] + d[i])`, matching the *mock curvatures* on the two sides of knot i gives
+//!
+//! ```text
+//! w θ[i−1] + (3τ − 1) θ[i] + (1 − w) θ[i+1] = −(3τ − 1) w ψ[i] − (1 − w) ψ[i+1]
+//! ```
+//!
+//! A free end has curl 1, which makes θ equal φ on its segment. A pinned end has a known θ. The handle that leaves
+//! a knot is ρ(θ, φ) chords long, and the one that arrives at the next is ρ(φ, θ), up to a cap of 4:
+//!
+//! ```text
+//!           2 + √2 (sin θ − sin φ / 16) (sin φ − sin θ / 16) (cos θ − cos φ)
+//! ρ(θ, φ) = ────────────────────────────────────────────────────────────────
+//!                3τ (1 + (√5 − 1) / 2 cos θ + (3 − √5) / 2 cos φ)
+//! ```
 
 use crate::Error;
 use crate::maths;
+use crate::pair::Pair;
 use crate::solve::run::Run;
 use crate::solve::solver::{About, Solver};
-use crate::solve::tridiagonal;
+use crate::solve::spacing::Spacing;
+use crate::solve::tridiagonal::{self, Equation};
 use std::f64::consts::{PI, SQRT_2};
 
 /// MetaPost's cap on a handle's length, in chords.
@@ -34,8 +50,8 @@ impl Solver for super::Hobby {
         )
     }
 
-    fn skips_repeats(self) -> bool {
-        true
+    fn spacing(self) -> Spacing {
+        Spacing::Chords(1.0)
     }
 
     fn reach(self) -> usize {
@@ -48,73 +64,89 @@ impl Solver for super::Hobby {
     }
 }
 
+#[inline(never)]
 fn solve(run: &mut Run, tension: f64) {
-    let lengths = run.spans(1.0);
-    let (count, last) = (lengths.len(), lengths.len() - 1);
-    let unknowns = count + usize::from(!run.cyclic);
-    let next = |i: usize| if i + 1 == unknowns { 0 } else { i + 1 };
-    let chord = |run: &Run, i| [run.chord(i, 0), run.chord(i, 1)];
-
-    let mut turns = vec![0.0; unknowns];
-    for (before, after) in run.joins() {
-        turns[after] = angle(chord(run, before), chord(run, after));
-    }
-    // Rows that no join overwrites are free ends. Curl 1 makes θ equal φ on their segments.
-    let mut rows = vec![[0.0, 1.0, 1.0]; unknowns];
-    let mut thetas = vec![0.0; unknowns];
-    let slack = 1.0 / tension;
-    for (before, after) in run.joins() {
-        let total = lengths[before] + lengths[after];
-        let (behind, ahead) = (lengths[after] / total, lengths[before] / total);
-        rows[after] = [slack * behind, 3.0 - slack, slack * ahead];
-        thetas[after] = -(3.0 - slack) * behind * turns[after] - slack * ahead * turns[next(after)];
-    }
-    if !run.cyclic {
-        // A pin of no length has no direction, so its end stays free.
-        let direction = |pinned: bool, handle: [f64; 2]| (pinned && handle != [0.0; 2]).then_some(handle);
-        let start = direction(run.pinned[0], [run.leaving[0], run.leaving[1]]);
-        let end = direction(run.pinned[1], [-run.arriving[2 * last], -run.arriving[2 * last + 1]]);
-        (rows[0], thetas[0]) = match start {
-            Some(start) => ([0.0, 1.0, 0.0], angle(chord(run, 0), start)),
-            None if count == 1 && end.is_none() => ([0.0, 1.0, 0.0], 0.0),
-            None => ([0.0, 1.0, 1.0], -turns[1]),
-        };
-        (rows[count], thetas[count]) = match end {
-            Some(end) => ([0.0, 1.0, 0.0], angle(chord(run, last), end)),
-            None => ([1.0, 1.0, 0.0], 0.0),
-        };
-    }
-    tridiagonal::solve(&rows, &mut thetas, run.cyclic);
-
+    let (count, thetas) = (run.spans.len(), solve_angles(run, tension));
+    // The unit tangent at a knot serves the segments on both sides, so φ needs no sine and cosine of its own.
+    let direction = |run: &Run, segment: usize| run.segment(segment).chord * (1.0 / run.spans[segment]);
+    let mut chord = direction(run, 0);
+    let mut leaving = rotate(chord, thetas[0][0]);
     for i in 0..count {
-        let (theta, phi) = (sin_cos(thetas[i]), sin_cos(-turns[next(i)] - thetas[next(i)]));
-        let (rho, sigma) = (velocity(theta, phi, tension), velocity(phi, theta, tension));
-        let [x, y] = chord(run, i);
-        run.set_leaving(i, 0, rho * (x * theta.1 - y * theta.0));
-        run.set_leaving(i, 1, rho * (y * theta.1 + x * theta.0));
-        run.set_arriving(i, 0, -sigma * (x * phi.1 + y * phi.0));
-        run.set_arriving(i, 1, -sigma * (y * phi.1 - x * phi.0));
+        let next = if i + 1 == thetas.len() { 0 } else { i + 1 };
+        let next_chord = if next == count { chord } else { direction(run, next) };
+        let arriving = rotate(next_chord, thetas[next][0]);
+        let [cosines, sines] = compare(chord, leaving).transpose(compare(arriving, chord));
+        let lengths = velocities(cosines, sines, tension) * run.spans[i];
+        run.set_leaving(i, leaving * lengths.x());
+        run.set_arriving(i, arriving * -lengths.y());
+        (chord, leaving) = (next_chord, arriving);
     }
+}
+
+/// Gives θ at each knot, as the first of a pair.
+fn solve_angles(run: &Run, tension: f64) -> Vec<[f64; 2]> {
+    let (count, cyclic, chord) = (run.spans.len(), run.cyclic, |i| run.segment(i).chord);
+    let previous = |i: usize| if i == 0 { count } else { i } - 1;
+    // The extra turn at the end is that of the first knot again, which on an open run is none.
+    let mut turns = vec![0.0; count + 1];
+    for (i, turn) in turns[..count].iter_mut().enumerate().skip(usize::from(!cyclic)) {
+        *turn = angle(chord(previous(i)), chord(i));
+    }
+    turns[count] = turns[0];
+
+    // A pin of no length has no direction, so its end stays free.
+    let [start, end] = run.pins.map(|pin| pin.filter(|pin| pin.abs().sum() > 0.0));
+    let free = |lower, upper, value| Equation { lower, diagonal: 1.0, upper, value: Pair::splat(value) };
+    // Every row is divided by the tension, which may be huge.
+    let slack = 1.0 / tension;
+    tridiagonal::solve(count + usize::from(!cyclic), cyclic, |i| {
+        if i == count {
+            let pinned = |pin: Pair| Equation::known(Pair::splat(angle(chord(count - 1), pin * -1.0)));
+            return end.map_or(free(1.0, 0.0, 0.0), pinned);
+        }
+        if i == 0 && !cyclic {
+            return match start {
+                Some(pin) => Equation::known(Pair::splat(angle(chord(0), pin))),
+                None if count == 1 && end.is_none() => Equation::known(Pair::splat(0.0)),
+                None => free(0.0, 1.0, -turns[1]),
+            };
+        }
+        let (before, after) = (run.spans[previous(i)], run.spans[i]);
+        let weights = Pair::new(after, before) / Pair::splat(before + after);
+        let (diagonal, upper) = (3.0 - slack, slack * weights.y());
+        let value = Pair::splat(-diagonal * weights.x() * turns[i] - upper * turns[i + 1]);
+        Equation { lower: slack * weights.x(), diagonal, upper, value }
+    })
 }
 
 /// The angle from one non-zero vector to another. A hairpin is always +π, whatever the signs of its zeros.
-fn angle(from: [f64; 2], to: [f64; 2]) -> f64 {
-    let shrink = |[x, y]: [f64; 2]| {
-        let size = x.abs().max(y.abs());
-        [x / size, y / size]
-    };
-    let ([ax, ay], [bx, by]) = (shrink(from), shrink(to));
-    let (cross, dot) = (ax * by - ay * bx, ax * bx + ay * by);
+#[inline(never)]
+fn angle(from: Pair, to: Pair) -> f64 {
+    // Dividing by the larger coordinate avoids overflow, and keeps parallel vectors exactly parallel.
+    let [xs, ys] = from.abs().transpose(to.abs());
+    let sizes = xs.max(ys);
+    let [dot, cross] = compare(from / Pair::splat(sizes.x()), to / Pair::splat(sizes.y())).to_array();
     if cross == 0.0 && dot < 0.0 { PI } else { maths::atan2(cross, dot) }
 }
 
-fn sin_cos(angle: f64) -> (f64, f64) {
-    (maths::sin(angle), maths::cos(angle))
+/// The dot and cross products. For unit vectors, they are the cosine and sine of the angle from one to the other.
+#[inline(always)]
+fn compare(from: Pair, to: Pair) -> Pair {
+    Pair::new((from * to).sum(), from.x() * to.y() - from.y() * to.x())
 }
 
-/// A handle's length in chords, from the sine and cosine of the angle at its own end and at the other.
-fn velocity((sin, cos): (f64, f64), (far_sin, far_cos): (f64, f64), tension: f64) -> f64 {
-    let above = (2.0 + SQRT_2 * (sin - far_sin / 16.0) * (far_sin - sin / 16.0) * (cos - far_cos)) / tension;
-    let below = 3.0 * (1.0 + GOLDEN * cos + (1.0 - GOLDEN) * far_cos);
-    if above >= MAX_HANDLE * below { MAX_HANDLE } else { above / below }
+#[inline(always)]
+fn rotate(vector: Pair, angle: f64) -> Pair {
+    vector * maths::cos(angle) + Pair::new(-vector.y(), vector.x()) * maths::sin(angle)
+}
+
+/// ρ(θ, φ) and ρ(φ, θ), from the cosines and the sines of θ and φ.
+#[inline(always)]
+fn velocities(cos: Pair, sin: Pair, tension: f64) -> Pair {
+    let (far_cos, far_sin) = (Pair::new(cos.y(), cos.x()), Pair::new(sin.y(), sin.x()));
+    let bend = (sin - far_sin * (1.0 / 16.0)) * (far_sin - sin * (1.0 / 16.0)) * (cos - far_cos);
+    let above = (Pair::splat(2.0) + bend * SQRT_2) / Pair::splat(tension);
+    let below = (Pair::splat(1.0) + cos * GOLDEN + far_cos * (1.0 - GOLDEN)) * 3.0;
+    // Raising the divisor applies the cap, and also covers a divisor of 0.
+    above / below.max(above * (1.0 / MAX_HANDLE))
 }

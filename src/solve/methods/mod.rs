@@ -12,6 +12,7 @@ mod spencer;
 
 use super::run::Run;
 use super::solver::{About, Solver};
+use super::spacing::Spacing;
 use crate::parameters::Parameters;
 use crate::{Axis, Error};
 

@@ -1,8 +1,20 @@
 //! Steffen's monotone interpolation (1990), with the end slopes of d3's `curveMonotoneX`.
+//!
+//! Let s0 and s1 be the secants on the two sides of a knot, over the widths h0 and h1. The slope m there is 0
+//! unless they have the same sign. Then it has that sign too, and
+//!
+//! ```text
+//! |m| = min(2 |s0|, 2 |s1|, |s0 h1 + s1 h0| / (h0 + h1))
+//! ```
+//!
+//! The slope at an end is (3 s − m) / 2, where s is its secant and m the slope at the next knot. The control points
+//! stand at thirds of each width. The axis itself needs no special case: its secants are 1, and so are its slopes.
 
-use crate::solve::run::{Run, slope};
+use crate::Error;
+use crate::pair::Pair;
+use crate::solve::run::{Limit, MAX_SLOPE, Run, THIRD};
 use crate::solve::solver::{About, LOCAL, Solver};
-use crate::{Axis, Error};
+use crate::solve::spacing::Spacing;
 
 impl Solver for super::Monotone {
     const ABOUT: About = About {
@@ -19,8 +31,8 @@ impl Solver for super::Monotone {
         Ok(())
     }
 
-    fn skips_repeats(self) -> bool {
-        true
+    fn spacing(self) -> Spacing {
+        Spacing::Along(self.axis)
     }
 
     fn reach(self) -> usize {
@@ -28,37 +40,39 @@ impl Solver for super::Monotone {
     }
 
     fn solve(self, run: &mut Run) {
-        solve(run, self.axis);
+        solve(run);
     }
 }
 
-fn solve(run: &mut Run, axis: Axis) {
-    let widths = run.widths(axis);
-    let last = widths.len() - 1;
-    run.set_thirds(axis as usize);
-    for k in (0..run.dimensions).filter(|&k| k != axis as usize) {
-        let mut s0 = slope(run.chord(0, k), widths[0]);
-        for after in 1..=last {
-            let (h0, h1) = (widths[after - 1], widths[after]);
-            let s1 = slope(run.chord(after, k), h1);
-            let parabola = (s0 * h1 + s1 * h0) / (h0 + h1);
-            // The signs cancel at a peak or a trough, which is left flat.
-            let here = (1f64.copysign(s0) + 1f64.copysign(s1)) * least(least(s0, s1), 0.5 * parabola);
-            run.set_arriving(after - 1, k, -h0 / 3.0 * here);
-            run.set_leaving(after, k, h1 / 3.0 * here);
-            if after == 1 {
-                run.set_leaving(0, k, h0 / 3.0 * ((3.0 * s0 - here) / 2.0));
-            }
-            if after == last {
-                run.set_arriving(last, k, -h1 / 3.0 * ((3.0 * s1 - here) / 2.0));
-            }
-            s0 = s1;
-        }
+#[inline(never)]
+fn solve(run: &mut Run) {
+    let (last, limit) = (run.last(), Limit::new(MAX_SLOPE));
+    let (mut secant, third) = (run.segment(last).secant(limit), Pair::constant(THIRD));
+    run.set_joins(|_, before, after| {
+        let behind = std::mem::replace(&mut secant, after.secant(limit));
+        let slope = inner_slope([behind, secant], [before.span, after.span]);
+        [slope * (third * before.span), slope * (third * after.span)]
+    });
+    // The formula for an inner knot is symmetric, so it serves from either end.
+    for (end, next) in [(0, 1), (last, last - 1)] {
+        let (outer, inner) = (run.segment(end), run.segment(next));
+        let secant = outer.secant(limit);
+        let slope = end_slope(secant, inner_slope([secant, inner.secant(limit)], [outer.span, inner.span]));
+        let handle = slope * (third * outer.span);
+        if end == 0 { run.set_leaving(end, handle) } else { run.set_arriving(end, handle * -1.0) }
     }
 }
 
-/// The smaller size. On wasm `f64::min` is a function call, for the sake of NaNs that cannot occur here.
+/// The slope at a knot, from the secants and the widths on its two sides.
 #[inline(always)]
-fn least(a: f64, b: f64) -> f64 {
-    if a.abs() < b.abs() { a.abs() } else { b.abs() }
+pub(in crate::solve) fn inner_slope([s0, s1]: [Pair; 2], [h0, h1]: [f64; 2]) -> Pair {
+    let parabola = (s0 * h1 + s1 * h0) / (Pair::splat(h0) + Pair::splat(h1));
+    // At a peak or a trough both bounds are 0. A branch here would be mispredicted on noisy data.
+    let (zero, lower, higher) = (Pair::splat(0.0), s0.min(s1), s0.max(s1));
+    parabola.clamp((higher + higher).min(zero), (lower + lower).max(zero))
+}
+
+#[inline(always)]
+pub(in crate::solve) fn end_slope(secant: Pair, next_slope: Pair) -> Pair {
+    (secant * 3.0 - next_slope) * 0.5
 }

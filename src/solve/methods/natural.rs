@@ -1,17 +1,21 @@
-//! The C2 spline, on any spacing of its parameter.
+//! The natural spline: first and second derivatives match at every inner knot, and the second is 0 at open ends.
 //!
-//! The unknown at each knot is D, a third of the derivative, so a handle is D times its segment's span. With
-//! secants s and w = span after / (span before + span after), matching second derivatives gives
+//! The unknown at each knot is D, a third of the derivative. With h[i] the span of segment i, its secant is
+//! `s[i] = (P[i+1] − P[i]) / h[i]`, and with `w = h[i] / (h[i−1] + h[i])`, matching second derivatives gives
 //!
 //! ```text
 //! w D[i−1] + 2 D[i] + (1 − w) D[i+1] = w s[i−1] + (1 − w) s[i]
+//! Q[i] = P[i] + h[i] D[i]        R[i] = P[i+1] − h[i] D[i+1]
 //! ```
 //!
-//! A free end is the same equation with all of the weight on its one side.
+//! A free end is the same equation with all of the weight on its one side, and a pinned end has a known D. A loop
+//! is the exact cyclic system. The spans are the chords' lengths to the power alpha, or their widths along the axis.
 
-use crate::solve::run::{Run, slope};
+use crate::pair::Pair;
+use crate::solve::run::{Limit, MAX_SLOPE, Run, Segment, THIRD};
 use crate::solve::solver::{About, Solver, check_alpha};
-use crate::solve::tridiagonal;
+use crate::solve::spacing::Spacing;
+use crate::solve::tridiagonal::{self, Equation};
 use crate::{Axis, Error};
 
 /// A knot's influence falls by a factor of 2 − √3 with each knot when the spans are all equal.
@@ -34,8 +38,8 @@ impl Solver for super::Natural {
         check_alpha(self.alpha)
     }
 
-    fn skips_repeats(self) -> bool {
-        self.alpha != 0.0
+    fn spacing(self) -> Spacing {
+        Spacing::Chords(self.alpha)
     }
 
     fn reach(self) -> usize {
@@ -43,7 +47,7 @@ impl Solver for super::Natural {
     }
 
     fn solve(self, run: &mut Run) {
-        solve(run, &run.spans(self.alpha));
+        solve(run, None);
     }
 }
 
@@ -55,8 +59,8 @@ impl Solver for super::NaturalAlong {
         Ok(())
     }
 
-    fn skips_repeats(self) -> bool {
-        true
+    fn spacing(self) -> Spacing {
+        Spacing::Along(self.axis)
     }
 
     fn reach(self) -> usize {
@@ -64,47 +68,44 @@ impl Solver for super::NaturalAlong {
     }
 
     fn solve(self, run: &mut Run) {
-        solve_along(run, self.axis);
+        solve(run, run.is_first_plane.then_some(self.axis));
     }
 }
 
-fn solve(run: &mut Run, spans: &[f64]) {
-    let (count, dimensions) = (spans.len(), run.dimensions);
-    let unknowns = count + usize::from(!run.cyclic);
-    let mut rows = Vec::with_capacity(unknowns);
-    let mut thirds = Vec::with_capacity(unknowns * dimensions);
-    for i in 0..unknowns {
-        let (is_start, is_end) = (i == 0 && !run.cyclic, i == count);
-        let (before, after) = (if i == 0 { count } else { i } - 1, i.min(count - 1));
-        let total = spans[before] + spans[after];
-        let (lower, upper) = match (is_start, is_end) {
-            (true, _) => (0.0, 1.0),
-            (_, true) => (1.0, 0.0),
-            _ => (spans[after] / total, spans[before] / total),
-        };
-        let is_pinned = (is_start && run.pinned[0]) || (is_end && run.pinned[1]);
-        rows.push(if is_pinned { [0.0, 1.0, 0.0] } else { [lower, 2.0, upper] });
-        thirds.extend((0..dimensions).map(|k| match (is_pinned, is_start) {
-            (true, true) => slope(run.leaving[k], spans[0]),
-            (true, false) => -slope(run.arriving[before * dimensions + k], spans[before]),
-            _ => {
-                lower * slope(run.chord(before, k), spans[before])
-                    + upper * slope(run.chord(after, k), spans[after])
-            }
-        }));
-    }
-    tridiagonal::solve(&rows, &mut thirds, run.cyclic);
-
-    for (segment, span) in spans.iter().enumerate() {
-        let next = if segment + 1 == unknowns { 0 } else { segment + 1 };
-        for k in 0..dimensions {
-            run.set_leaving(segment, k, thirds[segment * dimensions + k] * span);
-            run.set_arriving(segment, k, -thirds[next * dimensions + k] * span);
+#[inline(never)]
+fn solve(run: &mut Run, axis: Option<Axis>) {
+    let (count, limit, cyclic) = (run.spans.len(), Limit::new(MAX_SLOPE), run.cyclic);
+    let end = |segment: usize, pin: Option<Pair>, [lower, upper]: [f64; 2]| {
+        let Segment { chord, span } = run.segment(segment);
+        let value = Segment { chord: pin.unwrap_or(chord), span }.secant(limit);
+        if pin.is_some() { Equation::known(value) } else { Equation { lower, diagonal: 2.0, upper, value } }
+    };
+    let ends =
+        [end(0, run.pins[0], [0.0, 1.0]), end(count - 1, run.pins[1].map(|pin| pin * -1.0), [1.0, 0.0])];
+    let (mut secant, mut span) = (run.segment(count - 1).secant(limit), run.spans[count - 1]);
+    let thirds = tridiagonal::solve(count + usize::from(!cyclic), cyclic, |i| {
+        if i == count {
+            return ends[1];
         }
-    }
-}
+        let after = run.segment(i);
+        let weights = Pair::new(after.span, span) / Pair::splat(span + after.span);
+        let (lower, upper, behind) = (weights.x(), weights.y(), secant);
+        (secant, span) = (after.secant(limit), after.span);
+        if i == 0 && !cyclic {
+            return ends[0];
+        }
+        Equation { lower, diagonal: 2.0, upper, value: behind * lower + secant * upper }
+    });
 
-fn solve_along(run: &mut Run, axis: Axis) {
-    solve(run, &run.widths(axis));
-    run.set_thirds(axis as usize);
+    // Along the axis D is a third, and only rounding makes the solution differ from that.
+    let (mut solved, mut exact) = ([1.0; 2], [0.0; 2]);
+    if let Some(axis) = axis {
+        (solved[axis as usize], exact[axis as usize]) = (0.0, THIRD);
+    }
+    let (solved, exact) = (Pair::load(&solved), Pair::load(&exact));
+    let third = |i: usize| Pair::load(&thirds[i]) * solved + exact;
+    run.set_joins(|i, before, after| [third(i) * before.span, third(i) * after.span]);
+    if !cyclic {
+        run.set_arriving(count - 1, third(count) * -span);
+    }
 }

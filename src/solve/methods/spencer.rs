@@ -1,9 +1,22 @@
 //! Rob Spencer's construction (2010): a knot's handles are parallel to the line between its neighbours, and
 //! share it in proportion to the two chords.
+//!
+//! Let a and b be the lengths of the chords before and after knot i, and t the tension. Then
+//!
+//! ```text
+//! V      = t (P[i+1] − P[i−1])
+//! Q[i]   = P[i] + V b / (a + b)
+//! R[i−1] = P[i] − V a / (a + b)
+//! ```
+//!
+//! The end segments of an open curve are quadratics. The one control point C of each is that of its inner knot,
+//! and as a cubic it has its controls two thirds of the way from each knot to C.
 
 use crate::Error;
-use crate::solve::run::{Run, scaled};
+use crate::pair::Pair;
+use crate::solve::run::{Limit, MAX_HANDLE, Run, Segment};
 use crate::solve::solver::{About, LOCAL, Solver};
+use crate::solve::spacing::Spacing;
 
 impl Solver for super::Spencer {
     const ABOUT: About = About {
@@ -20,8 +33,8 @@ impl Solver for super::Spencer {
         Error::require(self.tension.is_finite(), "tension", "a finite number")
     }
 
-    fn skips_repeats(self) -> bool {
-        true
+    fn spacing(self) -> Spacing {
+        Spacing::Chords(1.0)
     }
 
     fn reach(self) -> usize {
@@ -33,27 +46,24 @@ impl Solver for super::Spencer {
     }
 }
 
+#[inline(never)]
 fn solve(run: &mut Run, tension: f64) {
-    let lengths = run.spans(1.0);
-    for (before, after) in run.joins() {
-        let total = lengths[before] + lengths[after];
-        let (share_before, share_after) = (lengths[before] / total, lengths[after] / total);
-        for k in 0..run.dimensions {
-            let across = scaled(run.chord(before, k) + run.chord(after, k), tension);
-            run.set_arriving(before, k, -across * share_before);
-            run.set_leaving(after, k, across * share_after);
-        }
-    }
+    let limit = Limit::new(MAX_HANDLE);
+    run.set_joins(|_, before, after| handles(before, after, tension, limit));
     if !run.cyclic {
-        // Each end segment is a quadratic on its inner knot's control point, raised to a cubic.
-        let last = lengths.len() - 1;
-        let raised = |handle: f64| handle * 2.0 / 3.0;
-        for k in 0..run.dimensions {
-            let (second, last_but_one) = (run.arriving[k], run.leaving[last * run.dimensions + k]);
-            run.set_leaving(0, k, raised(run.chord(0, k) + second));
-            run.set_arriving(0, k, raised(second));
-            run.set_leaving(last, k, raised(last_but_one));
-            run.set_arriving(last, k, raised(last_but_one - run.chord(last, k)));
-        }
+        let (last, raise) = (run.last(), 2.0 / 3.0);
+        let [back, _] = handles(run.segment(0), run.segment(1), tension, limit);
+        run.set_leaving(0, (run.segment(0).chord - back) * raise);
+        run.set_arriving(0, back * -raise);
+        let [_, forth] = handles(run.segment(last - 1), run.segment(last), tension, limit);
+        run.set_leaving(last, forth * raise);
+        run.set_arriving(last, (forth - run.segment(last).chord) * raise);
     }
+}
+
+#[inline(always)]
+fn handles(before: Segment, after: Segment, tension: f64, limit: Limit) -> [Pair; 2] {
+    let across = limit.apply((before.chord + after.chord) * tension);
+    let shares = Pair::new(before.span, after.span) / Pair::splat(before.span + after.span);
+    [across * shares.x(), across * shares.y()]
 }
