@@ -1,0 +1,94 @@
+//! `trend`: the cubic smoothing spline of a noisy series.
+//!
+//! `summary` makes the one pass over the data. From its sums, `solve` finds the curve at any stiffness, `choose`
+//! finds the likeliest detail, and `knots` picks the few points that draw the curve.
+
+mod choose;
+mod knots;
+mod series;
+mod solve;
+mod summary;
+
+use crate::{Axis, Error, Method, Options};
+use summary::Summary;
+
+const MOST_DETAIL: f64 = 200.0;
+
+/// A few knots, and the options that draw a trend through them.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Trend {
+    /// The knots, in order of x.
+    pub points: Vec<[f64; 2]>,
+    /// The natural spline along x.
+    pub options: Options,
+    /// The effective degrees of freedom that were used.
+    pub detail: f64,
+}
+
+/// The smoothing spline y(x) of noisy data: the curve that a person would draw through it.
+///
+/// `detail` is its effective degrees of freedom, from 2 for the straight line of least squares up to 200. With
+/// `None` it is chosen from the data. The x may be in any order and may repeat, and missing points are left out.
+///
+/// ```
+/// let line = throughline::trend(&[[2.0, 3.0], [0.0, 0.0], [1.0, 3.0]], Some(2.0))?;
+/// assert_eq!(line.points.len(), 2);
+/// assert!((line.points[0][1] - 0.5).abs() < 1e-9 && (line.points[1][1] - 3.5).abs() < 1e-9);
+/// # Ok::<(), throughline::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// If `detail` is not from 2 to 200, a coordinate is too large, or there are too many points.
+pub fn trend(points: &[[f64; 2]], detail: Option<f64>) -> Result<Trend, Error> {
+    Smoother::new(points)?.solve_or_choose(detail)
+}
+
+/// A series, ready to be smoothed at any detail in a time that does not depend on its length.
+pub(crate) struct Smoother(Summary);
+
+impl Smoother {
+    pub fn new(points: &[[f64; 2]]) -> Result<Self, Error> {
+        let is_ready = series::check(points)?;
+        Ok(Self(if is_ready {
+            Summary::new(points)
+        } else {
+            Summary::new(series::arrange(&mut points.to_vec()))
+        }))
+    }
+
+    /// As `new`, but it sorts the points where they are instead of copying them.
+    #[cfg(all(feature = "bindings", target_arch = "wasm32"))]
+    pub fn in_place(points: &mut [[f64; 2]]) -> Result<Self, Error> {
+        let is_ready = series::check(points)?;
+        Ok(Self(Summary::new(if is_ready { points } else { series::arrange(points) })))
+    }
+
+    /// The detail beyond which the curve cannot change.
+    pub fn max_detail(&self) -> f64 {
+        (self.0.distinct as f64).clamp(2.0, MOST_DETAIL)
+    }
+
+    pub fn choose_detail(&self) -> f64 {
+        if self.0.distinct > 2 { self.0.choose_detail(self.max_detail()) } else { 2.0 }
+    }
+
+    pub fn solve_or_choose(&self, detail: Option<f64>) -> Result<Trend, Error> {
+        self.solve(detail.unwrap_or_else(|| self.choose_detail()))
+    }
+
+    pub fn solve(&self, detail: f64) -> Result<Trend, Error> {
+        Error::require((2.0..=MOST_DETAIL).contains(&detail), "detail", "a number from 2 to 200")?;
+        let summary = &self.0;
+        let (points, detail) = match summary.distinct {
+            0 => (Vec::new(), 2.0),
+            1 => (vec![[summary.first.x, summary.scale.y(summary.first.height)]], 2.0),
+            _ => {
+                let (stiffness, detail) = summary.stiffness_for(detail.min(self.max_detail()));
+                let most = ((5.0 * detail) as usize).max(20);
+                (knots::knots(summary, &summary.cubics(stiffness), most), detail)
+            }
+        };
+        Ok(Trend { points, options: Options::new(Method::NaturalAlong { axis: Axis::X }), detail })
+    }
+}

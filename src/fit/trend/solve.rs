@@ -1,0 +1,193 @@
+//! The curve with the least Σ (y − f(x))² + λ ∫ f″², for one stiffness λ.
+//!
+//! It is a least-squares problem that can be solved one interval at a time, from the last to the first. Each hands
+//! on two equations for the height and slope at its start. The equations are combined by Gentleman's rotations
+//! (1973), which unlike normal equations stay accurate when intervals differ in width by many powers of ten.
+
+use super::summary::{Products, Row, Summary, row};
+use crate::maths::pow;
+
+/// Weighted equations in triangular form. Equation `i` has a factor of 1 for unknown `i`, and none before it.
+#[derive(Clone, Copy, Default)]
+struct Triangle {
+    rows: [Row; 4],
+    /// The last is the sum of the squares that no choice of unknowns can explain.
+    weights: [f64; 5],
+}
+
+impl Triangle {
+    /// Equations that have these products, by an LDLᵀ factorisation.
+    #[inline(always)]
+    fn from_products(mut products: Products) -> Self {
+        let mut triangle = Self::default();
+        let diagonal: Row = std::array::from_fn(|i| products[i][i]);
+        for i in 0..4 {
+            let pivot = products[i];
+            // An interval with few points has fewer than four equations. What is left of the others is rounding.
+            if pivot[i] > 1e-12 * diagonal[i] {
+                triangle.weights[i] = pivot[i];
+                let reciprocal = 1.0 / pivot[i];
+                for j in i + 1..5 {
+                    let factor = pivot[j] * reciprocal;
+                    triangle.rows[i][j] = factor;
+                    for k in j..5 {
+                        products[j][k] -= factor * pivot[k];
+                    }
+                }
+            }
+        }
+        triangle.weights[4] = if products[4][4] > 1e-12 * diagonal[4] { products[4][4] } else { 0.0 };
+        triangle
+    }
+
+    #[inline(always)]
+    fn include(&mut self, mut row: Row, mut weight: f64) {
+        for i in 0..4 {
+            let added = weight * row[i] * row[i];
+            if added > 1e-280 {
+                let total = self.weights[i] + added;
+                let reciprocal = 1.0 / total;
+                let (kept, taken) = (self.weights[i] * reciprocal, weight * row[i] * reciprocal);
+                (self.weights[i], weight) = (total, weight * kept);
+                for j in i + 1..5 {
+                    let value = row[j];
+                    row[j] -= row[i] * self.rows[i][j];
+                    self.rows[i][j] = kept * self.rows[i][j] + taken * value;
+                }
+            }
+        }
+        self.weights[4] += weight * row[4] * row[4];
+    }
+
+    /// The value of unknown `i`, given those after it.
+    fn unknown(&self, i: usize, unknowns: &Cubic) -> f64 {
+        self.rows[i][4] - (i + 1..4).map(|j| self.rows[i][j] * unknowns[j]).sum::<f64>()
+    }
+}
+
+/// The bend, twist, height and rise of the curve on one interval.
+pub(super) type Cubic = [f64; 4];
+
+pub(super) fn height_at(cubic: &Cubic, tau: f64) -> f64 {
+    cubic.iter().zip(row(tau, 0.0)).map(|(unknown, factor)| unknown * factor).sum()
+}
+
+/// What the likelihood of a fit depends on.
+pub(super) struct Outcome {
+    /// The least value of what is minimised.
+    pub cost: f64,
+    /// The logarithm of the determinant of the normal equations, less that of the penalty.
+    pub complexity: f64,
+}
+
+pub(super) fn ln(value: f64) -> f64 {
+    value.ln()
+}
+
+pub(super) fn exp(power: f64) -> f64 {
+    pow(std::f64::consts::E, power)
+}
+
+impl Summary {
+    /// Eliminates the intervals from the last to the first, and shows each one's equations to `keep`. `renewal` is
+    /// the share of the noise that is new at each x, and `stiffness` is the logarithm of λ.
+    fn eliminate(&self, stiffness: f64, renewal: f64, mut keep: Option<&mut Vec<Triangle>>) -> Outcome {
+        let lambda = exp(stiffness);
+        let [bend, twist, ..] = row(1.0, 0.0);
+        let (mut cost, mut complexity, mut product) = (0.0, 0.0, 1.0);
+        let (mut later, mut later_width) = (Triangle::default(), 1.0);
+        for (index, interval) in self.intervals.iter().enumerate().rev() {
+            let mut triangle = Triangle::from_products(interval.products(renewal));
+            let penalty = lambda / (interval.width * interval.width * interval.width);
+            triangle.include([0.0, 1.0, 0.0, 0.0, 0.0], penalty);
+            triangle.include([1.0, 0.0, 0.0, 0.0, 0.0], penalty);
+
+            // The next interval starts with the height and the slope that this one ends with.
+            let ratio = later_width / interval.width;
+            let rise = later.rows[2][3] * ratio;
+            triangle.include([bend + rise, twist, 1.0, 1.0 + rise, later.rows[2][4]], later.weights[2]);
+            triangle.include([ratio, 0.0, 0.0, ratio, later.rows[3][4]], later.weights[3]);
+            if index == 0 {
+                triangle.include(row(0.0, self.first.height), self.first.count * renewal * (2.0 - renewal));
+            }
+
+            cost += triangle.weights[4];
+            // Logarithms are slow, so factors are gathered until their product is large.
+            product *= (triangle.weights[0] / penalty) * (triangle.weights[1] / penalty);
+            if product > 1e100 {
+                complexity += ln(std::mem::replace(&mut product, 1.0));
+            }
+            if let Some(kept) = &mut keep {
+                kept.push(triangle);
+            }
+            (later, later_width) = (triangle, interval.width);
+        }
+        Outcome { cost, complexity: complexity + ln(product) + ln(later.weights[2]) + ln(later.weights[3]) }
+    }
+
+    pub fn outcome(&self, stiffness: f64, renewal: f64) -> Outcome {
+        self.eliminate(stiffness, renewal, None)
+    }
+
+    /// The effective degrees of freedom: the trace of the smoother matrix, which is 2 less the slope of the
+    /// complexity against the stiffness.
+    pub fn detail(&self, stiffness: f64, renewal: f64) -> f64 {
+        const STEP: f64 = 1e-3;
+        let complexity = |stiffness| self.outcome(stiffness, renewal).complexity;
+        2.0 + (complexity(stiffness - STEP) - complexity(stiffness + STEP)) / (2.0 * STEP)
+    }
+
+    /// The curve on each interval, for independent noise.
+    pub fn cubics(&self, stiffness: f64) -> Vec<Cubic> {
+        let mut triangles = Vec::with_capacity(self.intervals.len());
+        self.eliminate(stiffness, 1.0, Some(&mut triangles));
+        let mut cubics: Vec<Cubic> = Vec::with_capacity(triangles.len());
+        for (index, triangle) in triangles.iter().rev().enumerate() {
+            let mut cubic = [0.0; 4];
+            if let Some(before) = cubics.last() {
+                cubic[2] = height_at(before, 1.0);
+                cubic[3] =
+                    (before[0] + before[3]) * self.intervals[index].width / self.intervals[index - 1].width;
+            }
+            for i in (0..if index == 0 { 4 } else { 2 }).rev() {
+                cubic[i] = triangle.unknown(i, &cubic);
+            }
+            cubics.push(cubic);
+        }
+        cubics
+    }
+
+    /// The stiffnesses at which the curve is all but through every point, and all but straight.
+    pub fn stiffness_range(&self) -> (f64, f64) {
+        let narrowest = self.intervals.iter().fold(1.0, |least, interval| interval.width.min(least));
+        (3.0 * ln(narrowest.max(1e-13)) - 16.0, ln(self.count as f64) + 2.0)
+    }
+
+    /// The stiffness that gives this detail, or the nearest that any gives, and the detail that it gives.
+    pub fn stiffness_for(&self, detail: f64) -> (f64, f64) {
+        let (mut low, straight) = self.stiffness_range();
+        if detail < 2.0 + 1e-6 {
+            return (straight + 50.0, detail);
+        }
+        // The logarithm of the detail above 2 is nearly a line, so secants converge fast. Halving is the safeguard.
+        let mut high = straight + 16.0;
+        let mut stiffness = (straight - 7.0 - 4.0 * ln(detail - 1.0)).max(low);
+        let (mut slope, mut previous) = (-0.25, None);
+        for round in 0.. {
+            let found = self.detail(stiffness, 1.0);
+            if (found - detail).abs() < 1e-5 * detail {
+                break;
+            } else if high - low < 1e-3 {
+                return (stiffness, if (found - detail).abs() < 0.01 { detail } else { found.max(2.0) });
+            }
+            *(if found > detail { &mut low } else { &mut high }) = stiffness;
+            let excess = ln((found - 2.0).max(1e-9) / (detail - 2.0));
+            if let Some((earlier, earlier_excess)) = previous.replace((stiffness, excess)) {
+                slope = (excess - earlier_excess) / (stiffness - earlier);
+            }
+            let next = stiffness - excess / slope;
+            stiffness = if next > low && next < high && round < 8 { next } else { (low + high) / 2.0 };
+        }
+        (stiffness, detail)
+    }
+}

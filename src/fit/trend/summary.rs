@@ -1,0 +1,175 @@
+//! Boils the data down to a few sums for each of a few hundred intervals of x. Nothing later looks at the data.
+//!
+//! On an interval, with τ running from 0 to 1, the curve is
+//!
+//! ```text
+//! bend × τ²/2  +  twist × √3 (τ³/3 − τ²/2)  +  height  +  rise × τ
+//! ```
+//!
+//! These terms are chosen so that its ∫ f″² is (bend² + twist²) / width³.
+
+use super::series::{Scale, groups};
+
+/// A spline on this many intervals cannot be told from the exact one at any detail up to 200. With fewer distinct
+/// x than this, each is a joint and the spline is exact.
+const MOST_INTERVALS: usize = 400;
+const ROOT_3: f64 = 1.732_050_807_568_877_2;
+
+/// The factors of bend, twist, height and rise in one equation, and then what they should add up to.
+pub(super) type Row = [f64; 5];
+/// The upper triangle of a sum of products of rows.
+pub(super) type Products = [Row; 5];
+
+/// The equation which says that the curve has this height at `tau`.
+#[inline(always)]
+pub(super) fn row(tau: f64, height: f64) -> Row {
+    let half_square = tau * tau / 2.0;
+    [half_square, ROOT_3 * half_square * (tau * (2.0 / 3.0) - 1.0), 1.0, tau, height]
+}
+
+/// An interval runs from one distinct x to a later one, and holds the data after the first.
+///
+/// If noise keeps a share 1 − κ of its value from one x to the next, then what is independent is each row less
+/// 1 − κ times the row before: that is, their difference plus κ times the row before. The three sums give the
+/// products of those for any κ.
+#[derive(Clone, Default)]
+pub(super) struct Interval {
+    /// The x at which it ends, in the user's units.
+    pub end: f64,
+    pub width: f64,
+    /// Whether it has data between its ends.
+    pub has_inner_data: bool,
+    differences: Products,
+    mixed: Products,
+    earlier: Products,
+}
+
+impl Interval {
+    #[inline(always)]
+    fn add(&mut self, before: &Row, row: &Row) {
+        let step: Row = std::array::from_fn(|i| row[i] - before[i]);
+        for i in 0..5 {
+            for j in i..5 {
+                self.differences[i][j] += step[i] * step[j];
+                self.mixed[i][j] += step[i] * before[j] + before[i] * step[j];
+                self.earlier[i][j] += before[i] * before[j];
+            }
+        }
+    }
+
+    /// The products of its independent rows, if `renewal` is κ.
+    #[inline(always)]
+    pub fn products(&self, renewal: f64) -> Products {
+        let mut products = [[0.0; 5]; 5];
+        for (i, row) in products.iter_mut().enumerate() {
+            for (j, product) in row.iter_mut().enumerate().skip(i) {
+                *product =
+                    self.differences[i][j] + renewal * (self.mixed[i][j] + renewal * self.earlier[i][j]);
+            }
+        }
+        products
+    }
+}
+
+/// The points at one x.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Mean {
+    pub x: f64,
+    pub height: f64,
+    pub count: f64,
+}
+
+pub(super) struct Summary {
+    pub scale: Scale,
+    pub first: Mean,
+    pub intervals: Vec<Interval>,
+    pub count: usize,
+    pub distinct: usize,
+    /// The sum of the squares of the points' heights above the means of their x.
+    pub scatter: f64,
+}
+
+impl Summary {
+    /// Takes points in order of x.
+    pub fn new(points: &[[f64; 2]]) -> Self {
+        let scale = Scale::new(points);
+        let distinct = groups(points).count();
+        let mut scatter = 0.0;
+        let mut means = groups(points).map(|group| {
+            let mut mean =
+                Mean { x: group[0][0], height: scale.height(group[0][1]), count: group.len() as f64 };
+            if group.len() > 1 {
+                let heights = || group.iter().map(|point| scale.height(point[1]));
+                mean.height = heights().sum::<f64>() / mean.count;
+                scatter += heights().map(|height| (height - mean.height).powi(2)).sum::<f64>();
+            }
+            mean
+        });
+        let first = means.next().unwrap_or_default();
+        let weighted = |mean: Mean, tau: f64| row(tau, mean.height).map(|factor| factor * mean.count.sqrt());
+
+        let mut last = first;
+        let ends = interval_ends(points, &scale, distinct);
+        let mut intervals = Vec::with_capacity(ends.len());
+        for end in ends {
+            let start = last.x;
+            let mut interval = Interval { end, width: scale.width(start, end), ..Interval::default() };
+            let mut before = weighted(last, 0.0);
+            for mean in means.by_ref() {
+                let row = weighted(mean, (mean.x - start) / (end - start));
+                interval.add(&before, &row);
+                (before, last) = (row, mean);
+                if mean.x == end {
+                    break;
+                }
+                interval.has_inner_data = true;
+            }
+            intervals.push(interval);
+        }
+        Self { scale, first, intervals, count: points.len(), distinct, scatter }
+    }
+}
+
+/// Chooses the x at which each interval ends.
+///
+/// The width of a smoothing spline's features goes as the density of the data to the power −¼, so each step from
+/// one x to the next needs intervals in proportion to its width to the power ¾. A gap needs only one.
+fn interval_ends(points: &[[f64; 2]], scale: &Scale, distinct: usize) -> Vec<f64> {
+    let steps = || points.windows(2).map(|pair| (pair[0][0], pair[1][0])).filter(|(from, to)| from < to);
+    if distinct <= MOST_INTERVALS + 1 {
+        return steps().map(|(_, to)| to).collect();
+    }
+    let need = |(from, to)| {
+        let root = scale.width(from, to).sqrt();
+        root * root.sqrt()
+    };
+    // Gaps take up less than they need, which leaves more for the rest. The odd divisor keeps evenly spaced data
+    // from filling an interval exactly, where rounding would decide.
+    let mut quota = f64::INFINITY;
+    loop {
+        let (mut total, mut greatest) = (0.0, 0.0);
+        for need in steps().map(need) {
+            total += if need < quota { need } else { quota };
+            greatest = if need > greatest { need } else { greatest };
+        }
+        let previous = std::mem::replace(&mut quota, total / (MOST_INTERVALS as f64 + 0.123_456_7));
+        if greatest <= quota || quota > 0.9 * previous {
+            break;
+        }
+    }
+
+    let mut ends = Vec::new();
+    let mut filled = 0.0;
+    for (from, to) in steps() {
+        let need = need((from, to));
+        if need > quota && from > *ends.last().unwrap_or(&points[0][0]) {
+            ends.push(from);
+        }
+        filled += need;
+        if filled >= quota || to == points[points.len() - 1][0] {
+            ends.push(to);
+            filled = if need > quota { 0.0 } else { filled - quota };
+        }
+    }
+    ends
+}
