@@ -1,0 +1,86 @@
+//! Tells corners from tight bends and from jitter.
+//!
+//! A parabola is fitted to each arm of a bend. At a corner the two meet at an angle, and at the vertex. On a smooth
+//! curve they meet in line, and around a rounded corner they pass outside the vertex.
+
+use super::line::Line;
+use super::vector::{Vector, larger, smaller};
+use crate::maths::atan2;
+
+const ARM_SAMPLES: usize = 10;
+/// Arms that pass this many tolerances outside the vertex belong to a rounded corner.
+const ROUNDED: f64 = 0.45;
+
+/// The polyline on one side of a bend, as far as the next bend.
+struct Arm {
+    length: f64,
+    /// The parabola's direction at the bend, pointing away from it.
+    direction: Vector,
+    /// The parabola's offset from the vertex.
+    offset: Vector,
+    /// The root mean square distance of the polyline from the parabola.
+    roughness: f64,
+}
+
+impl Arm {
+    fn new(line: &Line, bend: usize, end: usize) -> Self {
+        let vertex = line.vertices[bend];
+        let chord = line.vertices[end] - vertex;
+        let (along, length) = (chord.unit(), chord.length());
+        let (near, far) = (line.travel_to_vertex(bend), line.travel_to_vertex(end));
+        let (low, high) = (bend.min(end) as f64, bend.max(end) as f64);
+
+        // Over evenly spaced u from −1 to 1, the terms 1, u and u² − mean(u²) can be fitted one by one.
+        let count = ARM_SAMPLES as f64;
+        let mean_square = (1.0 - 1.0 / (count * count)) / 3.0;
+        let (mut sums, mut norms, mut squares) = ([0.0; 3], [0.0; 3], 0.0);
+        for i in 0..ARM_SAMPLES {
+            let share = (i as f64 + 0.5) / count;
+            let height = along.cross(line.point(line.place(near + (far - near) * share, low, high)) - vertex);
+            let u = 2.0 * share - 1.0;
+            for (k, term) in [1.0, u, u * u - mean_square].into_iter().enumerate() {
+                sums[k] += term * height;
+                norms[k] += term * term;
+            }
+            squares += height * height;
+        }
+        let [level, tilt, bow] = [sums[0] / norms[0], sums[1] / norms[1], sums[2] / norms[2]];
+        let unexplained = squares - level * sums[0] - tilt * sums[1] - bow * sums[2];
+        Self {
+            length,
+            direction: (chord + along.normal() * (2.0 * tilt - 4.0 * bow)).unit(),
+            offset: along.normal() * (level - tilt + bow * (1.0 - mean_square)),
+            roughness: (larger(unexplained, 0.0) / (count - 3.0)).sqrt(),
+        }
+    }
+}
+
+/// The angle by which a path turns that comes in along the ray `back` and leaves along the ray `ahead`.
+fn turn(back: Vector, ahead: Vector) -> f64 {
+    atan2(back.cross(ahead).abs(), -back.dot(ahead))
+}
+
+/// Whether the middle one of three neighbouring bends is a corner.
+pub(super) fn is_corner(line: &Line, [before, bend, after]: [usize; 3]) -> bool {
+    let (back, ahead) = (Arm::new(line, bend, before), Arm::new(line, bend, after));
+    let angle = turn(back.direction, ahead.direction);
+    let roughness = (back.roughness + ahead.roughness) / 2.0;
+
+    // A smooth curve can keep within the tolerance of a polygon while its sides times its turns stay below 16. So
+    // a slight turn needs long arms, a sharp one less, and rough arms need more, as their directions are less sure.
+    let needed = larger(16.0 - 12.0 * angle, 4.0) + 20.0 * roughness;
+    if angle * smaller(back.length, ahead.length) < needed {
+        return false;
+    }
+
+    let side = back.direction.cross(ahead.direction).signum();
+    let outside = side * (ahead.direction.cross(ahead.offset) - back.direction.cross(back.offset)) / 2.0;
+    if outside > ROUNDED + roughness {
+        return false;
+    }
+
+    // Most of the turn must happen close to the vertex.
+    let (travel, radius) = (line.travel_to_vertex(bend), 1.5 + 10.0 * roughness);
+    let ray = |travel| line.point(line.place(travel, before as f64, after as f64)) - line.vertices[bend];
+    turn(ray(travel - radius), ray(travel + radius)) > 0.6 * angle
+}

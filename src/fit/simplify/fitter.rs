@@ -1,0 +1,115 @@
+//! Fits segments to given stretches of the polyline, and proves them.
+
+use super::line::Line;
+use super::refine::{bring_near, guess};
+use super::samples::Samples;
+use super::segment::{End, Freedom, Segment};
+use super::verify::Verifier;
+
+/// The landmarks that a fit looks at, at first and after repeated failures of its proof.
+const FEWEST_LANDMARKS: usize = 20;
+const MOST_LANDMARKS: usize = 320;
+
+#[derive(Default)]
+pub(super) struct Fitter {
+    pub line: Line,
+    /// Those of the latest fit: one list for each of its segments.
+    pub samples: [Samples; 2],
+    pub verifier: Verifier,
+    /// Places at which earlier proofs failed, in order. Fits look at these too.
+    suspects: Vec<f64>,
+    /// How many proofs have failed since `forget`.
+    failures: u32,
+    /// The number of points visited so far, which is a measure of time.
+    pub work: usize,
+}
+
+impl Fitter {
+    pub fn new(line: Line) -> Self {
+        Self { line, ..Self::default() }
+    }
+
+    /// Starts afresh on another part of the polyline.
+    pub fn forget(&mut self) {
+        self.suspects.clear();
+        self.failures = 0;
+    }
+
+    /// An end at `place` that a fit may move and turn.
+    pub fn free_end(&self, place: f64) -> End {
+        End::corner(place, self.line.point(place)).with(Freedom::Free)
+    }
+
+    pub fn travel(&self, from: &End, to: &End) -> f64 {
+        self.line.travel(to.place) - self.line.travel(from.place)
+    }
+
+    /// Fits one segment or two joined ones, from scratch. Gives whether all of their samples are near enough.
+    pub fn fit(&mut self, segments: &mut [Segment]) -> bool {
+        let most = MOST_LANDMARKS.min(FEWEST_LANDMARKS << self.failures.min(8));
+        let mut count = 0;
+        for (segment, samples) in segments.iter_mut().zip(&mut self.samples) {
+            samples.take_landmarks(&self.line, segment.start.place, segment.end.place, most, &self.suspects);
+            guess(segment, samples);
+            count += samples.list.len();
+        }
+        align(segments);
+        let (is_near, steps) = bring_near(segments, &mut self.samples);
+        self.work += 2 * count * steps;
+        is_near
+    }
+
+    /// Whether the segments of the latest fit keep the tolerance everywhere. If not, later fits will know where.
+    pub fn prove(&mut self, segments: &[Segment]) -> bool {
+        for (segment, samples) in segments.iter().zip(&self.samples) {
+            let holds = self.verifier.verify(&self.line, segment, samples);
+            self.work += self.verifier.matches.len();
+            if !holds {
+                self.failures += 1;
+                for &fault in &self.verifier.faults {
+                    let index = self.suspects.partition_point(|&suspect| suspect < fault);
+                    if self.suspects.get(index) != Some(&fault) {
+                        self.suspects.insert(index, fault);
+                    }
+                }
+                return false;
+            }
+        }
+        true
+    }
+
+    /// Fits and proves, with a few more tries for as long as it is only the proof that fails.
+    pub fn fit_and_prove<const N: usize>(&mut self, ends: [Segment; N]) -> Option<[Segment; N]> {
+        for _ in 0..3 {
+            let mut segments = ends;
+            if !self.fit(&mut segments) {
+                break;
+            }
+            if self.prove(&segments) {
+                return Some(segments);
+            }
+        }
+        None
+    }
+
+    /// The straight segment between two corners, if that keeps the tolerance.
+    pub fn straight(&mut self, start: End, end: End) -> Option<Segment> {
+        let segment = Segment::straight(start, end);
+        if end.place - start.place == 1.0 {
+            return Some(segment);
+        }
+        let samples = &mut self.samples[0];
+        samples.take_evenly(&self.line, start.place, end.place, 8);
+        samples.project(&segment.cubic());
+        self.work += (end.place - start.place) as usize;
+        self.verifier.verify(&self.line, &segment, samples).then_some(segment)
+    }
+}
+
+/// Gives the joint of two segments one direction, halfway between those of its sides.
+pub(super) fn align(segments: &mut [Segment]) {
+    if let [first, second] = segments {
+        let direction = (first.end.direction + second.start.direction).unit();
+        (first.end.direction, second.start.direction) = (direction, direction);
+    }
+}

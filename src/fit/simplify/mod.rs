@@ -1,0 +1,70 @@
+//! `simplify`: the fewest cubics that stay within a tolerance of a polyline.
+//!
+//! `corners` cuts the polyline into runs. Along a run, `grow` finds the longest segment from each knot and `polish`
+//! makes neighbours fair. Both fit only a few `samples`, by the steps of `refine`, and keep nothing that `verify`
+//! has not proven against the whole polyline. Inside, all lengths are in units of the tolerance.
+
+mod corners;
+mod fitter;
+mod frame;
+mod grow;
+mod line;
+mod polish;
+mod refine;
+mod run;
+mod samples;
+mod segment;
+mod simplifier;
+mod skeleton;
+mod step;
+mod vector;
+mod verify;
+
+use crate::{Error, Options};
+pub(crate) use simplifier::Simplifier;
+
+/// How closely [`simplify`] follows the points.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct SimplifyOptions {
+    /// The farthest that the curve and the polyline may be from each other. The default is 1/300 of the diagonal
+    /// of the points' box.
+    pub tolerance: Option<f64>,
+    /// Whether the polyline goes on from its last point to its first.
+    pub closed: bool,
+}
+
+/// A few knots, and the options that draw the curve through them.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Simplified {
+    /// The knots.
+    pub points: Vec<[f64; 2]>,
+    /// Pins every handle, and marks the corners.
+    pub options: Options,
+}
+
+/// Fits as few segments as it can to a polyline, such as a pen stroke, a coast or a track.
+///
+/// No point of the polyline is farther than the tolerance from the curve, nor any point of the curve from the
+/// polyline, and the curve follows the polyline in order. The ends are exact, and corners stay sharp.
+///
+/// ```
+/// use throughline::{PathOptions, SimplifyOptions, simplify, svg_path};
+///
+/// let stroke = [[0.0, 0.0], [15.0, 0.4], [30.0, 0.0], [29.7, 15.0], [30.0, 30.0]];
+/// let fitted = simplify(&stroke, &SimplifyOptions { tolerance: Some(1.0), closed: false })?;
+/// let path = svg_path(&fitted.points, &fitted.options, &PathOptions::default())?;
+/// assert_eq!(path, "M0,0C10,0,20,0,30,0C30,10,30,20,30,30");
+/// # Ok::<(), throughline::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// If the tolerance is not a finite number above 0, a point is missing or too large, or there are too many points.
+pub fn simplify(points: &[[f64; 2]], options: &SimplifyOptions) -> Result<Simplified, Error> {
+    Ok(Simplifier::new(points, options)?.finish())
+}
+
+/// The tolerance that `simplify` uses when it is given none.
+pub(crate) fn default_tolerance(points: &[[f64; 2]]) -> f64 {
+    frame::Bounds::new(points).diagonal() / 300.0
+}
