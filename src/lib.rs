@@ -27,6 +27,8 @@ mod convert;
 #[cfg(feature = "editor")]
 mod editor;
 mod error;
+#[cfg(feature = "fit")]
+mod fit;
 #[cfg(feature = "spline")]
 mod geometry;
 mod knots;
@@ -50,6 +52,8 @@ mod spline;
 pub use controls::{ControlPoints, control_points, control_points_into};
 pub use convert::{IntoPoint, to_points};
 pub use error::Error;
+#[cfg(feature = "fit")]
+pub use fit::{Simplified, SimplifyOptions, Trend, simplify, trend};
 pub use knots::{MAX_COORDINATE, MAX_POINTS};
 pub use options::{Axis, Knot, Options};
 #[cfg(feature = "parse")]

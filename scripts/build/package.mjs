@@ -9,9 +9,9 @@ import { writeContract } from "./cargo.mjs";
 import { buildPlainModules } from "./plain.mjs";
 import { buildModules, MODULE_INPUTS, MODULES } from "./wasm.mjs";
 
-const ENTRIES = ["js/index.ts", "js/parse.ts", "js/element.ts"];
+const ENTRIES = ["js/index.ts", "js/fit.ts", "js/parse.ts", "js/element.ts"];
 /** These are bundled a second time, over plain JavaScript, into `js/` folders. */
-const PLAIN_ENTRIES = ["js/index.ts"];
+const PLAIN_ENTRIES = ["js/index.ts", "js/fit.ts"];
 
 const WASM_MODULE = /\/build\/\w+\.js$/;
 const WITHOUT_WASM = [

@@ -34,6 +34,7 @@ export const MODULES = [
     hasPlain: true,
   },
   { name: "parse", features: "bindings,parse", exports: /^(reserve_bytes|parsePoints)$/ },
+  { name: "fit", features: "bindings,fit", exports: /^(reserve_numbers|simplify|trend)$/, hasPlain: true },
   { name: "editor", features: "bindings,editor", exports: /./, hasGlue: true },
 ];
 

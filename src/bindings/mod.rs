@@ -5,6 +5,8 @@
 //! results through `host`.
 
 mod curves;
+#[cfg(feature = "fit")]
+mod fit;
 pub(crate) mod host;
 #[cfg(feature = "parse")]
 mod parse;

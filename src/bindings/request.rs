@@ -35,6 +35,12 @@ pub fn reserve_bytes(length: usize) -> *mut u8 {
     BYTES.with_borrow_mut(|bytes| reserve(bytes, length))
 }
 
+/// Lends a request that has no options. JavaScript fills it anew for each call, so it may be changed.
+#[cfg(feature = "fit")]
+pub(super) fn with_numbers<T>(length: usize, then: impl FnOnce(&mut [f64]) -> T) -> T {
+    NUMBERS.with_borrow_mut(|numbers| then(&mut numbers[..length]))
+}
+
 pub(super) fn with_curve<T>(length: usize, dimensions: usize, then: impl FnOnce(&[f64], &Options) -> T) -> T {
     NUMBERS.with_borrow(|numbers| {
         let (options, coordinates) = record::read_options(&numbers[..length], dimensions);
