@@ -1,4 +1,6 @@
 // A real mouse drag of one knot, beside d3 rewriting its whole path on each move.
+//
+// The two do not draw the same thing: the element merges segments that are smaller than a pixel, and d3 draws them all.
 
 import { buildSync } from "esbuild";
 import { root } from "../scripts/shell.mjs";
@@ -26,6 +28,7 @@ function setUp(count, isOurs) {
   if (isOurs) {
     document.body.innerHTML = '<through-line viewbox="0 0 800 400" style="width:800px"></through-line>';
     document.body.firstChild.points = points;
+    window.countMoved = () => document.body.firstChild.points.filter(({ y }, i) => y !== points[i][1]).length;
     const knots = document.body.firstChild.shadowRoot.querySelectorAll("[part=knot]");
     const { x, y, width, height } = knots[knots.length >> 1].getBoundingClientRect();
     return [x + width / 2, y + height / 2];
@@ -33,6 +36,8 @@ function setUp(count, isOurs) {
   document.body.innerHTML = '<svg width="800" height="400"><path fill="none" stroke="#4c7df0" stroke-width="2"/></svg>';
   const [path, draw] = [document.querySelector("path"), window.d3.line().curve(window.d3.curveNatural)];
   path.setAttribute("d", draw(points));
+  const heights = points.map(([, y]) => y);
+  window.countMoved = () => points.filter(([, y], i) => y !== heights[i]).length;
   document.body.addEventListener("pointermove", ({ buttons, clientX, clientY }) => {
     if (buttons) path.setAttribute("d", draw(((points[count >> 1] = [clientX, clientY]), points)));
   });
@@ -51,6 +56,8 @@ async function measure(browser, url, count, isOurs) {
     await page.evaluate(() => window.painted);
   }
   const times = await page.evaluate(() => window.times);
+  const moved = await page.evaluate(() => window.countMoved());
+  if (moved !== 1) throw new Error(`the drag moved ${moved} of ${count} knots, not one`);
   await page.close();
   // The first third warms up.
   const mean = (all) => (1000 * all.slice(-(2 * moves) / 3).reduce((sum, time) => sum + time)) / ((2 * moves) / 3);
@@ -71,10 +78,11 @@ export async function dragRows(browser) {
   for (const count of [4, 1000, 100_000]) {
     const [ours, theirs] = [await measure(browser, url, count, true), await measure(browser, url, count, false)];
     const knots = count.toLocaleString("en");
-    rows.push([`Script, ${knots} knots`, "d3", ours.script, theirs.script, count === 100_000 ? 100 : undefined]);
-    rows.push([`Frame, ${knots} knots`, "d3", ours.frame, theirs.frame]);
+    const note = count > 720 ? "Not alike: we merge segments under a pixel, and d3 draws all" : undefined;
+    rows.push([`Script, ${knots} knots`, "d3", ours.script, theirs.script, note]);
+    rows.push([`Frame, ${knots} knots`, "d3", ours.frame, theirs.frame, note]);
     scripts.push(ours.script);
   }
   server.close();
-  return [...rows, ["Script, 100,000 knots", "itself at 1,000", scripts[2], scripts[1], 1 / 3]];
+  return [...rows, ["Script, 100,000 knots", "itself at 1,000", scripts[2], scripts[1]]];
 }

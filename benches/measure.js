@@ -31,3 +31,17 @@ export function series(count) {
   const random = () => (seed = (seed * 48271) % 2147483647) / 2147483647;
   return Array.from({ length: count }, (_, i) => [((i + random() / 2) * 960) / count, 500 * random()]);
 }
+
+/** A row of a table: the work, the peer, our microseconds, the peer's, and any note. */
+export function row(work, peer, ours, theirs, note) {
+  return [work, peer, ...race(ours, theirs), note];
+}
+
+/** Engines keep a long string in pieces until it is first read. A user pays for joining them, so each side must. */
+export function read(text) {
+  return text.charCodeAt(text.length >> 1);
+}
+
+export function withCommas(count) {
+  return count.toLocaleString("en");
+}
