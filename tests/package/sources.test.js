@@ -2,7 +2,17 @@
 
 import assert from "node:assert/strict";
 import { execFileSync, spawn } from "node:child_process";
-import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  utimesSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { test } from "node:test";
@@ -25,7 +35,10 @@ test("installing from a git URL builds the package", (t) => {
   for (const args of [["init"], ["add", "."], [...identity, "commit", "-m", "Test"]]) run("git", args, repository);
   mkdirSync(app);
   writeFileSync(path.join(app, "package.json"), "{}");
-  run("npm", ["install", `git+${pathToFileURL(repository).href}`], app);
+  // This is what npm 12 assumes. The flag that the README gives must overrule it.
+  writeFileSync(path.join(app, ".npmrc"), "allow-git=none");
+  const [, flag] = readFileSync(path.join(root, "README.md"), "utf8").match(/npm install (\S+) git\+/);
+  run("npm", ["install", flag, `git+${pathToFileURL(repository).href}`], app);
   assert.equal(run(process.execPath, ["-p", 'require("throughline").svgPath([0, 0, 6, 3])'], app), "M0,0L6,3");
 });
 
@@ -35,25 +48,62 @@ test("the crate packages and verifies, without the npm side", () => {
   assert.ok(files.includes("LICENSE-MIT") && !files.some((file) => /^(js|node_modules|www)/.test(file)));
 });
 
-inBrowsers(
-  "npm start",
-  (open) => {
-    test("serves the four circles on loopback", async (t) => {
-      const server = spawn("npm", ["start", "--", "--port=38417"], { cwd: root, detached: true });
-      t.after(() => process.kill(-server.pid));
-      let log = "";
-      await new Promise((resolve, reject) => {
-        server.on("exit", () => reject(new Error(log)));
-        for (const stream of [server.stdout, server.stderr]) {
-          stream.on(
-            "data",
-            (data) => (log += stripVTControlCharacters(String(data))).includes("http://127.0.0.1:38417/") && resolve(),
-          );
-        }
+test("every Rust example runs", (t) => {
+  const folder = mkdtempSync(path.join(tmpdir(), "throughline-examples-"));
+  t.after(() => rmSync(folder, { recursive: true }));
+  const file = path.join(folder, "points.csv");
+  writeFileSync(file, "x,y\n0,0\n30,30\n60,0\n");
+  const expected = { file_to_svg: /^<svg .*M0,0C/s, motion: /\(700\.0, 240\.0\) heading/, path: /^M100,10C.*Z$/ };
+  assert.deepEqual(
+    readdirSync(path.join(root, "examples")).map((name) => path.basename(name, ".rs")),
+    Object.keys(expected),
+  );
+  for (const [name, output] of Object.entries(expected)) {
+    assert.match(run("cargo", ["run", "--locked", `--example=${name}`, file], root), output);
+  }
+});
+
+/** Starts an npm script that serves the site, and gives the address that it announces. */
+function serving(t, args) {
+  const server = spawn("npm", args, { cwd: root, detached: true });
+  t.after(() => process.kill(-server.pid));
+  let log = "";
+  return new Promise((resolve, reject) => {
+    server.on("exit", () => reject(new Error(log)));
+    for (const stream of [server.stdout, server.stderr]) {
+      stream.on("data", (data) => {
+        log += stripVTControlCharacters(String(data));
+        /http:\/\/127\.0\.0\.1:\d+\//.exec(log)?.forEach(resolve);
       });
-      const page = await open(t, "http://127.0.0.1:38417/");
+    }
+  });
+}
+
+inBrowsers(
+  "serving from a checkout",
+  (open) => {
+    async function showsTheSite(t, url) {
+      const page = await open(t, url);
       await page.waitForSelector("through-line >>> [part=knot]");
       assert.equal((await centres(page)).length, 4);
+      // The article's figures run on the embed script.
+      const script = await fetch(`${url}throughline.js`);
+      assert.equal(await script.text(), readFileSync(path.join(root, "dist/throughline.js"), "utf8"));
+      await (await open(t, `${url}article.html`)).waitForSelector("through-line >>> [part=knot]");
+      return page;
+    }
+
+    test("npm start serves the site on loopback, and reloads the page when a file changes", async (t) => {
+      const url = await serving(t, ["start", "--", "--port=0"]);
+      const page = await showsTheSite(t, url);
+      assert.equal((await fetch(`${url}package.json`)).status, 404);
+      const reloaded = page.waitForNavigation({ timeout: 120_000 });
+      utimesSync(path.join(root, "www/page.css"), new Date(), new Date());
+      await reloaded;
+    });
+
+    test("Trunk serves the same site", async (t) => {
+      await showsTheSite(t, await serving(t, ["run", "trunk", "--", "serve", "--port=38417"]));
     });
   },
   ["chromium"],

@@ -55,8 +55,17 @@ test("as React Native resolves it, it needs nothing but the language", () => {
     runInNewContext(`${bundled("globalThis.result = run()", ["react-native"], "iife")} result`, bare),
     EXPECTED,
   );
-  const required = ["--conditions=react-native", "-p", 'require.resolve("throughline")'];
-  assert.match(execFileSync(process.execPath, required, { cwd: root, encoding: "utf8" }), /cjs.js.index\.js/);
+  for (const condition of ["react-native", "workerd"]) {
+    const args = [
+      `--conditions=${condition}`,
+      "-p",
+      '["throughline", "throughline/fit"].map((name) => require.resolve(name)).join()',
+    ];
+    assert.match(
+      execFileSync(process.execPath, args, { cwd: root, encoding: "utf8" }),
+      /cjs.js.index\.js,.*cjs.js.fit\.js/,
+    );
+  }
 });
 
 test("where there is no WebAssembly, the wasm build says that", () => {

@@ -16,6 +16,7 @@ export function sizes() {
     ["`svgPath` alone", bundled('export { svgPath } from "throughline"'), 30],
     ["`curveThrough` alone", bundled('export { curveThrough } from "throughline"')],
     ["The whole main entry", bundled('export * from "throughline"'), 95],
+    ["`throughline/fit`", bundled('export * from "throughline/fit"'), 45],
     ["`throughline/parse`", bundled('export * from "throughline/parse"'), 150],
     ["`dist/throughline.js`, the embed script", readFileSync(`${root}/dist/throughline.js`), 115],
     ["`svgPath` alone, from `throughline/js`", bundled('export { svgPath } from "throughline/js"'), 40],
