@@ -4,6 +4,39 @@
 //! The formula can move such a number by its last bit when the product has more than 15 digits.
 
 use crate::Error;
+use crate::knots::{is_present, rounding};
+use crate::pair::Pair;
+
+pub(super) const DEFAULT_DIGITS: u8 = 3;
+const MAX_DIGITS: u8 = 15;
+
+/// The numbers that JavaScript sends in place of a count of digits.
+#[cfg(any(feature = "contract", all(feature = "bindings", target_arch = "wasm32")))]
+pub(crate) mod code {
+    /// The caller has not said, so [`default_digits`](super::default_digits) decides.
+    pub(crate) const UNSET_DIGITS: i32 = -2;
+    /// The caller wants no text, but calls on its context.
+    pub(crate) const AS_CALLS: i32 = -3;
+}
+
+/// The digits for a curve through these knots when the caller has not said. They are 3, and one more for each factor
+/// of ten by which the knots' box is under 0.1 across, so that a small curve keeps its shape. Past 15 digits it
+/// takes full precision.
+pub(crate) fn default_digits(knots: impl Iterator<Item = [f64; 2]>) -> Option<u8> {
+    let (mut low, mut high, mut size) = (Pair::splat(f64::INFINITY), Pair::splat(f64::NEG_INFINITY), 0.0);
+    for knot in knots.filter(is_present) {
+        (low, high) = (low.min(Pair::load(&knot)), high.max(Pair::load(&knot)));
+        size = rounding::larger_size((high - low).x(), (high - low).y());
+        if size >= 0.1 {
+            break;
+        }
+    }
+    let mut scale = 1.0;
+    (DEFAULT_DIGITS..=MAX_DIGITS).find(|_| {
+        scale *= 10.0;
+        size == 0.0 || size >= 1.0 / scale
+    })
+}
 
 /// How many decimals to keep, or `None` for the shortest text that reads back exactly.
 #[derive(Clone, Copy)]
@@ -28,11 +61,22 @@ impl Precision {
 
 impl Precision {
     pub fn new(digits: Option<u8>) -> Result<Self, Error> {
-        Error::require(digits.is_none_or(|digits| digits <= 15), "digits", "a whole number from 0 to 15")?;
+        Error::require(
+            digits.is_none_or(|digits| digits <= MAX_DIGITS),
+            "digits",
+            "a whole number from 0 to 15",
+        )?;
         Ok(Self { digits, scale: (0..digits.unwrap_or(0)).fold(1.0, |scale, _| scale * 10.0) })
     }
 
+    /// Appends a finite number.
+    #[cfg(feature = "spline")]
     pub fn push(self, text: &mut Vec<u8>, value: f64) {
+        self.push_as(text, value, false);
+    }
+
+    /// With `always_rounds`, it follows d3-path's formula even where that moves a number that needs no rounding.
+    pub fn push_as(self, text: &mut Vec<u8>, value: f64, always_rounds: bool) {
         let mut shortest = ryu_js::Buffer::new();
         let Some(digits) = self.digits.map(usize::from) else {
             return text.extend_from_slice(shortest.format_finite(value).as_bytes());
@@ -40,7 +84,8 @@ impl Precision {
         let units = round_half_up(value * self.scale);
         if units.abs() >= 1e15 {
             let exact = shortest.format_finite(value).as_bytes();
-            if value.abs() >= 1e21 || exact.iter().skip_while(|&&byte| byte != b'.').count() <= digits + 1 {
+            let decimals_and_point = exact.iter().skip_while(|&&byte| byte != b'.').count();
+            if !always_rounds && (value.abs() >= 1e21 || decimals_and_point <= digits + 1) {
                 return text.extend_from_slice(exact);
             }
         } else if units == 0.0 || units.abs() * 1e6 >= self.scale {

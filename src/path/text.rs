@@ -1,6 +1,6 @@
 //! SVG path data.
 
-use super::number::Precision;
+use super::number::{DEFAULT_DIGITS, Precision, default_digits};
 use super::{Gaps, PathSink, thousandths, trace_path};
 use crate::{Error, Options};
 
@@ -10,13 +10,18 @@ use crate::{Error, Options};
 pub struct PathOptions {
     /// What to do at a missing point.
     pub gaps: Gaps,
-    /// 0 to 15 decimals, or `None` for full precision. The default is 3.
+    /// 0 to 15 decimals, or `None` for full precision.
+    ///
+    /// The default is 3, with one more for each factor of ten by which the points are under 0.1 across. To have
+    /// exactly 3 for such a small curve, call [`Self::digits`](#method.digits).
     pub digits: Option<u8>,
+    /// Whether the digits were asked for, so that 3 means exactly 3.
+    are_digits_set: bool,
 }
 
 impl Default for PathOptions {
     fn default() -> Self {
-        Self { gaps: Gaps::Error, digits: Some(3) }
+        Self { gaps: Gaps::Error, digits: Some(DEFAULT_DIGITS), are_digits_set: false }
     }
 }
 
@@ -28,13 +33,22 @@ impl PathOptions {
 
     /// Sets [`Self::digits`](#structfield.digits).
     pub fn digits(self, digits: Option<u8>) -> Self {
-        Self { digits, ..self }
+        Self { digits, are_digits_set: true, ..self }
+    }
+
+    /// The digits to write for a curve through these knots.
+    pub(crate) fn digits_for(&self, knots: impl Iterator<Item = [f64; 2]>) -> Option<u8> {
+        let is_default = !self.are_digits_set && self.digits == Some(DEFAULT_DIGITS);
+        if is_default { default_digits(knots) } else { self.digits }
     }
 }
 
 /// SVG path data for the curve through `points`, in d3's spelling.
+///
+/// # Errors
+/// As for [`trace_path`], and if the digits are more than 15.
 pub fn svg_path(points: &[[f64; 2]], options: &Options, path: &PathOptions) -> Result<String, Error> {
-    let mut text = Text::new(Precision::new(path.digits)?);
+    let mut text = Text::new(Precision::new(path.digits_for(points.iter().copied()))?);
     trace_path(&mut text, points, options, path.gaps)?;
     Ok(text.into_string())
 }
@@ -49,11 +63,13 @@ pub(crate) struct Text {
     pub precision: Precision,
     /// If set, takes the text piece by piece, so that a long path never sits in memory whole.
     pub drain: Option<fn(&[u8])>,
+    /// Whether to spell every number of a path exactly as d3-path would: see [`Precision::push_as`].
+    pub always_rounds: bool,
 }
 
 impl Text {
     pub fn new(precision: Precision) -> Self {
-        Self { bytes: Vec::with_capacity(512), precision, drain: None }
+        Self { bytes: Vec::with_capacity(512), precision, drain: None, always_rounds: false }
     }
 
     pub fn into_string(self) -> String {
@@ -79,7 +95,7 @@ impl Text {
     fn command(&mut self, letter: u8, numbers: &[f64]) {
         for (i, &number) in numbers.iter().enumerate() {
             self.bytes.push(if i == 0 { letter } else { b',' });
-            self.precision.push(&mut self.bytes, number);
+            self.precision.push_as(&mut self.bytes, number, self.always_rounds);
         }
     }
 }
