@@ -27,7 +27,7 @@ export function svgPath(points: Points, options?: PathOptions): string {
 
 /** Adds the curve to a canvas context, a `Path2D` or a `d3.path()`. On an error it adds nothing. */
 export function tracePath(context: PathContext, points: Points, options?: TraceOptions): void {
-  requireMethods(context, VERBS);
+  requireContext(context);
   const given = readObject(options, "options", CURVE_OPTIONS, TRACE_OPTIONS);
   const request = readRequest(points, given, true);
   const gaps = readGaps(given);
@@ -49,19 +49,21 @@ export function drawSpline(context: StrokeContext, points: Points, options?: Tra
     begin?.();
     context.moveTo(x, y);
   };
-  tracePath({ ...forward(context), moveTo }, points, options);
+  const lineTo = context.lineTo.bind(context);
+  const bezierCurveTo = context.bezierCurveTo.bind(context);
+  tracePath({ moveTo, lineTo, bezierCurveTo, closePath: context.closePath.bind(context) }, points, options);
   (begin as (() => void) | undefined)?.();
   context.stroke();
 }
 
-/** A plain object that draws on `context`, for replacing one of its verbs. */
-export function forward(context: PathContext): PathContext {
-  return {
-    moveTo: context.moveTo.bind(context),
-    lineTo: context.lineTo.bind(context),
-    bezierCurveTo: context.bezierCurveTo.bind(context),
-    closePath: context.closePath.bind(context),
-  };
+/** Refuses what cannot be drawn on. Looking the methods up by name in a loop would take longer than a short curve. */
+export function requireContext(context: Partial<PathContext> | null | undefined): void {
+  const isContext =
+    typeof context?.moveTo === "function" &&
+    typeof context.lineTo === "function" &&
+    typeof context.bezierCurveTo === "function" &&
+    typeof context.closePath === "function";
+  if (!isContext) requireMethods(context, VERBS);
 }
 
 function requireMethods(context: unknown, names: readonly string[]): void {

@@ -1,0 +1,74 @@
+//! The export behind `curveThrough`. `js/d3.ts` has the other side.
+
+use super::curves::send_text;
+use super::request::with_curve;
+use super::{host, report};
+use crate::path::number::code::AS_CALLS;
+use crate::path::text::Text;
+use crate::{Error, Gaps, PathSink, trace_area, trace_line};
+use wasm_bindgen::prelude::*;
+
+/// The request's points are a line of `top_count` points and then, for an area, its base.
+#[wasm_bindgen(js_name = traceChart)]
+pub fn trace_chart(length: usize, top_count: usize, is_area: bool, gaps: usize, digits: i32) -> u32 {
+    report(with_curve(length, 2, |coordinates, options| {
+        let ((top, base), gaps) = (coordinates.as_chunks().0.split_at(top_count), Gaps::ALL[gaps]);
+        send_to_d3(digits, |sink| {
+            if is_area {
+                trace_area(sink, top, base, options, gaps)
+            } else {
+                trace_line(sink, top, options, gaps)
+            }
+        })
+    }))
+}
+
+/// Draws on the caller's context if `digits` is [`AS_CALLS`], or else sends what a d3 path with these `digits` would hold: its text, and on
+/// channel 0 the start of its last subpath and its last point.
+pub(super) fn send_to_d3(
+    digits: i32,
+    draw: impl FnOnce(&mut dyn PathSink) -> Result<(), Error>,
+) -> Result<(), Error> {
+    if digits == AS_CALLS {
+        return draw(&mut host::Context);
+    }
+    send_text(u8::try_from(digits).ok(), host::ascii, |text| {
+        text.always_rounds = true;
+        let mut path = D3Path { text, start: [0.0; 2], end: [0.0; 2] };
+        draw(&mut path)?;
+        host::numbers(0, [path.start, path.end].as_flattened());
+        Ok(())
+    })
+}
+
+struct D3Path<'a> {
+    text: &'a mut Text,
+    start: [f64; 2],
+    end: [f64; 2],
+}
+
+impl PathSink for D3Path<'_> {
+    fn move_to(&mut self, to: [f64; 2]) {
+        (self.start, self.end) = (to, to);
+        self.text.move_to(to);
+    }
+
+    fn line_to(&mut self, to: [f64; 2]) {
+        self.end = to;
+        self.text.line_to(to);
+    }
+
+    fn curve_to(&mut self, q: [f64; 2], r: [f64; 2], to: [f64; 2]) {
+        self.curves_to(&[q], &[r], &[to]);
+    }
+
+    fn close(&mut self) {
+        self.end = self.start;
+        self.text.close();
+    }
+
+    fn curves_to(&mut self, q: &[[f64; 2]], r: &[[f64; 2]], to: &[[f64; 2]]) {
+        self.end = *to.last().unwrap_or(&self.end);
+        self.text.curves_to(q, r, to);
+    }
+}
