@@ -2,14 +2,22 @@
 
 #[cfg(feature = "spline")]
 mod bez;
+mod chart;
 #[cfg(feature = "spline")]
 pub(crate) mod document;
 pub(crate) mod number;
 pub(crate) mod pieces;
+#[cfg(all(feature = "stack", feature = "bindings", target_arch = "wasm32"))]
+pub(crate) mod scaled_layer;
+#[cfg(feature = "stack")]
+mod stack;
 pub(crate) mod text;
 mod thousandths;
 mod walk;
 
+pub use chart::{trace_area, trace_line};
+#[cfg(feature = "stack")]
+pub use stack::StackLayer;
 pub use text::{PathOptions, svg_path};
 pub use walk::{Gaps, PathSink, trace_path};
 #[cfg(feature = "spline")]

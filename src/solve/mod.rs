@@ -11,12 +11,16 @@ mod run;
 pub(crate) mod solver;
 mod spacing;
 mod split;
+#[cfg(feature = "stack")]
+pub(crate) mod stack;
 mod table;
 mod tridiagonal;
 mod uniform;
 mod window;
 
 pub use methods::Method;
+#[cfg(feature = "stack")]
+pub(crate) use run::THIRD;
 pub(crate) use window::{Block, Source, in_blocks};
 #[cfg(feature = "spline")]
 pub(crate) use window::{Fitter, widen};

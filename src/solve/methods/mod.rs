@@ -6,7 +6,7 @@
 
 mod catmull_rom;
 mod hobby;
-mod monotone;
+pub(super) mod monotone;
 mod natural;
 mod spencer;
 

@@ -1,0 +1,78 @@
+// Stacked areas that never cross. They have a wasm module of their own, so that other apps never download it.
+
+import source, { type Wasm } from "../build/stack.js";
+import { type CurveGenerator, Gatherer, sendShape, type Shape } from "./d3-generator.js";
+import { drawOn } from "./d3-path.js";
+import { copy, Pool } from "./engine.js";
+import { readDigits, readObject } from "./options.js";
+import { readStack, sendStack, type StackLayer } from "./stack-request.js";
+import type { Coordinate, PathContext, TextOptions } from "./types.js";
+
+export type { StackLayer };
+
+const stacks = /* @__PURE__ */ new Pool<Wasm>(source);
+
+/**
+ * SVG path data for the area of each layer of a stack. No edge overshoots, no layer's edges cross unless its data
+ * do, and neighbours meet exactly.
+ *
+ * @param x Ascending or descending.
+ * @example
+ * const [lower, upper] = stackPaths([0, 100, 200], [[0, 10, 20], [0, 0, 40]]);
+ */
+export function stackPaths(
+  x: ArrayLike<Coordinate> & object,
+  layers: readonly StackLayer[],
+  options?: TextOptions,
+): string[] {
+  const digits = readDigits(readObject(options, "options", ["digits"]));
+  const request = readStack(x, layers);
+  const lines = stacks.use((engine) => {
+    sendStack(engine, request);
+    return engine.finish(engine.begin().stackPaths(request.length, x.length, digits));
+  });
+  return lines.split("\n", layers.length);
+}
+
+/**
+ * A d3 curve for each layer of a stack, with the same promises as {@link stackPaths}. Give `x` and `layers` in the
+ * data's units: the curves then serve under any linear scales, for `d3.area()`, for `d3.line()` along the high edge,
+ * and for Recharts. Driven with other points, they draw monotone curves through those, and never throw.
+ *
+ * @example
+ * const series = d3.stack().keys(keys)(rows);
+ * const curves = stackCurves(rows.map((row) => row.date), series);
+ * const paths = series.map((layer, i) => area.curve(curves[i])(layer));
+ */
+export function stackCurves(
+  x: ArrayLike<Coordinate> & object,
+  layers: readonly StackLayer[],
+): ((context: PathContext) => CurveGenerator)[] {
+  const request = readStack(x, layers);
+  const count = x.length;
+  // What `stackTrace` needs of each layer: the x, then the multiples of its low edge, then those of its high edge.
+  const kept: Float64Array[] = [];
+  stacks.use((engine) => {
+    const start = sendStack(engine, request);
+    const numbers = (_channel: number, memory: Float64Array, multiples: number): void => {
+      for (let layer = 0; layer < request.layers.length; layer++) {
+        kept.push(new Float64Array(3 * count));
+        copy(memory, start, kept[layer], 0, count);
+        copy(memory, multiples + 2 * count * layer, kept[layer], count, 2 * count);
+      }
+    };
+    engine.finish(engine.begin({ numbers }).stackMultiples(request.length, count));
+  });
+  return kept.map((layer) => {
+    const draw = (context: PathContext, shape: Shape): void => {
+      drawOn(context, (receiver, digits) =>
+        stacks.use((engine) => {
+          const length = sendShape(engine, layer, shape);
+          const wasm = engine.begin(receiver);
+          return engine.finish(wasm.stackTrace(length, count, shape.topCount, Number(shape.isArea), digits));
+        }),
+      );
+    };
+    return (context) => new Gatherer(context, draw);
+  });
+}

@@ -1,0 +1,64 @@
+//! The exports behind `stackPaths` and `stackCurves`. `js/stack.ts` has the other side.
+
+use super::chart::send_to_d3;
+use super::curves::{path_options, send_text};
+use super::request::with_numbers;
+use super::{Status, fail, host, report};
+use crate::path::scaled_layer::{ScaledLayer, multiples};
+use crate::{Error, Gaps, Layer, Method, Options, Stack, trace_area, trace_line};
+use wasm_bindgen::prelude::*;
+
+/// Sends each layer's path, followed by a line break.
+#[wasm_bindgen(js_name = stackPaths)]
+pub fn stack_paths(length: usize, count: usize, digits: i32) -> u32 {
+    with_stack(length, count, |stack| {
+        send_text(stack.digits(&path_options(0, digits)), host::ascii, |text| {
+            for layer in stack.layers() {
+                layer.trace_area(text);
+                text.bytes.push(b'\n');
+            }
+            Ok(())
+        })
+    })
+}
+
+/// Sends on channel 0 what `stackTrace` will need: the multiples of every edge.
+#[wasm_bindgen(js_name = stackMultiples)]
+pub fn stack_multiples(length: usize, count: usize) -> u32 {
+    with_stack(length, count, |stack| {
+        host::numbers(0, &multiples(stack));
+        Ok(())
+    })
+}
+
+/// The request is `count` x, a layer's multiples, and then points as for `traceChart`.
+#[wasm_bindgen(js_name = stackTrace)]
+pub fn stack_trace(length: usize, count: usize, top_count: usize, is_area: bool, digits: i32) -> u32 {
+    report(with_numbers(length, |numbers| {
+        let (kept, points) = numbers.split_at(3 * count);
+        let layer =
+            ScaledLayer { x: &kept[..count], multiples: [&kept[count..2 * count], &kept[2 * count..]] };
+        let ((top, base), plain) = (points.as_chunks().0.split_at(top_count), Options::new(Method::MONOTONE));
+        send_to_d3(digits, |sink| match (layer.trace(sink, top, is_area.then_some(base)), is_area) {
+            (true, _) => Ok(()),
+            (false, true) => trace_area(sink, top, base, &plain, Gaps::Split),
+            (false, false) => trace_line(sink, top, &plain, Gaps::Split),
+        })
+    }))
+}
+
+/// The request is `count` x, and then for each layer: its numbers per entry, its entries' count, and its numbers.
+fn with_stack(length: usize, count: usize, then: impl FnOnce(&Stack) -> Result<(), Error>) -> u32 {
+    with_numbers(length, |numbers| {
+        let ((x, mut rest), mut layers) = (numbers.split_at(count), Vec::new());
+        while let [width, entries, after @ ..] = rest {
+            let own;
+            (own, rest) = after.split_at((width * entries) as usize);
+            layers.push(if *width == 1.0 { Layer::Values(own) } else { Layer::Ranges(own.as_chunks().0) });
+        }
+        match Stack::new(x, &layers) {
+            Ok(stack) => report(then(&stack)),
+            Err(error) => fail(Status::RangeError, &error.message()),
+        }
+    })
+}

@@ -1,0 +1,88 @@
+//! A stack's layer drawn through points that a chart has scaled, which is how d3 drives a curve.
+//!
+//! The stack was solved in the data's units, and the scales are unknown. But each of its slopes is a multiple of the
+//! plain monotone slope, and no linear scale changes that multiple. So the multiples are all that must be kept.
+
+use super::{PathSink, StackLayer};
+use crate::knots::is_present;
+use crate::solve::stack::{Edge, Freedom, first_turn, widths};
+use crate::{Axis, Stack};
+
+/// The multiples of every edge of the stack, one edge after another.
+pub(crate) fn multiples(stack: &Stack) -> Vec<f64> {
+    let (widths, mut multiples) = (widths(&stack.x), Vec::new());
+    for Edge { heights, slopes } in &stack.edges {
+        multiples.extend(slopes.iter().enumerate().map(|(knot, &slope)| {
+            let plain = Freedom::new(&widths, heights, knot).plain;
+            if plain == 0.0 { 1.0 } else { slope / plain }
+        }));
+    }
+    multiples
+}
+
+/// One layer, as it is kept between drawings.
+pub(crate) struct ScaledLayer<'a> {
+    /// The stack's x, in the data's units.
+    pub x: &'a [f64],
+    /// Those of the low edge and those of the high edge.
+    pub multiples: [&'a [f64]; 2],
+}
+
+impl ScaledLayer<'_> {
+    /// Draws the area between `top` and `base`, or just `top` as a line. If the points cannot be the layer's, because
+    /// there are more or fewer, or some are missing or out of order, it draws nothing and gives `false`.
+    pub fn trace(&self, sink: &mut dyn PathSink, top: &[[f64; 2]], base: Option<&[[f64; 2]]>) -> bool {
+        let (count, lines) = (self.x.len(), [base.unwrap_or(top), top]);
+        if lines.iter().any(|line| line.len() != count) {
+            return false;
+        }
+        let axis = self.axis(lines);
+        let (k, mut along) = (axis as usize, vec![0.0; count]);
+        let mut edges = [(); 2].map(|()| Edge { heights: vec![0.0; count], slopes: vec![0.0; count] });
+        for i in 0..count {
+            let (low, mut high) = (lines[0][i], lines[1][i]);
+            // `d3.stack()` gives a missing value a high of NaN, and the stack gave it no thickness.
+            if high[1 - k].is_nan() {
+                high[1 - k] = low[1 - k];
+            }
+            if !is_present(&low) || !is_present(&high) || low[k] != high[k] {
+                return false;
+            }
+            (along[i], edges[0].heights[i], edges[1].heights[i]) = (low[k], low[1 - k], high[1 - k]);
+        }
+        if first_turn(&along).is_some() {
+            return false;
+        }
+        let widths = widths(&along);
+        for (Edge { heights, slopes }, multiples) in edges.iter_mut().zip(self.multiples) {
+            for (knot, (slope, multiple)) in slopes.iter_mut().zip(multiples).enumerate() {
+                // In the middle of an animation the points are not the stack's, but they still must not overshoot.
+                let freedom = Freedom::new(&widths, heights, knot);
+                *slope = freedom.nearest_to(multiple * freedom.plain);
+            }
+        }
+        let layer = StackLayer { along: &along, edges: &edges, axis };
+        if base.is_some() {
+            layer.trace_area(sink)
+        } else {
+            layer.trace_top(sink)
+        }
+        true
+    }
+
+    /// A chart may lay the stack's x down the page. Then the points' y follow it, and their x do not.
+    fn axis(&self, lines: [&[[f64; 2]]; 2]) -> Axis {
+        let follows = |axis: Axis| lines.iter().all(|line| self.is_scaled_to(line, axis as usize));
+        if !follows(Axis::X) && follows(Axis::Y) { Axis::Y } else { Axis::X }
+    }
+
+    /// Whether a linear scale takes the stack's x to coordinate `k` of the points, to a millionth of their extent.
+    fn is_scaled_to(&self, line: &[[f64; 2]], k: usize) -> bool {
+        let ([first_x, .., last_x], [first, .., last]) = (self.x, line) else { return false };
+        let (x_scale, scale) = (1.0 / (last_x - first_x), 1.0 / (last[k] - first[k]));
+        self.x
+            .iter()
+            .zip(line)
+            .all(|(x, point)| ((x - first_x) * x_scale - (point[k] - first[k]) * scale).abs() < 1e-6)
+    }
+}
