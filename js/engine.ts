@@ -30,6 +30,13 @@ export function copy(from: Float64Array, start: number, to: Float64Array, at: nu
   else for (let i = 0; i < length; i++) to[at + i] = from[start + i];
 }
 
+/** Draws `count` segments, whose control points and ends start at `q`, `r` and `to`. */
+function drawCurves(context: PathContext, from: Float64Array, q: number, r: number, to: number, count: number): void {
+  for (let i = 0; i < 2 * count; i += 2) {
+    context.bezierCurveTo(from[q + i], from[q + i + 1], from[r + i], from[r + i + 1], from[to + i], from[to + i + 1]);
+  }
+}
+
 /** One wasm instance, used by one call at a time. */
 export class Engine<Wasm extends Exports = Exports> {
   readonly wasm: Wasm;
@@ -64,11 +71,13 @@ export class Engine<Wasm extends Exports = Exports> {
       write: (at: number, from: number, length: number) => {
         copy(this.memory, from >>> 3, this.#receiver.store as Float64Array, at, length);
       },
-      draw: (verb: number, a: number, b: number, c: number, d: number, e: number, f: number) => {
+      draw: (verb: number, q: number, r: number, to: number, count: number) => {
         const context = this.#receiver.context as PathContext;
-        if (verb === 2) context.bezierCurveTo(a, b, c, d, e, f);
-        else if (verb === 0) context.moveTo(a, b);
-        else if (verb === 1) context.lineTo(a, b);
+        const { memory } = this;
+        const at = to >>> 3;
+        if (verb === 2) drawCurves(context, memory, q >>> 3, r >>> 3, at, count);
+        else if (verb === 0) context.moveTo(memory[at], memory[at + 1]);
+        else if (verb === 1) context.lineTo(memory[at], memory[at + 1]);
         else context.closePath();
       },
     };

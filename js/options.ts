@@ -1,7 +1,7 @@
 // Checks the names and types of options. Rust checks the ranges that depend on the maths.
 
 import { describe, kindOf, outOfRange, wrongType } from "./describe.js";
-import { DEFAULT_DIGITS, DEFAULT_GAPS, GAPS } from "./generated/contract.js";
+import { DEFAULT_GAPS, GAPS, UNSET_DIGITS } from "./generated/contract.js";
 
 export { CURVE_OPTIONS } from "./generated/contract.js";
 
@@ -62,8 +62,8 @@ export function readGaps({ gaps = DEFAULT_GAPS }: Given): number {
   return readChoice(gaps, "gaps", GAPS);
 }
 
-/** The number of decimals to write, or −1 for full precision. */
-export function readDigits({ digits }: Given, fallback = DEFAULT_DIGITS): number {
+/** The number of decimals to write, or −1 for full precision. If it is unset, Rust chooses it. */
+export function readDigits({ digits }: Given, fallback = UNSET_DIGITS): number {
   if (digits === undefined) return fallback;
   return digits === null ? -1 : readInteger(digits, "digits", 0, 15);
 }

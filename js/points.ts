@@ -19,7 +19,7 @@ export interface Form {
 type List = ArrayLike<unknown>;
 type Keyed = Partial<Record<"x" | "y" | "z", unknown>>;
 
-function isList(value: unknown): value is List {
+export function isList(value: unknown): value is List {
   return Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value);
 }
 
@@ -27,7 +27,7 @@ function isKeyed(value: unknown): value is Keyed {
   return typeof value === "object" && value !== null && ("x" in value || "y" in value);
 }
 
-function isMissing(value: unknown): boolean {
+export function isMissing(value: unknown): boolean {
   return value === null || value === undefined || value === "" || Number.isNaN(value);
 }
 

@@ -82,12 +82,12 @@ export interface ControlPointOptions extends FitOptions {
 }
 
 export interface TraceOptions extends FitOptions {
-  /** At a missing point: throw, start a new subpath, or bridge it. @default "error" */
+  /** At a missing or infinite point: throw, start a new subpath, or bridge it. @default "error" */
   gaps?: "error" | "split" | "skip" | undefined;
 }
 
 export interface TextOptions {
-  /** 0 to 15 decimals, or `null` for full precision. @default 3 */
+  /** 0 to 15 decimals, or `null` for full precision. The default is 3, or more for a curve under 0.1 across. */
   digits?: number | null | undefined;
 }
 

@@ -2,6 +2,7 @@
 //! `record`. Nothing on that side repeats a name or a number from here by hand.
 
 use crate::parameters::Parameters;
+use crate::path::number::code;
 use crate::{Gaps, Knot, MAX_POINTS, Method, Options, PathOptions, SvgOptions, record};
 
 /// The source of `js/generated/contract.ts`.
@@ -97,7 +98,7 @@ export const PARAMETERS: readonly Parameter[] = [\n{}\n];\n",
 fn constants() -> String {
     // Naming every field makes a new option a compile error here, until TypeScript is told of it.
     let Options { method, closed: _, smoothness: _, at: _ } = Options::default();
-    let PathOptions { gaps, digits } = PathOptions::default();
+    let gaps = PathOptions::default().gaps;
     let Knot { corner: _, smoothness, handle_in: _, handle_out: _ } = Knot::default();
     let parameters = Parameters::ALL.iter().map(|(name, _)| *name);
     let curve_options = ["method", "closed"].into_iter().chain(parameters).chain(["smoothness", "at"]);
@@ -111,7 +112,8 @@ fn constants() -> String {
     let values = [
         ("DEFAULT_METHOD", format!("{:?}", method.about().name)),
         ("DEFAULT_GAPS", format!("{:?}", gaps.name())),
-        ("DEFAULT_DIGITS", digits.map_or(-1, i32::from).to_string()),
+        ("UNSET_DIGITS", code::UNSET_DIGITS.to_string()),
+        ("AS_CALLS", code::AS_CALLS.to_string()),
         ("DEFAULT_KNOT_SMOOTHNESS", smoothness.to_string()),
         ("MAX_POINTS", MAX_POINTS.to_string()),
         ("ROW", record::ROW.to_string()),

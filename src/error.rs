@@ -64,17 +64,22 @@ impl Error {
                 ("the spline has no points, so it has no locations: give it at least one", [0, 0], ["", ""])
             }
         };
-        let (mut numbers, mut words) = (numbers.into_iter(), words.into_iter());
-        let mut text = String::new();
-        for byte in template.bytes() {
-            match byte {
-                b'#' => push_integer(&mut text, numbers.next().unwrap_or(0)),
-                b'$' => text.push_str(words.next().unwrap_or("")),
-                _ => text.push(char::from(byte & 0x7f)),
-            }
-        }
-        text
+        fill(template, &numbers, &words)
     }
+}
+
+/// An ASCII template with the next of `numbers` in place of each `#`, and the next of `words` in place of each `$`.
+pub(crate) fn fill(template: &str, numbers: &[usize], words: &[&str]) -> String {
+    let (mut numbers, mut words) = (numbers.iter(), words.iter());
+    let mut text = String::new();
+    for byte in template.bytes() {
+        match byte {
+            b'#' => push_integer(&mut text, *numbers.next().unwrap_or(&0)),
+            b'$' => text.push_str(words.next().unwrap_or(&"")),
+            _ => text.push(char::from(byte & 0x7f)),
+        }
+    }
+    text
 }
 
 fn push_integer(text: &mut String, value: usize) {

@@ -58,13 +58,18 @@ pub use knots::{MAX_COORDINATE, MAX_POINTS};
 pub use options::{Axis, Knot, Options};
 #[cfg(feature = "parse")]
 pub use parse::{Column, MAX_FILE_SIZE, ParseError, parse_points};
-pub use path::{Gaps, PathOptions, PathSink, svg_path, trace_path};
+pub use path::{Gaps, PathOptions, PathSink, svg_path, trace_area, trace_line, trace_path};
 pub use solve::Method;
 #[cfg(feature = "spline")]
 pub use {
     kurbo,
     path::{SvgOptions, bez_path, to_svg},
     spline::{Location, Nearest, SegmentRange, Spline},
+};
+#[cfg(feature = "stack")]
+pub use {
+    path::StackLayer,
+    solve::stack::{Layer, Stack, StackError},
 };
 
 /// Makes the Rust example in the README a test.

@@ -23,7 +23,7 @@ export const MODULES = [
   {
     name: "core",
     features: "bindings",
-    exports: /^(reserve_numbers|getControlPoints|svgPath|tracePath)$/,
+    exports: /^(reserve_numbers|getControlPoints|svgPath|tracePath|traceChart)$/,
     hasPlain: true,
   },
   {
@@ -33,9 +33,10 @@ export const MODULES = [
     base: "core",
     hasPlain: true,
   },
+  { name: "stack", features: "bindings,stack", exports: /^(reserve_numbers$|stack)/, base: "core", hasPlain: true },
   { name: "parse", features: "bindings,parse", exports: /^(reserve_bytes|parsePoints)$/ },
   { name: "fit", features: "bindings,fit", exports: /^(reserve_numbers|simplify|trend)$/, hasPlain: true },
-  { name: "editor", features: "bindings,editor", exports: /./, hasGlue: true },
+  { name: "editor", features: "bindings,editor,stack", exports: /./, hasGlue: true },
 ];
 
 /** What a module is made from. */

@@ -1,13 +1,21 @@
 //! What JavaScript provides. `js/engine.ts` has the other side.
 
 use crate::PathSink;
+use std::ptr::null;
 
 mod imports {
     #[link(wasm_import_module = "host")]
     unsafe extern "C" {
         pub safe fn text(bytes: *const u8, length: usize, is_ascii: bool);
         pub safe fn numbers(channel: u32, numbers: *const f64, length: usize);
-        pub safe fn draw(verb: u32, a: f64, b: f64, c: f64, d: f64, e: f64, f: f64);
+        /// Takes its points from memory, because JavaScript would have to allocate each number passed to it.
+        pub safe fn draw(
+            verb: u32,
+            q: *const [f64; 2],
+            r: *const [f64; 2],
+            to: *const [f64; 2],
+            count: usize,
+        );
         pub safe fn allocate(length: usize);
         #[cfg(feature = "spline")]
         pub fn read(at: usize, to: *mut f64, length: usize);
@@ -49,19 +57,23 @@ pub(crate) fn write(at: usize, from: &[f64]) {
 pub(super) struct Context;
 
 impl PathSink for Context {
-    fn move_to(&mut self, [x, y]: [f64; 2]) {
-        imports::draw(0, x, y, 0.0, 0.0, 0.0, 0.0);
+    fn move_to(&mut self, to: [f64; 2]) {
+        imports::draw(0, null(), null(), &to, 1);
     }
 
-    fn line_to(&mut self, [x, y]: [f64; 2]) {
-        imports::draw(1, x, y, 0.0, 0.0, 0.0, 0.0);
+    fn line_to(&mut self, to: [f64; 2]) {
+        imports::draw(1, null(), null(), &to, 1);
     }
 
     fn curve_to(&mut self, q: [f64; 2], r: [f64; 2], to: [f64; 2]) {
-        imports::draw(2, q[0], q[1], r[0], r[1], to[0], to[1]);
+        self.curves_to(&[q], &[r], &[to]);
     }
 
     fn close(&mut self) {
-        imports::draw(3, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0);
+        imports::draw(3, null(), null(), null(), 0);
+    }
+
+    fn curves_to(&mut self, q: &[[f64; 2]], r: &[[f64; 2]], to: &[[f64; 2]]) {
+        imports::draw(2, q.as_ptr(), r.as_ptr(), to.as_ptr(), to.len());
     }
 }

@@ -4,6 +4,7 @@
 //! module as often as it likes. JavaScript fills the buffers of `request`, calls an export, and is handed the
 //! results through `host`.
 
+mod chart;
 mod curves;
 #[cfg(feature = "fit")]
 mod fit;
@@ -13,6 +14,8 @@ mod parse;
 mod request;
 #[cfg(feature = "spline")]
 mod spline;
+#[cfg(feature = "stack")]
+mod stack;
 
 use crate::Error;
 

@@ -36,7 +36,7 @@ pub fn reserve_bytes(length: usize) -> *mut u8 {
 }
 
 /// Lends a request that has no options. JavaScript fills it anew for each call, so it may be changed.
-#[cfg(feature = "fit")]
+#[cfg(any(feature = "fit", feature = "stack"))]
 pub(super) fn with_numbers<T>(length: usize, then: impl FnOnce(&mut [f64]) -> T) -> T {
     NUMBERS.with_borrow_mut(|numbers| then(&mut numbers[..length]))
 }
