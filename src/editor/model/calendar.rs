@@ -11,7 +11,8 @@ pub(super) const MONTH: f64 = 365.2425 / 12.0 * DAY;
 /// JavaScript's dates end this far from 1970. A larger value is shown as a number.
 pub(super) const LAST_DATE: f64 = 8.64e15;
 
-const MONTH_NAMES: &str = "JanFebMarAprMayJunJulAugSepOctNovDec";
+const MONTH_NAMES: [&str; 12] =
+    ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
 
 /// When a month begins. Months are counted from January 1970.
 pub(super) fn month_start(months: f64) -> f64 {
@@ -57,7 +58,7 @@ impl Date {
     }
 
     pub fn month_name(&self) -> &'static str {
-        &MONTH_NAMES[3 * (self.month as usize - 1)..][..3]
+        MONTH_NAMES[self.month as usize - 1]
     }
 
     /// As in "Mar 4".

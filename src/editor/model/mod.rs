@@ -84,8 +84,10 @@ pub(crate) struct Model {
 impl Model {
     pub fn new() -> Self {
         let drawing = Drawing::default();
+        // `expect` would bring the code that prints an error into the embed script, at several kilobytes.
+        let Ok(spline) = drawing.fit() else { unreachable!("an empty drawing is valid") };
         let mut model = Self {
-            spline: drawing.fit().expect("an empty drawing is valid"),
+            spline,
             history: History::new(drawing.clone(), None),
             drawing,
             context: None,

@@ -19,7 +19,7 @@ const HELP: &str = "Arrow keys move it. Enter adds a knot, Delete removes one, C
 pub(super) struct View {
     pub frame: Element,
     sizer: Element,
-    pub corners: [Element; 3],
+    pub corners: [Element; 4],
     /// The SVGs that cover the frame, from the back: for the axes, the curve and the marks.
     sheets: [Element; 3],
     /// The SVGs inside those that cut off what lies outside the plot.
