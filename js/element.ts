@@ -7,6 +7,8 @@ import type { ThroughLineElement } from "./element/types.js";
 import { compile } from "./module.js";
 
 export type { ThroughLineElement };
+// This has no names. It brings in the types of the tag for JSX.
+export type * from "./element/react.js";
 
 declare global {
   interface HTMLElementTagNameMap {

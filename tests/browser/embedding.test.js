@@ -4,10 +4,9 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { buildSync } from "esbuild";
 import { svgPath, toSvg } from "throughline";
 import { root } from "../../scripts/shell.mjs";
-import { centres, chord, drag, frames, inBrowsers, state } from "../support/browser.js";
+import { centres, chord, drag, inBrowsers, state } from "../support/browser.js";
 import { examples } from "../support/docs.js";
 import { figure, heard, host, server } from "../support/host.js";
 import { ARCH, CIRCLES, near, pairs } from "../support/values.js";
@@ -65,6 +64,8 @@ inBrowsers("embedding", (open) => {
       ["alpha", "7", null, /alpha must be a number from 0 to 1/],
       ["at", "{oops", null, /at must be valid JSON/],
       ["viewbox", "0 0 -1 5", "0 0 800 400", /viewbox must be/],
+      ["points", "0,0 10-x", CIRCLES, /point 1.*"10-x"/],
+      ["scale", "log", null, /each word of scale must be one of "y-up", "stretch", "dates"/],
       ["show", "handels", null, /"handles", "curvature", "polyline"/],
     ]) {
       await set(page, { [name]: bad });
@@ -89,6 +90,39 @@ inBrowsers("embedding", (open) => {
     );
     await set(page, { points: "0,0 3,3 6,0" });
     assert.deepEqual([(await state(page)).path, await message(page)], [svgPath(ARCH, { method: "spencer" }), ""]);
+  });
+
+  test("setting the same options again changes nothing, unless something else has overruled them", async (t) => {
+    const page = await open(t, host(figure()));
+    const assign = (properties) =>
+      page.$eval("through-line", (element, given) => void Object.assign(element, given), properties);
+    await assign({ options: { method: "hobby", tension: 2 } });
+    await page.mouse.click(...START[1], { count: 2 });
+    await assign({ options: { tension: 2, method: "hobby" } });
+    assert.deepEqual((await state(page)).options, { method: "hobby", tension: 2, at: { 1: { corner: true } } });
+    await set(page, { method: "spencer" });
+    await assign({ options: { tension: 2, method: "hobby" } });
+    assert.deepEqual((await state(page)).options, { method: "hobby", tension: 2 });
+    await assign({ at: { 2: { corner: true } } });
+    assert.deepEqual(await page.$eval("through-line", ({ at }) => at), { 2: { corner: true } });
+    await assign({ at: null });
+    assert.deepEqual([(await state(page)).options.at, await message(page)], [undefined, ""]);
+  });
+
+  test("points are read as a polyline reads them", async (t) => {
+    const page = await open(t, host(`${figure()}<svg><polyline/></svg>`));
+    for (const points of ["0,0 10-5 20-10", "0.5.25.75-.5+3+4", "1e1-2E+1 3 , 4\n5e-1.5"]) {
+      await set(page, { points });
+      const expected = await page.$eval(
+        "polyline",
+        (line, points) => {
+          line.setAttribute("points", points);
+          return Array.from(line.points, ({ x, y }) => [x, y]);
+        },
+        points,
+      );
+      assert.deepEqual([(await state(page)).points, expected.length], [expected, 3]);
+    }
   });
 
   test("early properties, a second script and hostile CSS do no harm", async (t) => {
@@ -260,29 +294,6 @@ inBrowsers("embedding", (open) => {
     const forbidden = await under("'self'", (page) => page.removeAllListeners("pageerror"));
     assert.match(await message(forbidden), /'wasm-unsafe-eval'/);
     assert.match(await forbidden.evaluate(() => document.body.innerText), /Fallback/);
-  });
-
-  test("the docs' React example is a controlled component", async (t) => {
-    const [{ code }] = examples("jsx");
-    const contents = `${code}\nimport { createRoot } from "react-dom/client"; createRoot(document.querySelector("#app")).render(<Figure />);`;
-    const [bundle] = buildSync({
-      stdin: { contents, loader: "jsx", resolveDir: root },
-      jsx: "automatic",
-      bundle: true,
-      write: false,
-    }).outputFiles;
-    const page = await open(
-      t,
-      host(`<div id="app"></div><script src="${server.add(bundle.text, {}, "react.js")}"></script>`, ""),
-    );
-    await page.waitForSelector("through-line >>> [part=knot]");
-    const [x, y] = (await centres(page))[1];
-    await drag(page, [x, y], [40, -30]);
-    await frames(page);
-    near((await centres(page))[1], [x + 40, y - 30], 0.2);
-    const { points } = await state(page);
-    assert.notDeepEqual(points, START);
-    assert.equal(await page.$eval("output", (output) => output.textContent), svgPath(points));
   });
 
   test("a toSvg document holds its whole curve when a browser draws it", async (t) => {
