@@ -78,6 +78,18 @@ inBrowsers(
       assert.deepEqual([width, height], [44, 44]);
     });
 
+    test("on a crowded curve a touch scrolls, a tap selects, and the toolbar steps to any knot, which then drags", async (t) => {
+      const { page, swipe } = await touching(t);
+      const row = Array.from({ length: 3000 }, (_, i) => [100 + i / 5, 300]);
+      await page.$eval("through-line", (element, row) => void (element.points = row), row);
+      await page.touchscreen.tap(400, 310);
+      await page.tap('through-line >>> [aria-label="Next knot"]');
+      await swipe([392, 306], 120);
+      assert.deepEqual((await state(page)).points, row.with(1501, [400.2, 180]));
+      await swipe([600, 300], 120);
+      await page.waitForFunction(() => scrollY > 0);
+    });
+
     test("a pen drags", async (t) => {
       const { page, session } = await touching(t);
       for (const [type, x, buttons] of [
