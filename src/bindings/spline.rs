@@ -1,120 +1,153 @@
-//! Exports for the `Spline` class. Each works on the array that the host has made current, and sends its results
-//! on channel 0.
+//! Exports for the `Spline` class. Each works on the spline whose storage the host has made current, and sends its
+//! results on channel 0. Lone points always cross with three coordinates, and in the plane the third is 0.
 
 use super::curves::{path_options, send_text};
 use super::request::with_curve;
+use super::storage::HostStorage;
 use super::{host, report};
-use crate::spline::store::Store;
-use crate::{Error, Location, Spline};
+use crate::geometry::{Extent, Vector};
+use crate::spline::Curve;
+use crate::{Error, Location, Nearest, SegmentRange};
 use wasm_bindgen::prelude::*;
 
-fn current() -> Spline {
-    Spline::reopen(Store::Host)
+#[inline(always)]
+fn with_current(work: impl FnOnce(&mut Curve) -> Result<(), Error>) -> u32 {
+    report(work(&mut Curve::open(HostStorage)))
 }
 
-fn send(numbers: &[f64]) -> u32 {
+fn send(numbers: &[f64]) {
     host::numbers(0, numbers);
-    report(Ok(()))
 }
 
-fn send_location(&Location { x, y, segment, t, tangent, curvature }: &Location) {
-    host::numbers(0, &[x, y, segment as f64, t, tangent[0], tangent[1], curvature]);
+/// Sends a location, and after it a distance that only `nearest` has a use for.
+fn send_found(&Location { x, y, z, segment, t, tangent, curvature }: &Location<3>, distance: f64) {
+    send(&[x, y, z, segment as f64, t, tangent[0], tangent[1], tangent[2], curvature, distance]);
 }
 
-fn send_locations(locations: Result<Vec<Location>, Error>) -> u32 {
-    report(locations.map(|locations| locations.iter().for_each(send_location)))
+fn send_location(location: &Location<3>) {
+    send_found(location, 0.0);
 }
 
-fn send_points(points: Result<Vec<[f64; 2]>, Error>) -> u32 {
-    report(points.map(|points| host::numbers(0, points.as_flattened())))
+fn send_range(SegmentRange { from, to }: SegmentRange) {
+    send(&[from as f64, to as f64]);
 }
 
 #[wasm_bindgen]
-pub fn spline_new(length: usize) -> u32 {
-    let allocate = |size| {
-        host::allocate(size);
-        Store::Host
-    };
-    report(with_curve(length, 2, |coordinates, options| {
-        Spline::build(coordinates.as_chunks().0, options, allocate).map(drop)
+pub fn spline_new(length: usize, dimensions: usize, gaps: u32) -> u32 {
+    let gaps = path_options(gaps, 0).gaps;
+    report(with_curve(length, dimensions, |coordinates, options| {
+        let curve: &mut Curve = &mut Curve::open(HostStorage);
+        curve.fit(coordinates, dimensions, options, gaps)
     }))
 }
 
 #[wasm_bindgen]
 pub fn spline_points() -> u32 {
-    send_points(Ok(current().points()))
+    with_current(|curve| {
+        send(&curve.points());
+        Ok(())
+    })
 }
 
+/// Sends the number of points, and then of segments.
 #[wasm_bindgen]
-pub fn spline_segment_count() -> u32 {
-    send(&[current().segment_count() as f64])
+pub fn spline_counts() -> u32 {
+    with_current(|curve| {
+        send(&[curve.point_count() as f64, curve.segment_count() as f64]);
+        Ok(())
+    })
 }
 
-/// Sends all of Q, then all of R.
+/// Sends all of Q, and then all of R.
 #[wasm_bindgen]
 pub fn spline_control_points() -> u32 {
-    let controls = current().control_points();
-    host::numbers(0, controls.q.as_flattened());
-    send(controls.r.as_flattened())
+    with_current(|curve| {
+        curve.control_points().iter().for_each(|coordinates| send(coordinates));
+        Ok(())
+    })
 }
 
 #[wasm_bindgen]
 pub fn spline_svg_path(from: f64, to: f64, digits: i32) -> u32 {
-    report(send_text(path_options(0, digits).digits, host::ascii, |text| current().trace(text, from, to)))
+    with_current(|curve| {
+        send_text(path_options(0, digits).digits, host::ascii, |text| curve.trace(text, from, to))
+    })
 }
 
 #[wasm_bindgen]
 pub fn spline_length() -> u32 {
-    send(&[current().length()])
+    with_current(|curve| {
+        send(&[curve.length()]);
+        Ok(())
+    })
 }
 
 #[wasm_bindgen]
+pub fn spline_length_at(u: f64) -> u32 {
+    with_current(|curve| curve.length_at(u).map(|distance| send(&[distance])))
+}
+
+/// Sends the least corner, and then the size.
+#[wasm_bindgen]
 pub fn spline_bounds() -> u32 {
-    let bounds = current().bounds();
-    send(&[bounds.x0, bounds.y0, bounds.width(), bounds.height()])
+    with_current(|curve| {
+        let Extent { low, high } = curve.bounds();
+        send([low.to_array(), (high - low).to_array()].as_flattened());
+        Ok(())
+    })
 }
 
 #[wasm_bindgen]
 pub fn spline_at(u: f64) -> u32 {
-    report(current().at(u).map(|location| send_location(&location)))
+    with_current(|curve| curve.at(u).map(|location| send_location(&location)))
 }
 
 #[wasm_bindgen]
 pub fn spline_at_length(distance: f64) -> u32 {
-    report(current().at_length(distance).map(|location| send_location(&location)))
+    with_current(|curve| curve.at_length(distance).map(|location| send_location(&location)))
 }
 
-/// Sends the location, then the distance.
 #[wasm_bindgen]
-pub fn spline_nearest(x: f64, y: f64) -> u32 {
-    report(current().nearest([x, y]).map(|nearest| {
-        send_location(&nearest.location);
-        host::numbers(0, &[nearest.distance]);
-    }))
+pub fn spline_nearest(x: f64, y: f64, z: f64) -> u32 {
+    with_current(|curve| {
+        curve
+            .nearest(Vector { x, y, z })
+            .map(|Nearest { location, distance }| send_found(&location, distance))
+    })
 }
 
 #[wasm_bindgen]
 pub fn spline_at_x(x: f64) -> u32 {
-    send_locations(current().at_x(x))
+    with_current(|curve| curve.at_x(x).map(|hits| hits.iter().for_each(send_location)))
 }
 
 #[wasm_bindgen]
 pub fn spline_intersect(ax: f64, ay: f64, bx: f64, by: f64) -> u32 {
-    send_locations(current().intersect([ax, ay], [bx, by]))
+    let (a, b) = (Vector::of(&[ax, ay]), Vector::of(&[bx, by]));
+    with_current(|curve| curve.intersect(a, b).map(|hits| hits.iter().for_each(send_location)))
 }
 
 #[wasm_bindgen]
-pub fn spline_sample(count: f64) -> u32 {
-    send_points(current().sample(count as usize))
+pub fn spline_sample(count: usize) -> u32 {
+    with_current(|curve| curve.sample(count).map(|coordinates| send(&coordinates)))
 }
 
 #[wasm_bindgen]
 pub fn spline_flatten(tolerance: f64) -> u32 {
-    send_points(current().flatten(tolerance))
+    with_current(|curve| curve.flatten(tolerance).map(|coordinates| send(&coordinates)))
 }
 
 #[wasm_bindgen]
-pub fn spline_move_knot(index: f64, x: f64, y: f64) -> u32 {
-    let moved = current().move_knot(index as usize, [x, y]);
-    report(moved.map(|range| host::numbers(0, &[range.from as f64, range.to as f64])))
+pub fn spline_move_knot(index: usize, x: f64, y: f64, z: f64) -> u32 {
+    with_current(|curve| curve.move_knot(index, Vector { x, y, z }).map(send_range))
+}
+
+#[wasm_bindgen]
+pub fn spline_insert_knot(index: usize, x: f64, y: f64, z: f64) -> u32 {
+    with_current(|curve| curve.insert_knot(index, Vector { x, y, z }).map(send_range))
+}
+
+#[wasm_bindgen]
+pub fn spline_remove_knot(index: usize) -> u32 {
+    with_current(|curve| curve.remove_knot(index).map(send_range))
 }

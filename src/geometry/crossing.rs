@@ -4,7 +4,7 @@
 //! most one root, found by bracketing. No step divides by the leading coefficient, so parabolas and straight
 //! segments need no special case.
 
-use super::segment::{blend, turns};
+use super::cubic::{blend, turns};
 
 /// Reports each t in 0..=1 where the cubic with these control values is zero, in order.
 ///

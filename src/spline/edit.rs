@@ -1,154 +1,169 @@
-//! Moving a knot, and re-solving only the segments that it changes.
+//! Moving, inserting and removing a knot. Every check comes before the first write, so a refused edit changes nothing.
 
-use super::Spline;
-use super::store::{self, Layout, ROW};
-use crate::Error;
-use crate::knots::{Knots, check_point, first_turn};
-use crate::solve::{Fitter, Source, widen};
-use std::ops::Range;
+use super::storage::Part;
+use super::{Curve, SegmentRange};
+use crate::geometry::{LengthTable, Vector};
+use crate::knots::check_point;
+use crate::{Error, MAX_POINTS, Options};
 
-/// A control point has changed when it moves by more than this share of its neighbourhood's extent.
-const CHANGE: f64 = 1e-13;
-/// Enough for a knot's influence to fall from the largest coordinate to the smallest.
-const MAX_REACH: usize = 4096;
-
-/// The segments from `from` up to, but not including, `to`.
-///
-/// On a closed curve the range may wrap round through segment 0, and then `to` is less than `from`. The whole
-/// curve is always 0 to its segment count.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct SegmentRange {
-    /// The first segment.
-    pub from: usize,
-    /// The segment after the last.
-    pub to: usize,
+/// A change to the list of points at one index. A move both removes a point and adds one.
+pub(super) struct Edit {
+    pub index: usize,
+    pub removes: bool,
+    pub adds: Option<Vector>,
 }
 
-impl Spline {
-    /// Moves a knot, and gives the segments that changed. The cost does not grow with the curve's length.
-    ///
-    /// The result is the curve that a fresh fit of [`Self::points`] gives. On an error nothing changes.
-    pub fn move_knot(&mut self, index: usize, to: [f64; 2]) -> Result<SegmentRange, Error> {
+impl Curve {
+    pub fn move_knot(&mut self, index: usize, to: Vector) -> Result<SegmentRange, Error> {
+        self.require_knot("the move", index)?;
+        self.apply(&Edit { index, removes: true, adds: Some(self.checked(to, index)?) })
+    }
+
+    pub fn insert_knot(&mut self, index: usize, point: Vector) -> Result<SegmentRange, Error> {
         let count = self.layout.points;
-        if index >= count {
-            return Err(Error::NoSuchPoint { name: "the move", index, count });
+        Error::require(index <= count, "the index of a new knot", "at most the number of points")?;
+        if count >= MAX_POINTS {
+            return Err(Error::TooManyPoints { count: count + 1 });
         }
-        check_point(&to, index)?;
-        if let Some(axis) = self.options.method.axis() {
-            // The rest is in order already, so the ends and the neighbours settle it.
-            let witnesses = [0, index.saturating_sub(1), index, (index + 1).min(count - 1), count - 1];
-            let values =
-                witnesses.iter().map(|&i| if i == index { to } else { self.point(i) }[axis as usize]);
-            if first_turn(values).is_some() {
-                return Err(Error::TurnsBack { index, axis });
-            }
-        }
-        self.store.write(Layout::row(index), &to);
-        if self.options.closed {
-            let is_ring = count > 1 && self.coincide(0, count - 1);
-            if is_ring != (self.layout.knots < count) {
-                return Ok(self.refit_all());
-            }
-            self.store.write(Layout::row(self.layout.knots), &self.point(0));
-        }
-        Ok(self.refit_around(index))
+        self.apply(&Edit { index, removes: false, adds: Some(self.checked(point, index)?) })
     }
 
-    /// Replaces a knot's settings, at the cost of a move. The store must be on the heap, as it may grow.
+    pub fn remove_knot(&mut self, index: usize) -> Result<SegmentRange, Error> {
+        self.require_knot("the removal", index)?;
+        self.apply(&Edit { index, removes: true, adds: None })
+    }
+
+    /// Replaces a knot's settings, at the cost of a move.
     #[cfg(feature = "editor")]
-    pub(crate) fn set_knot(&mut self, index: usize, knot: &crate::Knot) -> Result<SegmentRange, Error> {
-        knot.check(index, 2, self.options.method.axis())?;
+    pub(super) fn set_knot(&mut self, index: usize, knot: &crate::Knot) -> Result<SegmentRange, Error> {
+        let options = self.options();
+        knot.check(index, self.dimensions(), options.method.axis())?;
         let place = self.settings_before(index);
-        let at = self.layout.setting(place);
         if self.settings_before(index + 1) == place {
-            self.store.insert(at, store::SETTING);
+            let later = self.layout.setting(place)..self.layout.size(Part::Settings);
             self.layout.settings += 1;
+            self.storage.allocate(Part::Settings, 0);
+            self.storage.resize(Part::Settings, self.layout.size(Part::Settings));
+            self.storage.shift(Part::Settings, later, self.layout.setting(place + 1));
+            self.write_layout();
         }
-        self.store.write(at, &crate::record::write_knot(index, knot));
-        Ok(self.refit_around(index))
+        self.write_setting(place, index, knot);
+        Ok(self.refit_around(index, &options))
     }
 
-    /// For a move that makes or breaks a ring, and so changes the number of segments.
-    fn refit_all(&mut self) -> SegmentRange {
-        let (points, mut settings) = (self.points(), Vec::new());
-        self.copy_settings(0..points.len(), &mut settings);
-        self.fill(&Knots::trusted(points.as_flattened(), 2, true, &settings));
-        self.forget(0..points.len());
-        SegmentRange { from: 0, to: self.segment_count() }
+    fn require_knot(&self, name: &'static str, index: usize) -> Result<(), Error> {
+        let count = self.layout.points;
+        if index < count { Ok(()) } else { Err(Error::NoSuchPoint { name, index, count }) }
     }
 
-    fn refit_around(&self, index: usize) -> SegmentRange {
-        let (count, knot) = (self.segment_count() as isize, index as isize);
-        if count == 0 {
-            return SegmentRange { from: 0, to: 0 };
+    /// The point as it will be stored, if it may be.
+    fn checked(&self, point: Vector, index: usize) -> Result<Vector, Error> {
+        let coordinates = point.to_array();
+        if self.layout.splits {
+            self.is_gap(&coordinates, index)?;
+        } else {
+            check_point(&coordinates, index)?;
         }
-        let (mut fitter, mut rows, mut stored) = (Fitter::default(), Vec::new(), Vec::new());
-        let mut reach = self.options.method.reach();
-        let (start, changed) = loop {
-            let mut range = widen(self, &self.options, knot..knot, reach);
-            let is_whole = range.len() >= count as usize;
-            if is_whole && self.options.closed {
-                range = knot - count / 2..knot - count / 2 + count;
+        Ok(Vector::of(&coordinates.map(|value| if value.is_finite() { value } else { f64::NAN })))
+    }
+
+    pub(super) fn count_after(&self, edit: &Edit) -> usize {
+        self.layout.points + usize::from(edit.adds.is_some()) - usize::from(edit.removes)
+    }
+
+    /// The point that an edit would leave at `index`, if there would be one.
+    pub(super) fn point_after(&self, edit: &Edit, index: usize) -> Option<Vector> {
+        let count = self.count_after(edit);
+        (index < count).then(|| match edit.adds {
+            Some(added) if index == edit.index => added,
+            _ if index < edit.index => self.point(index),
+            _ => self.point(index + self.layout.points - count),
+        })
+    }
+
+    /// The coordinates of all the points that an edit would leave.
+    pub(super) fn points_after(&self, edit: &Edit) -> Vec<f64> {
+        let (points, dimensions) = (self.points(), self.dimensions());
+        let added = edit.adds.map(Vector::to_array);
+        let added = added.as_ref().map_or(&[][..], |added| &added[..dimensions]);
+        let later = (edit.index + usize::from(edit.removes)) * dimensions;
+        [&points[..edit.index * dimensions], added, &points[later..]].concat()
+    }
+
+    fn apply(&mut self, edit: &Edit) -> Result<SegmentRange, Error> {
+        let options = self.options();
+        if options.closed || options.method.axis().is_some() {
+            let extremes = match options.method.axis() {
+                Some(axis) => self.review_axis(edit, &options, axis)?,
+                None => self.review_ring(edit, &options),
+            };
+            let Some(extremes) = extremes else { return self.apply_to_whole(edit, options) };
+            self.write_extremes(extremes);
+        }
+        if edit.removes != edit.adds.is_some() {
+            self.renumber_settings(edit);
+            self.renumber_rows(edit);
+        }
+        if let Some(point) = edit.adds {
+            self.write_point(edit.index, &point.to_array());
+        }
+        if options.closed {
+            let first = self.point(0).to_array();
+            self.storage.write(Part::Knots, self.layout.row(self.layout.knots), &first[..self.dimensions()]);
+        }
+        Ok(self.refit_around(edit.index.min(self.segment_count()), &options))
+    }
+
+    /// Applies an edit whose effect is not local, by fitting the whole curve again.
+    fn apply_to_whole(&mut self, edit: &Edit, mut options: Options) -> Result<SegmentRange, Error> {
+        self.copy_settings(0..self.layout.points, &mut options.at);
+        options.at.retain_mut(|(index, _)| edit.renumber(*index).map(|new| *index = new).is_some());
+        self.replace(&self.points_after(edit), &options)?;
+        Ok(SegmentRange { from: 0, to: self.segment_count() })
+    }
+
+    /// Keeps each setting with its knot through an insertion or a removal.
+    fn renumber_settings(&mut self, edit: &Edit) {
+        let (mut later, mut place) = (Vec::new(), self.settings_before(edit.index));
+        self.copy_settings(edit.index..self.layout.points, &mut later);
+        for (index, knot) in &later {
+            if let Some(index) = edit.renumber(*index) {
+                self.write_setting(place, index, knot);
+                place += 1;
             }
-            store::interleave(&fitter.fit(self, &self.options, range.clone()), &mut rows);
-            stored.resize(ROW * range.len(), 0.0);
-            self.each_part(range.clone(), |segments, done| {
-                self.store
-                    .read(Layout::row(segments.start), &mut stored[ROW * done..][..ROW * segments.len()]);
-            });
-            let own = (knot - range.start) as usize;
-            let changed = changed_rows(&rows[..stored.len()], &stored, own);
-            // A knot that comes back from far away leaves traces beyond the usual reach.
-            let is_open = |end: isize| self.options.closed || (end > 0 && end < count);
-            let spills = (changed.start == 0 && is_open(range.start))
-                || (changed.end == range.len() && is_open(range.end));
-            if is_whole || !spills || reach >= MAX_REACH {
-                break (range.start, changed);
-            }
-            reach *= 2;
-        };
-        let range = start + changed.start as isize..start + changed.end as isize;
-        self.each_part(range.clone(), |segments, done| {
-            self.store.write(
-                Layout::row(segments.start),
-                &rows[ROW * (changed.start + done)..][..ROW * segments.len()],
-            );
-            self.forget(segments);
-        });
-        if changed.len() == count as usize {
-            return SegmentRange { from: 0, to: changed.len() };
         }
-        SegmentRange {
-            from: range.start.rem_euclid(count) as usize,
-            to: (range.end - 1).rem_euclid(count) as usize + 1,
-        }
+        self.layout.settings = place;
     }
 
-    /// Cuts a range that may run past the ends of a loop into plain ones, each with the count of those before it.
-    fn each_part(&self, range: Range<isize>, mut each: impl FnMut(Range<usize>, usize)) {
-        let count = self.segment_count();
-        let start = range.start.rem_euclid(count as isize) as usize;
-        let first = range.len().min(count - start);
-        each(start..start + first, 0);
-        if first < range.len() {
-            each(0..range.len() - first, first);
+    /// Opens or closes a row. What was measured of each later segment moves with it.
+    fn renumber_rows(&mut self, edit: &Edit) {
+        let (before, after) = (self.layout.points, self.count_after(edit));
+        if after > self.layout.capacity {
+            self.set_capacity(after + after / 2);
+        }
+        let (from, to) = (edit.index + usize::from(edit.removes), edit.index + usize::from(!edit.removes));
+        let (layout, table) = (self.layout, LengthTable::SIZE);
+        self.storage.shift(Part::Knots, layout.row(from)..layout.row(before + 1), layout.row(to));
+        self.storage.shift(Part::Index, from..before, to);
+        self.storage.shift(Part::Tables, table * from..table * before, table * to);
+        self.layout.knots = self.layout.knots + after - before;
+        self.layout.points = after;
+        self.write_layout();
+        self.forget_sums_and_boxes(edit.index.saturating_sub(1)..before.max(after));
+        if after < self.layout.capacity / 4 {
+            self.set_capacity(2 * after + 1);
         }
     }
 }
 
-/// The span of rows that differ by more than rounding. It always holds the two that meet at knot `own`.
-fn changed_rows(fresh: &[f64], stored: &[f64], own: usize) -> Range<usize> {
-    let (fresh, stored) = (fresh.as_chunks::<ROW>().0, stored.as_chunks::<ROW>().0);
-    let [x_limit, y_limit] = [0, 1].map(|k| {
-        let origin = fresh[0][k];
-        let distances = fresh.iter().map(|row| (row[k] - origin).abs());
-        CHANGE * distances.fold(0.0, |most, distance| if distance > most { distance } else { most })
-            + 2.0 * f64::EPSILON * origin.abs()
-    });
-    let differs = |&i: &usize| {
-        let gap = |k: usize| (fresh[i][k] - stored[i][k]).abs();
-        gap(2) > x_limit || gap(3) > y_limit || gap(4) > x_limit || gap(5) > y_limit
-    };
-    let (before, after) = (own.saturating_sub(1), fresh.len().min(own + 1));
-    (0..before).find(differs).unwrap_or(before)..(after..fresh.len()).rfind(differs).map_or(after, |i| i + 1)
+impl Edit {
+    /// The index that a knot has after this edit, unless the edit removes it.
+    fn renumber(&self, index: usize) -> Option<usize> {
+        match (self.removes, self.adds.is_some()) {
+            (true, false) if index == self.index => None,
+            (true, false) if index > self.index => Some(index - 1),
+            (false, true) if index >= self.index => Some(index + 1),
+            _ => Some(index),
+        }
+    }
 }

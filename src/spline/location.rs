@@ -1,63 +1,57 @@
 //! Places on the curve, by parameter and by distance.
 
-use super::Spline;
-use crate::geometry::segment::{self, Unit};
-use crate::{Error, MAX_POINTS};
-use kurbo::Vec2;
+use super::Curve;
+use crate::Error;
+use crate::geometry::{Direction, UnitCubic, Vector};
 
-/// A place on a [`Spline`].
+/// A place on a [`Spline`](super::Spline) of `D` dimensions.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
-pub struct Location {
+pub struct Location<const D: usize = 2> {
     /// The position's first coordinate.
     pub x: f64,
     /// The position's second coordinate.
     pub y: f64,
+    /// The position's third coordinate, which is 0 in the plane.
+    pub z: f64,
     /// The segment it is on.
     pub segment: usize,
     /// The parameter within that segment, from 0 to 1.
     pub t: f64,
     /// The unit direction of travel, taken as the limit where a handle has no length.
-    pub tangent: [f64; 2],
-    /// Positive when turning from +x toward +y. 0 where the curve stands still.
+    pub tangent: [f64; D],
+    /// In the plane it is positive when turning from +x toward +y, and in space it has no sign. It is 0 where the
+    /// curve stands still.
     pub curvature: f64,
 }
 
-impl Spline {
-    /// The location at parameter `u`, clamped to the curve. Knot `i` is at `u = i`.
-    pub fn at(&self, u: f64) -> Result<Location, Error> {
-        self.require_points()?;
+impl Location<3> {
+    /// The same place on a spline of `D` dimensions.
+    pub(super) fn narrow<const D: usize>(self) -> Location<D> {
+        let Self { x, y, z, segment, t, tangent, curvature } = self;
+        Location { x, y, z, segment, t, tangent: std::array::from_fn(|k| tangent[k]), curvature }
+    }
+}
+
+/// The direction of a curve that has none.
+const EAST: Direction = Direction { tangent: Vector { x: 1.0, y: 0.0, z: 0.0 }, turn: Vector::ZERO };
+
+impl Curve {
+    pub fn at(&self, u: f64) -> Result<Location<3>, Error> {
         Error::require(!u.is_nan(), "the parameter", "a number")?;
         let (segment, t) = self.split_parameter(u);
-        Ok(self.locate(segment, t))
+        self.locate(segment, t).ok_or(Error::Empty)
     }
 
-    /// The location at `distance` along the curve, clamped to its length.
-    pub fn at_length(&self, distance: f64) -> Result<Location, Error> {
-        self.require_points()?;
+    pub fn at_length(&self, distance: f64) -> Result<Location<3>, Error> {
         Error::require(!distance.is_nan(), "the distance", "a number")?;
-        let (segment, t) = self.parameter_at_length(distance, self.length());
-        Ok(self.locate(segment, t))
-    }
-
-    /// `count` points at equal distances along the curve, from exactly its start to exactly its end.
-    pub fn sample(&self, count: usize) -> Result<Vec<[f64; 2]>, Error> {
-        Error::require(count <= MAX_POINTS, "count", "at most 5,000,000")?;
-        if self.segment_count() == 0 {
-            return Ok(vec![self.point(0); count * self.layout.points.min(1)]);
-        }
-        let length = self.length();
-        let point = |i: usize| {
-            let (index, t) = self.parameter_at_length(i as f64 / (count - 1).max(1) as f64 * length, length);
-            segment::pair(segment::position(&self.segment(index), t))
+        let Some((ruler, t)) = self.find_distance(distance) else {
+            return self.at(if distance > 0.0 { f64::INFINITY } else { 0.0 });
         };
-        Ok((0..count).map(point).collect())
+        Ok(self.location(ruler.segment, t, ruler.cubic.position(t), ruler.unit.direction(t).unwrap_or(EAST)))
     }
 
-    pub(super) fn require_points(&self) -> Result<(), Error> {
-        if self.layout.points == 0 { Err(Error::Empty) } else { Ok(()) }
-    }
-
+    /// The segment and the parameter within it, for a parameter of the whole curve.
     pub(super) fn split_parameter(&self, u: f64) -> (usize, f64) {
         let count = self.segment_count();
         let u = u.clamp(0.0, count as f64);
@@ -65,36 +59,59 @@ impl Spline {
         (segment, u - segment as f64 + 0.0)
     }
 
-    fn parameter_at_length(&self, distance: f64, length: f64) -> (usize, f64) {
-        if distance <= 0.0 {
-            return (0, 0.0);
-        }
-        if distance >= length {
-            return self.split_parameter(f64::INFINITY);
-        }
-        let (segment, rest) = self.find_length(distance);
-        (segment, Unit::new(&self.segment(segment)).at_length(rest))
-    }
-
-    pub(super) fn locate(&self, segment: usize, t: f64) -> Location {
+    /// The location at `t` of a segment, or at the nearer drawn end if that is a gap. There is none if nothing is drawn.
+    pub(super) fn locate(&self, segment: usize, t: f64) -> Option<Location<3>> {
         let count = self.segment_count();
         if count == 0 {
-            let [x, y] = self.point(0);
-            return Location { x, y, segment: 0, t: 0.0, tangent: [1.0, 0.0], curvature: 0.0 };
+            return self.is_present(0).then(|| self.location(0, 0.0, self.point(0), EAST));
         }
         let cubic = self.segment(segment);
-        let (x, y) = segment::position(&cubic, t).into();
-        // A segment of no length borrows the direction in which the curve goes on, or else came.
-        let borrowed = || {
-            let mut others =
-                (segment + 1..count).map(|i| (i, 0.0)).chain((0..segment).rev().map(|i| (i, 1.0)));
-            others
-                .find_map(|(i, t)| Unit::new(&self.segment(i)).direction(t))
-                .map(|(tangent, _)| (tangent, 0.0))
-        };
-        let (tangent, curvature) =
-            Unit::new(&cubic).direction(t).or_else(borrowed).unwrap_or((Vec2::new(1.0, 0.0), 0.0));
+        if !cubic.is_gap() {
+            let direction =
+                UnitCubic::new(&cubic).direction(t).unwrap_or_else(|| self.borrowed_direction(segment));
+            return Some(self.location(segment, t, cubic.position(t), direction));
+        }
+        let knot = self.nearest_present(segment, t)?;
+        if self.is_present(knot + 1) {
+            self.locate(knot, 0.0)
+        } else if self.is_present(knot.wrapping_sub(1)) {
+            self.locate(knot - 1, 1.0)
+        } else {
+            let (segment, t) = self.split_parameter(knot as f64);
+            Some(self.location(segment, t, self.point(knot), EAST))
+        }
+    }
+
+    /// A segment of no length takes the direction in which its run goes on, or else the one in which it came.
+    fn borrowed_direction(&self, segment: usize) -> Direction {
+        for (step, t) in [(1, 0.0), (-1, 1.0)] {
+            let mut other = segment.wrapping_add_signed(step);
+            while other < self.segment_count() {
+                let cubic = self.segment(other);
+                if cubic.is_gap() {
+                    break;
+                }
+                if let Some(direction) = UnitCubic::new(&cubic).direction(t) {
+                    return Direction { turn: Vector::ZERO, ..direction };
+                }
+                other = other.wrapping_add_signed(step);
+            }
+        }
+        EAST
+    }
+
+    #[inline(always)]
+    fn location(
+        &self,
+        segment: usize,
+        t: f64,
+        Vector { x, y, z }: Vector,
+        direction: Direction,
+    ) -> Location<3> {
+        let curvature =
+            if self.dimensions() == 2 { direction.signed_curvature() } else { direction.curvature() };
         // Adding zero turns −0 into 0.
-        Location { x, y, segment, t, tangent: [tangent.x + 0.0, tangent.y + 0.0], curvature: curvature + 0.0 }
+        let tangent = (direction.tangent + Vector::ZERO).to_array();
+        Location { x, y, z, segment, t, tangent, curvature: curvature + 0.0 }
     }
 }

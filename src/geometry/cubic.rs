@@ -1,0 +1,84 @@
+//! A cubic segment's positions, parts and bounds, which are exact at any scale and any distance from the origin.
+
+use super::vector::{Extent, Vector, greater, lesser, power_of_two};
+
+/// A cubic Bézier segment: a knot, two control points, and the next knot.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Cubic(pub [Vector; 4]);
+
+impl Cubic {
+    /// Whether the segment stays in one place.
+    pub fn is_point(&self) -> bool {
+        let [start, q, r, end] = self.0;
+        start == q && start == r && start == end
+    }
+
+    #[inline(always)]
+    fn coordinates(&self) -> [[f64; 4]; 3] {
+        let [a, b, c, d] = &self.0;
+        [[a.x, b.x, c.x, d.x], [a.y, b.y, c.y, d.y], [a.z, b.z, c.z, d.z]]
+    }
+
+    pub fn position(&self, t: f64) -> Vector {
+        let [x, y, z] = self.coordinates();
+        Vector { x: blend(x, t), y: blend(y, t), z: blend(z, t) }
+    }
+
+    /// The three sides of the control polygon.
+    #[inline(always)]
+    pub fn legs(&self) -> [Vector; 3] {
+        let [start, q, r, end] = self.0;
+        [q - start, r - q, end - r]
+    }
+
+    /// The smallest box that holds the segment. Each axis is measured by itself, since their scales can differ
+    /// wildly.
+    pub fn bounds(&self) -> Extent {
+        let [x, y, z] = self.coordinates();
+        let [x, y, z] = [range(x), range(y), range(z)];
+        Extent { low: Vector { x: x[0], y: y[0], z: z[0] }, high: Vector { x: x[1], y: y[1], z: z[1] } }
+    }
+
+    /// The box of the four points, which holds the segment and is cheaper than [`Self::bounds`].
+    pub fn hull(&self) -> Extent {
+        let around = |i: usize| Extent { low: self.0[i], high: self.0[i] };
+        around(0).union(&around(1)).union(&around(2).union(&around(3)))
+    }
+
+    /// The segment's two halves, by de Casteljau's construction.
+    pub fn halves(&self) -> [Self; 2] {
+        let [start, q, r, end] = self.0;
+        let middle = (start + (q + r) * 3.0 + end) * 0.125;
+        [
+            Self([start, (start + q) * 0.5, (start + q * 2.0 + r) * 0.25, middle]),
+            Self([middle, (q + r * 2.0 + end) * 0.25, (r + end) * 0.5, end]),
+        ]
+    }
+}
+
+/// One coordinate of a cubic, by de Casteljau's steps. It is exact at both ends, and where the coordinate is
+/// constant.
+#[inline(always)]
+pub(crate) fn blend([a, b, c, d]: [f64; 4], t: f64) -> f64 {
+    let mix = |from: f64, to: f64| from + (to - from) * t;
+    if t == 1.0 { d } else { mix(mix(mix(a, b), mix(b, c)), mix(mix(b, c), mix(c, d))) }
+}
+
+/// The parameters strictly inside the segment where one coordinate turns, in order.
+pub(super) fn turns([a, b, c, d]: [f64; 4]) -> impl Iterator<Item = f64> {
+    let scale = power_of_two((b - a).abs() + (c - b).abs() + (d - c).abs());
+    let (first, second, third) = ((b - a) / scale, (c - b) / scale, (d - c) / scale);
+    let roots = kurbo::common::solve_quadratic(first, 2.0 * (second - first), first - 2.0 * second + third);
+    roots.into_iter().filter(|&t| t > 0.0 && t < 1.0)
+}
+
+/// The least and greatest values of one coordinate.
+fn range(values @ [start, q, r, end]: [f64; 4]) -> [f64; 2] {
+    let (low, high) = (lesser(start, end), greater(end, start));
+    if low <= lesser(q, r) && greater(q, r) <= high {
+        return [low, high];
+    }
+    turns(values)
+        .map(|t| blend(values, t))
+        .fold([low, high], |[low, high], v| [lesser(v, low), greater(v, high)])
+}

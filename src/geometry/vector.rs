@@ -1,0 +1,143 @@
+//! Points, offsets and boxes in three dimensions.
+
+use std::ops::{Add, Div, Mul, Sub};
+
+/// A point or an offset. In the plane its `z` is 0.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Vector {
+    pub x: f64,
+    pub y: f64,
+    pub z: f64,
+}
+
+impl Vector {
+    pub const ZERO: Self = Self::splat(0.0);
+
+    pub const fn splat(value: f64) -> Self {
+        Self { x: value, y: value, z: value }
+    }
+
+    /// The vector with these two or three coordinates.
+    #[inline(always)]
+    pub fn of(coordinates: &[f64]) -> Self {
+        Self { x: coordinates[0], y: coordinates[1], z: coordinates.get(2).copied().unwrap_or(0.0) }
+    }
+
+    #[inline(always)]
+    pub fn to_array(self) -> [f64; 3] {
+        [self.x, self.y, self.z]
+    }
+
+    /// Whether any coordinate is NaN, which marks a missing point.
+    #[inline(always)]
+    pub fn is_missing(self) -> bool {
+        self.size().is_nan()
+    }
+
+    #[inline(always)]
+    pub fn dot(self, other: Self) -> f64 {
+        self.x * other.x + self.y * other.y + self.z * other.z
+    }
+
+    pub fn cross(self, other: Self) -> Self {
+        Self {
+            x: self.y * other.z - self.z * other.y,
+            y: self.z * other.x - self.x * other.z,
+            z: self.x * other.y - self.y * other.x,
+        }
+    }
+
+    /// The sum of the coordinates' sizes, which is a cheap estimate of the length.
+    #[inline(always)]
+    pub fn size(self) -> f64 {
+        self.x.abs() + self.y.abs() + self.z.abs()
+    }
+
+    /// The length of a vector whose coordinates are safe to square.
+    #[inline(always)]
+    pub fn length(self) -> f64 {
+        self.dot(self).sqrt()
+    }
+
+    /// The length of any vector, without overflow or underflow on the way.
+    pub fn norm(self) -> f64 {
+        let size = self.size();
+        if size == 0.0 || (size > 1e-100 && size < 1e100) {
+            return self.length();
+        }
+        let scale = power_of_two(size);
+        (self / scale).length() * scale
+    }
+}
+
+/// A power of two near `size`, which scales without rounding. It and its reciprocal are finite.
+#[inline(always)]
+pub(super) fn power_of_two(size: f64) -> f64 {
+    f64::from_bits(greater(size, f64::MIN_POSITIVE).to_bits() & f64::INFINITY.to_bits())
+}
+
+/// The greater of two numbers that are not NaN. On wasm `f64::max` is a function call.
+#[inline(always)]
+pub(super) fn greater(a: f64, b: f64) -> f64 {
+    if a > b { a } else { b }
+}
+
+#[inline(always)]
+pub(super) fn lesser(a: f64, b: f64) -> f64 {
+    if a < b { a } else { b }
+}
+
+macro_rules! operator {
+    ($trait:ident, $method:ident, $other:ty, |$b:ident| $vector:expr) => {
+        impl $trait<$other> for Vector {
+            type Output = Self;
+            #[inline(always)]
+            fn $method(self, $b: $other) -> Self {
+                let other: Self = $vector;
+                Self { x: self.x.$method(other.x), y: self.y.$method(other.y), z: self.z.$method(other.z) }
+            }
+        }
+    };
+}
+
+operator!(Add, add, Vector, |other| other);
+operator!(Sub, sub, Vector, |other| other);
+operator!(Mul, mul, f64, |factor| Vector::splat(factor));
+operator!(Div, div, f64, |divisor| Vector::splat(divisor));
+
+/// A box with its sides along the axes.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Extent {
+    pub low: Vector,
+    pub high: Vector,
+}
+
+impl Extent {
+    /// The box that holds nothing, and so adds nothing to a union.
+    pub const EMPTY: Self =
+        Self { low: Vector::splat(f64::INFINITY), high: Vector::splat(f64::NEG_INFINITY) };
+
+    pub fn is_empty(&self) -> bool {
+        self.low.x > self.high.x
+    }
+
+    #[inline(always)]
+    pub fn union(&self, other: &Self) -> Self {
+        let (a, b, c, d) = (self.low, other.low, self.high, other.high);
+        Self {
+            low: Vector { x: lesser(a.x, b.x), y: lesser(a.y, b.y), z: lesser(a.z, b.z) },
+            high: Vector { x: greater(c.x, d.x), y: greater(c.y, d.y), z: greater(c.z, d.z) },
+        }
+    }
+
+    /// How far `point` is outside the box. It is infinitely far from an empty one.
+    pub fn distance_to(&self, point: Vector) -> f64 {
+        if self.is_empty() {
+            return f64::INFINITY;
+        }
+        let (below, above) = (self.low - point, point - self.high);
+        let outside = |below: f64, above: f64| greater(greater(below, above), 0.0);
+        Vector { x: outside(below.x, above.x), y: outside(below.y, above.y), z: outside(below.z, above.z) }
+            .norm()
+    }
+}

@@ -1,0 +1,160 @@
+//! Fitting a whole curve into its storage.
+
+use super::Curve;
+use super::layout::{Layout, OPTIONS};
+use super::refit::interleave;
+use super::rules::Extremes;
+use super::storage::Part;
+use crate::knots::{Knots, check_point_or_gap, rounding};
+use crate::solve::{self, Fitter, Source};
+use crate::{Error, Gaps, Knot, Options, record};
+
+/// How many segments of a curve with gaps are solved at once.
+const BLOCK: usize = 2048;
+
+impl Curve {
+    /// Fits a curve into new storage. A last point that repeats the first to close a ring is dropped.
+    pub fn fit(
+        &mut self,
+        coordinates: &[f64],
+        dimensions: usize,
+        options: &Options,
+        gaps: Gaps,
+    ) -> Result<(), Error> {
+        Error::require(matches!(dimensions, 2 | 3), "the points of a spline", "2-D or 3-D")?;
+        let allowed = "\"error\" or \"split\" for a spline: to bridge missing points, leave them out";
+        Error::require(gaps != Gaps::Skip, "gaps", allowed)?;
+        self.layout =
+            Layout { dimensions, closed: options.closed, splits: gaps == Gaps::Split, ..self.layout };
+        if !has_spare_point(coordinates, dimensions, options) {
+            return self.replace(coordinates, options);
+        }
+        self.check(coordinates, options)?;
+        let kept = &coordinates[..coordinates.len() - dimensions];
+        self.replace(kept, &options.with_last_as_first(kept.len() / dimensions))
+    }
+
+    /// Fits a planar curve into new storage, and keeps every point, even one that closes a ring.
+    #[cfg(feature = "editor")]
+    pub(super) fn fit_knots(&mut self, knots: &Knots, options: &Options) {
+        self.layout = Layout { dimensions: 2, closed: options.closed, ..self.layout };
+        self.fill(knots.coordinates, Some(knots), options);
+    }
+
+    /// Replaces every point and setting, and solves the whole curve afresh. On an error nothing changes.
+    pub(super) fn replace(&mut self, coordinates: &[f64], options: &Options) -> Result<(), Error> {
+        let knots = self.check(coordinates, options)?;
+        self.fill(coordinates, knots.as_ref(), options);
+        Ok(())
+    }
+
+    /// Checks points and their options, and gives them as knots unless some are missing.
+    fn check<'a>(&self, coordinates: &'a [f64], options: &'a Options) -> Result<Option<Knots<'a>>, Error> {
+        let dimensions = self.dimensions();
+        match Knots::check(coordinates, dimensions, options) {
+            Err(Error::Missing { .. } | Error::TooLarge { .. }) if self.layout.splits => {}
+            checked => return checked.map(Some),
+        }
+        let mut runs = vec![0..0];
+        for (index, point) in coordinates.chunks_exact(dimensions).enumerate() {
+            if self.is_gap(point, index)? {
+                runs.push(index + 1..index + 1);
+            } else if let Some(run) = runs.last_mut() {
+                run.end += 1;
+            }
+        }
+        let Some(axis) = options.method.axis() else { return Ok(None) };
+        let slack = Extremes::of(coordinates, dimensions, options).step_slack(axis);
+        for run in runs {
+            let values = run.clone().map(|index| coordinates[index * dimensions + axis as usize]);
+            if let Some(turn) = rounding::first_turn(values, slack) {
+                return Err(Error::TurnsBack { index: run.start + turn, axis });
+            }
+        }
+        Ok(None)
+    }
+
+    /// Checks a point of a curve that splits at gaps, and says whether it is one.
+    pub(super) fn is_gap(&self, point: &[f64], index: usize) -> Result<bool, Error> {
+        let is_gap = check_point_or_gap(point, index)?;
+        // A path closes each of its subpaths, but those closing segments would have no parameters here.
+        let allowed = "false for a spline with a missing point: make a spline of each loop";
+        Error::require(!is_gap || !self.layout.closed, "closed", allowed).map(|()| is_gap)
+    }
+
+    fn fill(&mut self, coordinates: &[f64], knots: Option<&Knots>, options: &Options) {
+        let dimensions = self.dimensions();
+        let points = coordinates.len() / dimensions;
+        let (knot_count, settings) = (knots.map_or(points, Knots::knot_count), options.at.len());
+        let was_fitted = self.layout.capacity > 0;
+        self.layout = Layout { points, knots: knot_count, settings, ..self.layout };
+        if was_fitted {
+            self.set_capacity(points.max(self.layout.capacity));
+            self.forget(0..points);
+        } else {
+            self.layout.capacity = points.max(1);
+            self.storage.allocate(Part::Knots, self.layout.size(Part::Knots));
+            self.storage.write(Part::Knots, OPTIONS, &record::write_head(options));
+            self.write_layout();
+        }
+        self.write_extremes(Extremes::of(coordinates, dimensions, options));
+        if settings > 0 {
+            self.storage.allocate(Part::Settings, self.layout.size(Part::Settings));
+        }
+        for (place, (index, knot)) in options.at.iter().enumerate() {
+            self.write_setting(place, *index, knot);
+        }
+
+        let mut rows = Vec::new();
+        if let Some(knots) = knots.filter(|_| self.segment_count() > 0) {
+            solve::in_blocks(knots, options, |first, block| {
+                rows.resize(3 * block.q.len() + dimensions, 0.0);
+                interleave(&block, dimensions, &mut rows);
+                self.storage.write(Part::Knots, self.layout.row(first), &rows);
+            });
+            if knot_count < points {
+                self.write_point(knot_count, &coordinates[knot_count * dimensions..]);
+            }
+            return;
+        }
+        // With gaps the knots go in first, and each run between gaps is then solved from the storage.
+        for (index, point) in coordinates.chunks_exact(dimensions).enumerate() {
+            self.write_point(index, point);
+        }
+        let (mut fitter, count) = (Fitter::default(), self.segment_count());
+        for first in (0..count).step_by(BLOCK) {
+            self.solve(&mut fitter, options, first as isize..count.min(first + BLOCK) as isize, &mut rows);
+            self.storage.write(Part::Knots, self.layout.row(first), &rows);
+        }
+    }
+
+    /// Stores a checked point. An infinite coordinate is a missing one, and is kept as NaN.
+    pub(super) fn write_point(&self, index: usize, point: &[f64]) {
+        let mut numbers = [f64::NAN; 3];
+        for (number, &value) in numbers.iter_mut().zip(point).filter(|(_, value)| value.is_finite()) {
+            *number = value;
+        }
+        self.storage.write(Part::Knots, self.layout.point(index), &numbers[..self.dimensions()]);
+    }
+}
+
+/// Whether the last point only closes a ring, and dropping it would not make a ring of the rest.
+pub(super) fn has_spare_point(coordinates: &[f64], dimensions: usize, options: &Options) -> bool {
+    options.closed
+        && rounding::is_ring(coordinates, dimensions)
+        && !rounding::is_ring(&coordinates[..coordinates.len() - dimensions], dimensions)
+}
+
+impl Options {
+    /// Hands the settings of a ring's last point to its first, which is the same knot.
+    pub(crate) fn with_last_as_first(&self, last: usize) -> Self {
+        let (own, other) = (self.knot(0), self.knot(last));
+        let merged = Knot {
+            corner: own.corner || other.corner,
+            smoothness: if own.smoothness == 1.0 { other.smoothness } else { own.smoothness },
+            handle_in: other.handle_in.or(own.handle_in),
+            handle_out: own.handle_out.or(other.handle_out),
+        };
+        self.clone().at(last, Knot::default()).at(0, merged)
+    }
+}

@@ -1,0 +1,139 @@
+//! Where a planar curve crosses a straight line. The search skips segments by their boxes.
+
+use super::boxes::ROOT;
+use super::nearest::check_target;
+use super::{Curve, Location};
+use crate::Error;
+use crate::geometry::{Extent, Vector, blend, crossing};
+use kurbo::{CubicBez, Point, Rect, Vec2};
+
+/// The rounding error of a few operations, relative to the size of their operands.
+const ROUNDING: f64 = 2.0 * f64::EPSILON;
+
+/// A straight line, measured along one of its axes.
+#[derive(Clone, Copy)]
+struct Ruler {
+    origin: Point,
+    unit: Vec2,
+}
+
+impl Ruler {
+    fn read(self, at: Point) -> f64 {
+        (at - self.origin).dot(self.unit)
+    }
+
+    /// How far off a reading can be.
+    fn error(self, at: Point) -> f64 {
+        let size = |a: f64, b: f64, unit: f64| (a.abs() + b.abs()) * unit.abs();
+        ROUNDING * (size(at.x, self.origin.x, self.unit.x) + size(at.y, self.origin.y, self.unit.y))
+    }
+
+    /// Whether some of a box may read from `low` to `high`.
+    fn reaches(self, Rect { x0, y0, x1, y1 }: Rect, low: f64, high: f64) -> bool {
+        let order = |a, b, unit: f64| if unit < 0.0 { (b, a) } else { (a, b) };
+        let (x, y) = (order(x0, x1, self.unit.x), order(y0, y1, self.unit.y));
+        let (least, most) = (Point::new(x.0, y.0), Point::new(x.1, y.1));
+        let slack = 8.0 * (self.error(least) + self.error(most));
+        self.read(least) - slack <= high && self.read(most) + slack >= low
+    }
+}
+
+/// The part of a line where `across` reads 0 and `along` reads from `start` to `end`.
+struct Line {
+    across: Ruler,
+    along: Ruler,
+    start: f64,
+    end: f64,
+}
+
+impl Line {
+    /// The parameters where a segment meets the line, in order. A stretch that lies along it gives its ends.
+    fn meet(&self, cubic: &CubicBez, hits: &mut Vec<f64>) {
+        let points = [cubic.p0, cubic.p1, cubic.p2, cubic.p3];
+        // A knot's reading depends on the knot alone, so that both of its segments agree on whether it is hit.
+        let offset =
+            |at| Some(self.across.read(at)).filter(|v| v.abs() > self.across.error(at)).unwrap_or(0.0);
+        let error = |ruler: Ruler| points.iter().map(|&at| ruler.error(at)).sum::<f64>();
+        let (offsets, places) = (points.map(offset), points.map(|at| self.along.read(at)));
+        hits.clear();
+        crossing::roots(offsets, error(self.across) / 2.0, |t| hits.push(t));
+        let slack = 4.0 * error(self.along);
+        if offsets == [0.0; 4] {
+            for limit in [self.start, self.end].into_iter().filter(|limit| limit.is_finite()) {
+                let beyond =
+                    places.map(|place| Some(place - limit).filter(|v| v.abs() > slack).unwrap_or(0.0));
+                crossing::roots(beyond, slack, |t| {
+                    if !hits.contains(&t) {
+                        hits.insert(hits.partition_point(|&earlier| earlier < t), t);
+                    }
+                });
+            }
+        }
+        hits.retain(|&t| (self.start - slack..=self.end + slack).contains(&blend(places, t)));
+    }
+}
+
+impl Curve {
+    pub fn at_x(&self, x: f64) -> Result<Vec<Location<3>>, Error> {
+        self.require_planar("the points for atX")?;
+        let origin = Vector { x, ..Vector::ZERO };
+        check_target(origin, "x")?;
+        let [across, along] =
+            [(1.0, 0.0), (0.0, 1.0)].map(|unit| Ruler { origin: origin.planar(), unit: unit.into() });
+        let mut hits = self.crossings(&Line { across, along, start: f64::NEG_INFINITY, end: f64::INFINITY });
+        hits.iter_mut().for_each(|hit| hit.x = x);
+        Ok(hits)
+    }
+
+    pub fn intersect(&self, a: Vector, b: Vector) -> Result<Vec<Location<3>>, Error> {
+        self.require_planar("the points for intersect")?;
+        check_target(a, "the line's start")?;
+        check_target(b, "the line's end")?;
+        let end = (b - a).norm();
+        let unit = if end > 0.0 { ((b - a) / end).planar().to_vec2() } else { Vec2::new(0.0, 1.0) };
+        let [across, along] = [unit.turn_90(), unit].map(|unit| Ruler { origin: a.planar(), unit });
+        Ok(self.crossings(&Line { across, along, start: 0.0, end }))
+    }
+
+    fn crossings(&self, line: &Line) -> Vec<Location<3>> {
+        let (mut found, mut hits) = (Vec::new(), Vec::new());
+        let meets = |extent: Extent| {
+            !extent.is_empty()
+                && line.across.reaches(extent.planar(), 0.0, 0.0)
+                && line.along.reaches(extent.planar(), line.start, line.end)
+        };
+        let extent = self.extent();
+        if extent.low == extent.high {
+            found.extend(self.locate(0, 0.0).filter(|_| meets(extent)));
+            return found;
+        }
+        let last = (!self.layout.closed).then(|| self.segment_count().wrapping_sub(1));
+        let mut pending = vec![ROOT];
+        while let Some(node) = pending.pop() {
+            if !meets(self.node_extent(node)) {
+                continue;
+            }
+            let Some(segments) = self.leaf(node) else {
+                pending.extend_from_slice(&[2 * node + 1, 2 * node]);
+                continue;
+            };
+            self.each_segment(segments, &mut |index, cubic| {
+                let Some((drawn, drawn_at)) = cubic.drawn() else { return };
+                line.meet(&drawn.planar(), &mut hits);
+                for &t in &hits {
+                    // A knot belongs to the segment that leaves it. For a repeated knot that is the one with a length,
+                    // and for the last knot of a run it is the gap.
+                    let is_own = match cubic.is_gap() {
+                        true => t == drawn_at && (t == 0.0 || Some(index) == last),
+                        false if t == 1.0 => Some(index) == last,
+                        false => !cubic.is_point(),
+                    };
+                    if is_own {
+                        found.extend(self.locate(index, t));
+                    }
+                }
+            });
+        }
+        found
+    }
+}
