@@ -1,4 +1,5 @@
 import { sendBytes } from "./engine.js";
+import { SVG_DEFAULTS } from "./generated/contract.js";
 import { geometry } from "./geometry.js";
 import { CURVE_OPTIONS, readDigits, readGaps, readObject, readValue } from "./options.js";
 import { readRequest, send } from "./request.js";
@@ -14,12 +15,12 @@ export function toSvg(points: Points, options?: SvgOptions): string {
   const style = [
     readGaps(given),
     readDigits(given),
-    readValue(given.margin, "margin", "number", 5),
-    readValue(given.knotRadius, "knotRadius", "number", 3),
-    readValue(given.strokeWidth, "strokeWidth", "number", 2),
+    readValue(given.margin, "margin", "number", SVG_DEFAULTS.margin),
+    readValue(given.knotRadius, "knotRadius", "number", SVG_DEFAULTS.knotRadius),
+    readValue(given.strokeWidth, "strokeWidth", "number", SVG_DEFAULTS.strokeWidth),
   ] as const;
-  const stroke = encode(readValue(given.stroke, "stroke", "string", "currentColor"));
-  const title = encode(readValue(given.title, "title", "string", ""));
+  const stroke = encode(readValue(given.stroke, "stroke", "string", SVG_DEFAULTS.stroke));
+  const title = encode(readValue(given.title, "title", "string", SVG_DEFAULTS.title));
   return geometry.use((engine) => {
     const length = send(engine, request);
     sendBytes(engine, [stroke, title]);

@@ -6,6 +6,10 @@ use crate::{Error, Options};
 use kurbo::BezPath;
 
 /// The curve through `points`, for kurbo and the libraries built on it.
+///
+/// # Errors
+///
+/// Those of [`trace_path`].
 pub fn bez_path(points: &[[f64; 2]], options: &Options, gaps: Gaps) -> Result<BezPath, Error> {
     let mut path = BezPath::new();
     trace_path(&mut path, points, options, gaps)?;

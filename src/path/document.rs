@@ -4,6 +4,7 @@ use super::number::Precision;
 use super::text::Text;
 use super::{PathOptions, PathSink, trace_path};
 use crate::geometry::segment::{self, NOWHERE, point};
+use crate::knots::{is_present, rounding};
 use crate::{Error, MAX_COORDINATE, Options};
 use kurbo::{CubicBez, Point, Rect};
 
@@ -33,6 +34,10 @@ impl Default for SvgOptions {
 }
 
 /// An SVG document of the curve and its knots. The viewBox holds the whole curve, which can swing outside them.
+///
+/// # Errors
+///
+/// Those of [`svg_path`](crate::svg_path), and [`Error::Invalid`] for a size in `svg` that is negative or too large.
 pub fn to_svg(points: &[[f64; 2]], options: &Options, svg: &SvgOptions) -> Result<String, Error> {
     let mut text = Text::new(Precision::new(svg.path.digits)?);
     write(&mut text, points, options, svg)?;
@@ -80,8 +85,8 @@ pub(crate) fn write(
         fill(text, exact, "<g fill=\"", &[]);
         escape(text, &svg.stroke);
         fill(text, exact, "\">\n", &[]);
-        let is_ring = options.closed && points.len() > 1 && points.first() == points.last();
-        for knot in points[..points.len() - usize::from(is_ring)].iter().filter(|[x, y]| !(x + y).is_nan()) {
+        let is_ring = options.closed && rounding::is_ring(points.as_flattened(), 2);
+        for knot in points[..points.len() - usize::from(is_ring)].iter().filter(|knot| is_present(knot)) {
             fill(text, rounded, r#"<circle cx="$" cy="$""#, knot);
             fill(text, exact, " r=\"$\"/>\n", &[svg.knot_radius]);
             text.drain_if_full();
