@@ -1,8 +1,7 @@
 //! Exports for the `Spline` class. Each works on the spline whose storage the host has made current, and sends its
 //! results on channel 0. Lone points always cross with three coordinates, and in the plane the third is 0.
 
-use super::curves::{path_options, send_text};
-use super::request::with_curve;
+use super::curves::{path_options, report_curve, send_text};
 use super::storage::HostStorage;
 use super::{host, report};
 use crate::geometry::{Extent, Vector};
@@ -35,10 +34,10 @@ fn send_range(SegmentRange { from, to }: SegmentRange) {
 #[wasm_bindgen]
 pub fn spline_new(length: usize, dimensions: usize, gaps: u32) -> u32 {
     let gaps = path_options(gaps, 0).gaps;
-    report(with_curve(length, dimensions, |coordinates, options| {
+    report_curve(length, dimensions, gaps, |coordinates, options| {
         let curve: &mut Curve = &mut Curve::open(HostStorage);
         curve.fit(coordinates, dimensions, options, gaps)
-    }))
+    })
 }
 
 #[wasm_bindgen]
@@ -70,7 +69,8 @@ pub fn spline_control_points() -> u32 {
 #[wasm_bindgen]
 pub fn spline_svg_path(from: f64, to: f64, digits: i32) -> u32 {
     with_current(|curve| {
-        send_text(path_options(0, digits).digits, host::ascii, |text| curve.trace(text, from, to))
+        let knots = (0..curve.point_count()).map(|index| curve.point(index)).map(|knot| [knot.x, knot.y]);
+        send_text(path_options(0, digits).digits_for(knots), host::ascii, |text| curve.trace(text, from, to))
     })
 }
 

@@ -39,7 +39,7 @@ impl Default for SvgOptions {
 ///
 /// Those of [`svg_path`](crate::svg_path), and [`Error::Invalid`] for a size in `svg` that is negative or too large.
 pub fn to_svg(points: &[[f64; 2]], options: &Options, svg: &SvgOptions) -> Result<String, Error> {
-    let mut text = Text::new(Precision::new(svg.path.digits)?);
+    let mut text = Text::new(Precision::new(svg.path.digits_for(points.iter().copied()))?);
     write(&mut text, points, options, svg)?;
     Ok(text.into_string())
 }
