@@ -2,8 +2,11 @@
 
 import * as maths from "./maths.js";
 import { type InlineModule, instantiate, isOutgrown } from "./module.js";
+import { type Storage, storageImports } from "./spline-storage.js";
 import type { PathContext } from "./types.js";
 import { type Decoder, decoderOf } from "./utf8.js";
+
+export { copy } from "./arrays.js";
 
 /** Wasm memory never shrinks, so an instance that has grown past this is left to the garbage collector. */
 const MAX_HELD = 32_000_000;
@@ -13,8 +16,8 @@ export interface Receiver {
   allocate?(length: number): void;
   numbers?(channel: number, memory: Float64Array, start: number, length: number): void;
   context?: PathContext;
-  /** A spline's state. */
-  store?: Float64Array;
+  /** The arrays of the spline that the call is about. */
+  storage?: Storage;
 }
 
 interface Exports {
@@ -23,12 +26,6 @@ interface Exports {
 }
 
 const NO_RECEIVER: Receiver = {};
-
-/** Copies numbers between arrays. A loop beats making a view when there are few. */
-export function copy(from: Float64Array, start: number, to: Float64Array, at: number, length: number): void {
-  if (length > 64) to.set(from.subarray(start, start + length), at);
-  else for (let i = 0; i < length; i++) to[at + i] = from[start + i];
-}
 
 /** Draws `count` segments, whose control points and ends start at `q`, `r` and `to`. */
 function drawCurves(context: PathContext, from: Float64Array, q: number, r: number, to: number, count: number): void {
@@ -50,6 +47,7 @@ export class Engine<Wasm extends Exports = Exports> {
   constructor(source: InlineModule) {
     const host = {
       ...maths,
+      ...storageImports(this),
       text: (start: number, length: number, isAscii: number) => {
         this.#refresh();
         const piece = this.#decode(start >>> 0, (start >>> 0) + length, isAscii !== 0);
@@ -64,12 +62,6 @@ export class Engine<Wasm extends Exports = Exports> {
       },
       allocate: (length: number) => {
         this.#expecting("allocate").allocate(length);
-      },
-      read: (at: number, to: number, length: number) => {
-        copy(this.#receiver.store as Float64Array, at, this.memory, to >>> 3, length);
-      },
-      write: (at: number, from: number, length: number) => {
-        copy(this.memory, from >>> 3, this.#receiver.store as Float64Array, at, length);
       },
       draw: (verb: number, q: number, r: number, to: number, count: number) => {
         const context = this.#receiver.context as PathContext;
@@ -88,6 +80,11 @@ export class Engine<Wasm extends Exports = Exports> {
   #expecting(member: keyof Receiver): Required<Receiver> {
     if (!this.#receiver[member]) throw new Error(`the call's receiver has no ${member}`);
     return this.#receiver as Required<Receiver>;
+  }
+
+  /** The arrays of the spline that the present call is about. */
+  get storage(): Storage {
+    return this.#receiver.storage as Storage;
   }
 
   /** All of wasm memory. */

@@ -1,7 +1,16 @@
 export { getControlPoints } from "./control-points.js";
 export { curveThrough, type CurveGenerator, type CurveThroughOptions } from "./d3.js";
 export { drawSpline, svgPath, tracePath } from "./path.js";
-export { Spline, type SplineLocation, type SplineOptions, type SplinePathOptions } from "./spline.js";
+export { Spline } from "./spline.js";
+export type {
+  SegmentRange,
+  SplineBounds,
+  SplineBounds3,
+  SplineLocation,
+  SplineLocation3,
+  SplineOptions,
+  SplinePathOptions,
+} from "./spline-types.js";
 export { stackCurves, type StackLayer, stackPaths } from "./stack.js";
 export { toSvg } from "./to-svg.js";
 export type * from "./types.js";

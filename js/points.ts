@@ -152,11 +152,11 @@ function writePoint(point: unknown, name: number | string, form: Form, to: Float
 }
 
 /** Reads a lone point or offset, as a tuple or an object. */
-export function readPoint(point: unknown, name: string, dimensions: number): Float64Array {
+export function readPoint(point: unknown, name: string, dimensions: number, mayBeMissing = false): Float64Array {
   const kind = isKeyed(point) && dimensions <= 3 ? "objects" : "tuples";
   const hasZ = dimensions === 3 || (isKeyed(point) && point.z !== undefined);
   const numbers = new Float64Array(dimensions);
   writePoint(point, name, { kind, dimensions, hasZ, count: 1 }, numbers, 0);
-  if (numbers.includes(NaN)) throw new TypeError(`${name} is missing a coordinate: give it ${dimensions} numbers`);
-  return numbers;
+  if (mayBeMissing || !numbers.includes(NaN)) return numbers;
+  throw new TypeError(`${name} is missing a coordinate: give it ${dimensions} numbers`);
 }

@@ -64,7 +64,7 @@ pub use solve::Method;
 pub use {
     kurbo,
     path::{SvgOptions, bez_path, to_svg},
-    spline::{Location, Nearest, SegmentRange, Spline},
+    spline::{Bounds3, Location, Nearest, SegmentRange, Spline},
 };
 #[cfg(feature = "stack")]
 pub use {

@@ -73,16 +73,21 @@ pub(crate) fn write_head(Options { method, closed, smoothness, at }: &Options) -
 pub(crate) fn write_options(options: &Options) -> Vec<f64> {
     let mut numbers = write_head(options).to_vec();
     for (index, knot) in &options.at {
-        numbers.extend_from_slice(&write_knot(*index, knot));
+        push_knot(&mut numbers, *index, knot, 2);
     }
     numbers
 }
 
-pub(crate) fn write_knot(index: usize, knot: &Knot) -> [f64; knot_size(2)] {
+/// Appends one knot's part.
+pub(crate) fn push_knot(numbers: &mut Vec<f64>, index: usize, knot: &Knot, dimensions: usize) {
     let Knot { corner, smoothness, handle_in, handle_out } = knot;
-    let pin = |handle: &Option<Vec<f64>>| handle.as_ref().map_or([f64::NAN; 2], |h| [h[0], h[1]]);
-    let ([in_x, in_y], [out_x, out_y]) = (pin(handle_in), pin(handle_out));
-    [index as f64, f64::from(*corner), *smoothness, in_x, in_y, out_x, out_y]
+    numbers.extend_from_slice(&[index as f64, f64::from(*corner), *smoothness]);
+    for handle in [handle_in, handle_out] {
+        match handle {
+            Some(offset) => numbers.extend_from_slice(offset),
+            None => numbers.resize(numbers.len() + dimensions, f64::NAN),
+        }
+    }
 }
 
 #[cfg(test)]

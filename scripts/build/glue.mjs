@@ -14,7 +14,9 @@ const HOST = {
   setup(build) {
     const contents = `export * from "./js/maths.ts";
       const unused = () => { throw new Error("the editor called the library's host"); };
-      export { unused as text, unused as numbers, unused as draw, unused as allocate, unused as read, unused as write };`;
+      export { unused as text, unused as numbers, unused as draw, unused as allocate };
+      export { unused as storage_allocate, unused as storage_resize, unused as storage_read };
+      export { unused as storage_write, unused as storage_clear, unused as storage_shift };`;
     build.onResolve({ filter: /^host$/ }, () => ({ path: "host", namespace: "host" }));
     build.onLoad({ filter: /^host$/, namespace: "host" }, () => ({ contents, resolveDir: root }));
   },

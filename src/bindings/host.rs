@@ -17,10 +17,6 @@ mod imports {
             count: usize,
         );
         pub safe fn allocate(length: usize);
-        #[cfg(feature = "spline")]
-        pub fn read(at: usize, to: *mut f64, length: usize);
-        #[cfg(feature = "spline")]
-        pub safe fn write(at: usize, from: *const f64, length: usize);
     }
 }
 
@@ -37,20 +33,9 @@ pub(super) fn numbers(channel: u32, numbers: &[f64]) {
     imports::numbers(channel, numbers.as_ptr(), numbers.len());
 }
 
-/// Announces how many numbers are coming: on each channel, or in the array that `read` and `write` then use.
+/// Announces how many numbers are coming on each channel.
 pub(super) fn allocate(length: usize) {
     imports::allocate(length);
-}
-
-#[cfg(feature = "spline")]
-pub(crate) fn read(at: usize, to: &mut [f64]) {
-    // SAFETY: the host writes exactly `to.len()` numbers to `to`.
-    unsafe { imports::read(at, to.as_mut_ptr(), to.len()) }
-}
-
-#[cfg(feature = "spline")]
-pub(crate) fn write(at: usize, from: &[f64]) {
-    imports::write(at, from.as_ptr(), from.len());
 }
 
 /// The canvas context that the caller gave.

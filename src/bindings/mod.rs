@@ -8,7 +8,7 @@ mod chart;
 mod curves;
 #[cfg(feature = "fit")]
 mod fit;
-pub(crate) mod host;
+mod host;
 #[cfg(feature = "parse")]
 mod parse;
 mod request;
@@ -16,6 +16,8 @@ mod request;
 mod spline;
 #[cfg(feature = "stack")]
 mod stack;
+#[cfg(feature = "spline")]
+mod storage;
 
 use crate::Error;
 

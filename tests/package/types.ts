@@ -5,7 +5,12 @@ import {
   getControlPoints,
   type Point,
   type Point3,
+  type Points,
+  type PointsLike,
   Spline,
+  type SplineLocation,
+  type SplineLocation3,
+  type SplineOptions,
   svgPath,
   tracePath,
 } from "throughline";
@@ -38,6 +43,28 @@ is<Float64Array>()(getControlPoints(new Float32Array(4))[0]);
 is<Point[]>()(new Spline([{ x: 0, y: 0 }]).sample(3));
 is<number>()(new Spline(parsePoints("")).nearest([0, 0]).distance);
 is<Point[]>()(document.createElement("through-line").points);
+
+const arch3 = [[0, 0, 0]] as [number, number, number][];
+is<SplineLocation3>()(new Spline(arch3).at(0));
+is<SplineLocation3>()(new Spline([{ x: 0, y: 0, z: 1 }]).atLength(0));
+is<SplineLocation3>()(new Spline([new DOMPoint()], { dimensions: 3 }).at(0));
+is<number>()(new Spline(new Float64Array(6), { dimensions: 3 }).bounds().depth);
+is<number>()(new Spline(arch3).nearest([0, 0, 0]).tangent.z);
+is<number | undefined>()(new Spline([new DOMPoint()]).at(0).z);
+is<number | undefined>()(new Spline([] as number[][]).at(0).z);
+is<SplineLocation>()(new Spline([[0, 0]]).at(0));
+is<SplineLocation>()(new Spline([{ x: 0, y: 0, z: 0 }]).at(0));
+is<SplineLocation>()(new Spline([] as Point[]).at(0));
+is<SplineLocation>()(new Spline([0, 0]).at(0));
+is<(Point | null)[]>()(new Spline([{ x: 0, y: 0 }, null], { gaps: "split" }).controlPoints()[0]);
+is<Point[]>()(new Spline([{ x: 0, y: 0 }], {} as SplineOptions).points);
+export const heightOf = <P extends Points>(curve: Spline<P>): number => curve.at(0).y + curve.bounds().height;
+export const firstOf = <P extends Points>(points: P): PointsLike<P> => new Spline(points).points;
+export const anySplines: Spline[] = [new Spline(arch3), new Spline([0, 0, 0], { dimensions: 3 })];
+// @ts-expect-error A planar spline has no z.
+new Spline([[0, 0]]).at(0).z.toFixed();
+// @ts-expect-error There is no such option.
+new Spline([], { closed: true, colour: "red" });
 
 const spline: Spline = new Spline([[0, 0]]);
 spline.moveKnot(0, { x: 1, y: 1 });

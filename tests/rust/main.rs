@@ -1,6 +1,8 @@
 //! The public Rust API. These run natively, and again on wasm32 in Chromium, where the SIMD code is in use.
 
 mod awkward;
+mod edits;
+mod holes;
 mod interop;
 mod moves;
 mod numbers;
@@ -10,6 +12,7 @@ mod properties;
 mod queries;
 mod reference;
 mod released;
+mod space;
 mod support;
 
 #[cfg(target_arch = "wasm32")]
