@@ -1,16 +1,12 @@
 //! Every edit other than a drag. Keys, taps and the toolbar all come down to these.
 
+use super::adding::ON_CURVE;
 use super::history::is_same;
 use super::viewport::round_to;
 use super::{MAX_KNOTS, Model, REACH, Side, Target};
 use crate::Knot;
-use crate::geometry::segment::{self, pair, point};
-use kurbo::{Point, Vec2};
-
-/// A new knot this many pixels from the curve goes into it, and one further off extends it.
-const ON_CURVE: f64 = 16.0;
-/// How far beyond the last knot, in pixels, the next one is added.
-const EXTENSION: f64 = 60.0;
+use crate::geometry::segment::{pair, point};
+use kurbo::Point;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Command {
@@ -83,7 +79,7 @@ impl Model {
             }
             Command::Add => self.add_after(index),
             Command::AddAt(at) => self.add_at(at),
-            Command::Delete if target == Target::Knot(index) => drop(self.edit(self.drawing.removing(index))),
+            Command::Delete if target == Target::Knot(index) => self.remove(index),
             Command::Delete | Command::Release => self.set_knot(index, released(knot, target)),
             Command::ToggleCorner => self.set_knot(index, self.toggled(knot)),
             Command::Undo | Command::Redo => self.travel(command == Command::Redo),
@@ -103,7 +99,7 @@ impl Model {
     pub fn tap(&mut self, at: Point) {
         let count = self.drawing.points.len();
         let nearer_end = |(segment, t): (usize, f64)| Target::Knot((segment + usize::from(t > 0.5)) % count);
-        self.select(self.knot_near(at, REACH, 0.0).or_else(|| self.curve_near(at).map(nearer_end)));
+        self.select(self.knot_near(at, REACH, 0.0).or_else(|| self.curve_near(at, ON_CURVE).map(nearer_end)));
     }
 
     /// A knot that stops being a corner keeps two pins only if they are in line, so that it is smooth again.
@@ -152,69 +148,6 @@ impl Model {
         } else {
             // The host has since chosen options that the step does not suit.
             self.history.go(!forward);
-        }
-    }
-
-    /// The segment and t under a place on screen, if the curve passes close by.
-    fn curve_near(&self, at: Point) -> Option<(usize, f64)> {
-        // Measured on screen, since the view may stretch one axis.
-        let mut best = (ON_CURVE, None);
-        self.spline.each_segment(0..self.spline.segment_count(), |index, cubic| {
-            let cubic = self.viewport.cubic_to_screen(cubic);
-            if segment::bounds(&cubic).inflate(best.0, best.0).contains(at) {
-                let t = segment::Unit::new(&cubic).nearest(at);
-                let distance = segment::position(&cubic, t).distance(at);
-                if distance < best.0 {
-                    best = (distance, Some((index, t)));
-                }
-            }
-        });
-        best.1
-    }
-
-    fn add_after(&mut self, index: usize) {
-        if index < self.spline.segment_count() {
-            return self.insert(index + 1, segment::position(&self.spline.segment(index), 0.5));
-        }
-        let Some(end) = self.on_screen(Target::Knot(index)) else {
-            return self.add_at(self.plot().center());
-        };
-        let behind = [Target::Handle(index, Side::In), Target::Knot(index.wrapping_sub(1))];
-        let heading = behind
-            .iter()
-            .filter_map(|&mark| self.on_screen(mark))
-            .map(|at| end - at)
-            .find(|v| v.hypot() > 0.01);
-        let beyond = heading.map_or(Vec2::new(1.0, 0.0), Vec2::normalize) * EXTENSION;
-        // A view that fits the curve makes room afterwards. Any other must already hold the knot.
-        let makes_room = self.display.viewbox.is_none() && !self.is_steered;
-        let at = if makes_room { end + beyond } else { self.confine(end, beyond) };
-        self.insert(self.drawing.points.len(), self.viewport.to_plane(at));
-    }
-
-    fn add_at(&mut self, at: Point) {
-        if let Some((index, t)) = self.curve_near(at) {
-            return self.insert(index + 1, segment::position(&self.spline.segment(index), t));
-        }
-        let (place, points) = (self.viewport.to_plane(at), &self.drawing.points);
-        let index = match self.drawing.place_along_axis(pair(place)) {
-            Some(index) => index,
-            None if self.drawing.options.closed => {
-                self.spline.nearest(pair(place)).map_or(0, |nearest| nearest.location.segment + 1)
-            }
-            None => {
-                let distance =
-                    |index| self.on_screen(Target::Knot(index)).map_or(0.0, |end| end.distance(at));
-                if distance(0) < distance(points.len().saturating_sub(1)) { 0 } else { points.len() }
-            }
-        };
-        self.insert(index, place);
-    }
-
-    pub(super) fn insert(&mut self, index: usize, at: Point) {
-        let at = self.drawing.between(self.viewport.tidy(pair(at)), index.wrapping_sub(1), index);
-        if self.edit(self.drawing.inserting(index, at)).is_ok() {
-            self.select(Some(Target::Knot(index.min(self.drawing.points.len() - 1))));
         }
     }
 }

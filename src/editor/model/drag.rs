@@ -137,13 +137,10 @@ impl Model {
             offset[k] = sign * (sign * offset[k]).max(self.viewport.nudge(k));
         }
         let mut knot = self.drawing.options.knot(index);
-        let is_in_line = self.has_pins_in_line(&knot);
-        let (dragged, other) = match side {
-            Side::In => (&mut knot.handle_in, &mut knot.handle_out),
-            Side::Out => (&mut knot.handle_out, &mut knot.handle_in),
-        };
+        let (is_corner, is_in_line) = (knot.corner, self.has_pins_in_line(&knot));
+        let (dragged, other) = side.of(&mut knot);
         *dragged = Some(offset.to_vec());
-        if !knot.corner {
+        if !is_corner {
             // A handle with no pin of its own mirrors the dragged one.
             *other = other.take().filter(|_| is_in_line).map(|pin| self.turned_against(pin, offset));
         }

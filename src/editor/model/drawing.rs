@@ -2,7 +2,7 @@
 
 use crate::geometry::segment::{NOWHERE, point};
 use crate::knots::Knots;
-use crate::spline::{ends_in_spare_point, store::Store};
+use crate::spline::ends_in_spare_point;
 use crate::{Error, Knot, Options, Spline};
 use kurbo::Rect;
 
@@ -27,7 +27,7 @@ impl Drawing {
     }
 
     pub fn fit(&self) -> Result<Spline, Error> {
-        Ok(Spline::of_knots(&self.check()?, &self.options, Store::heap))
+        Ok(Spline::of_all_knots(&self.check()?, &self.options))
     }
 
     /// Drops a last point that only closes a ring, which would show as two knots in one place.
@@ -44,19 +44,15 @@ impl Drawing {
     }
 
     /// Settings stay with their knots.
-    pub fn inserting(&self, index: usize, point: [f64; 2]) -> Self {
-        let mut next = self.clone();
-        next.points.insert(index, point);
-        next.options.at.iter_mut().for_each(|(i, _)| *i += usize::from(*i >= index));
-        next
+    pub fn insert(&mut self, index: usize, point: [f64; 2]) {
+        self.points.insert(index, point);
+        self.options.at.iter_mut().for_each(|(i, _)| *i += usize::from(*i >= index));
     }
 
-    pub fn removing(&self, index: usize) -> Self {
-        let mut next = self.clone();
-        next.points.remove(index);
-        next.set_knot(index, Knot::default());
-        next.options.at.iter_mut().for_each(|(i, _)| *i -= usize::from(*i > index));
-        next
+    pub fn remove(&mut self, index: usize) {
+        self.points.remove(index);
+        self.set_knot(index, Knot::default());
+        self.options.at.iter_mut().for_each(|(i, _)| *i -= usize::from(*i > index));
     }
 
     /// With an axis, whether its coordinate falls from the first knot to the last.

@@ -1,10 +1,10 @@
 //! Knots and handles as things on screen: where they are, which one a press is for, and what they are called.
 
 use super::{Model, iso_date};
-use crate::PathSink;
 use crate::geometry::segment::{pair, point};
 use crate::path::number::Precision;
 use crate::path::text::Text;
+use crate::{Knot, PathSink};
 use kurbo::Point;
 
 /// The radius of a touch target.
@@ -18,6 +18,18 @@ const CORNER: f64 = 10.0;
 pub(crate) enum Side {
     In,
     Out,
+}
+
+type Pin = Option<Vec<f64>>;
+
+impl Side {
+    /// A knot's pin on this side, and then its other one.
+    pub(super) fn of(self, knot: &mut Knot) -> (&mut Pin, &mut Pin) {
+        match self {
+            Self::In => (&mut knot.handle_in, &mut knot.handle_out),
+            Self::Out => (&mut knot.handle_out, &mut knot.handle_in),
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,5 +1,6 @@
 //! What is being edited, what is selected, and what must be redrawn.
 
+mod adding;
 mod axes;
 #[cfg(feature = "page")]
 mod backdrop;

@@ -91,6 +91,15 @@ fn a_dragged_date_lands_on_a_day_and_is_read_out_as_one() {
 }
 
 #[test]
+fn a_knot_added_between_two_days_is_not_rounded_onto_either() {
+    let days: Vec<_> = (0..2000).map(|day| [NEW_YEAR + f64::from(day) * DAY, f64::from(day % 7)]).collect();
+    let mut model = charting(&days, Scale { dates: true, ..CHART });
+    model.select(Some(Target::Knot(0)));
+    model.perform(Add);
+    assert_eq!(iso_date(model.drawing.points[1][0]), "2012-01-01 12:00");
+}
+
+#[test]
 fn a_map_keeps_its_aspect_and_a_level_series_gets_a_range() {
     let mut model = charting(&[[10.0, 60.0], [12.0, 61.0]], CHART);
     model.set_units(Units { aspect: Some(0.5), ..Units::default() });

@@ -5,7 +5,7 @@ mod charts;
 mod tracing;
 
 use super::*;
-use crate::geometry::segment::point;
+use crate::geometry::segment::{point, position};
 use crate::{Knot, Method, Options, control_points};
 use Command::*;
 use kurbo::{Point, Rect, Vec2};
@@ -148,6 +148,23 @@ fn knots_are_added_on_the_curve_or_at_the_nearer_end_and_settings_follow() {
     model.perform(Step(isize::MIN));
     model.perform(Delete);
     assert_eq!((model.drawing.options.at[0].0, model.drawing.points[0]), (2, CIRCLES[0]));
+}
+
+#[test]
+fn a_knot_added_between_two_pins_leaves_the_curve_where_it_was() {
+    let pin = |x, y| Knot::default().handle_out([x, y]);
+    let options = Options::default().closed(true).at(0, pin(60.0, -40.0)).at(1, pin(20.0, 70.0));
+    let mut model = editing(&[[200.0, 100.0], [500.0, 250.0]], options);
+    let before = model.drawing.fit().unwrap();
+    for index in [1, 0] {
+        model.select(Some(Target::Knot(index)));
+        model.perform(Add);
+    }
+    assert_eq!(model.drawing.points.len(), 4);
+    for t in (0..40).map(|step| f64::from(step) / 40.0) {
+        let place = |spline: &Spline, u: f64| position(&spline.segment(u as usize), u.fract());
+        assert!(place(&model.spline, 4.0 * t).distance(place(&before, 2.0 * t)) < 0.1);
+    }
 }
 
 #[test]
