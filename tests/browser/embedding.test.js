@@ -64,7 +64,7 @@ inBrowsers("embedding", (open) => {
       ["alpha", "7", null, /alpha must be a number from 0 to 1/],
       ["at", "{oops", null, /at must be valid JSON/],
       ["viewbox", "0 0 -1 5", "0 0 800 400", /viewbox must be/],
-      ["points", "0,0 10-x", CIRCLES, /point 1.*"10-x"/],
+      ["points", "0,0 10-x,5", CIRCLES, /point 1.*"10-x"/],
       ["scale", "log", null, /each word of scale must be one of "y-up", "stretch", "dates"/],
       ["show", "handels", null, /"handles", "curvature", "polyline"/],
     ]) {
@@ -109,19 +109,15 @@ inBrowsers("embedding", (open) => {
     assert.deepEqual([(await state(page)).options.at, await message(page)], [undefined, ""]);
   });
 
-  test("points are read as a polyline reads them", async (t) => {
-    const page = await open(t, host(`${figure()}<svg><polyline/></svg>`));
-    for (const points of ["0,0 10-5 20-10", "0.5.25.75-.5+3+4", "1e1-2E+1 3 , 4\n5e-1.5"]) {
+  test("points follow SVG's grammar, where a sign or a second point starts a new number", async (t) => {
+    const page = await open(t, host(figure()));
+    for (const [points, expected] of [
+      ["0,0 10-5 20-10", "0,0 10,-5 20,-10"],
+      ["0.5.25.75-.5+3+4", "0.5,0.25 0.75,-0.5 3,4"],
+      ["1e1-2E+1 3 , 4\n5e-1.5", "10,-20 3,4 0.5,0.5"],
+    ]) {
       await set(page, { points });
-      const expected = await page.$eval(
-        "polyline",
-        (line, points) => {
-          line.setAttribute("points", points);
-          return Array.from(line.points, ({ x, y }) => [x, y]);
-        },
-        points,
-      );
-      assert.deepEqual([(await state(page)).points, expected.length], [expected, 3]);
+      assert.deepEqual((await state(page)).points, pairs(expected));
     }
   });
 
