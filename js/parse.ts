@@ -7,36 +7,65 @@ import { encode } from "./utf8.js";
 const MAX_SIZE = 64 * 1024 * 1024;
 const parser = /* @__PURE__ */ new Pool<Wasm>(source);
 
+/** A column or a series, as `src/bindings/parse.rs` takes it. */
+interface Choice {
+  index: number;
+  name: Uint8Array;
+}
+
+const BY_NAME = -1;
+const UNSET: Choice = { index: -2, name: /* @__PURE__ */ new Uint8Array(0) };
+
 export interface ParseOptions {
   /**
    * The columns of x and y, each by name or by index from 0. The default is those named x and y, or else the first
-   * two that hold numbers or dates.
+   * two that hold data.
    */
   columns?: readonly [string | number, string | number] | undefined;
+  /**
+   * One shape of an SVG, GeoJSON, KML or GPX file, one row of a table whose series run across, or one group of a long
+   * table, by name or by index from 0. Without it, a file of several shapes or such rows is an error that lists them.
+   */
+  series?: string | number | undefined;
 }
 
 /** An empty cell is `null`. */
 export type ParsedPoint = [x: number | null, y: number | null];
 
 /**
- * Reads points from CSV, TSV, whitespace-separated text, an SVG `points` list or JSON. Dates become milliseconds
- * since 1970, in UTC. Given bytes, it works out their encoding.
+ * Reads points from a table, JSON, GeoJSON, GPX, KML, WKT, SVG, or a list pasted from Python, R or MATLAB. Dates become
+ * milliseconds since 1970, in UTC, and places `[longitude, latitude]`. Given bytes, it works out their encoding.
  *
  * @example
  * parsePoints("x;y\n0;1,5\n2;3"); // [[0, 1.5], [2, 3]]
  */
 export function parsePoints(file: string | ArrayBuffer | ArrayBufferView, options?: ParseOptions): ParsedPoint[] {
-  const [x, y] = readColumns(readObject(options, "options", ["columns"]).columns);
+  const { columns, series } = readObject(options, "options", ["columns", "series"]);
+  const [x, y] = readColumns(columns);
+  const picked = series === undefined ? UNSET : readNameOrIndex(series, "series");
   const bytes = readBytes(file);
   let points: ParsedPoint[] = [];
   const numbers = (_: number, memory: Float64Array, start: number, length: number): void => {
-    const cell = (at: number): number | null => (Number.isNaN(memory[at]) ? null : memory[at]);
-    points = Array.from({ length: length / 2 }, (_, i) => [cell(start + 2 * i), cell(start + 2 * i + 1)]);
+    points = toTuples(memory.subarray(start, start + length));
   };
   parser.use((engine) => {
-    sendBytes(engine, [bytes, x.name, y.name]);
-    engine.finish(engine.begin({ numbers }).parsePoints(bytes.length, x.index, x.name.length, y.index, y.name.length));
+    sendBytes(engine, [bytes, x.name, y.name, picked.name]);
+    const wasm = engine.begin({ numbers });
+    engine.finish(
+      wasm.parsePoints(bytes.length, x.index, x.name.length, y.index, y.name.length, picked.index, picked.name.length),
+    );
   });
+  return points;
+}
+
+function toTuples(coordinates: Float64Array): ParsedPoint[] {
+  const points = new Array<ParsedPoint>(coordinates.length / 2);
+  for (let i = 0; i < points.length; i++) {
+    const x = coordinates[2 * i];
+    const y = coordinates[2 * i + 1];
+    // Tuples that can hold null are made in a place of their own, so that engines keep the others as bare numbers.
+    points[i] = Number.isNaN(x + y) ? [Number.isNaN(x) ? null : x, Number.isNaN(y) ? null : y] : [x, y];
+  }
   return points;
 }
 
@@ -52,13 +81,14 @@ function readBytes(file: unknown): Uint8Array {
   return bytes;
 }
 
-/** As `src/bindings/parse.rs` takes them. */
-function readColumns(columns: unknown): { index: number; name: Uint8Array }[] {
-  if (columns === undefined) return [-2, -2].map((index) => ({ index, name: encode("") }));
+function readColumns(columns: unknown): Choice[] {
+  if (columns === undefined) return [UNSET, UNSET];
   if (!Array.isArray(columns) || columns.length !== 2) throw wrongType("columns", "two names or indices", columns);
-  return Array.from(columns, (column: unknown) =>
-    typeof column === "string"
-      ? { index: -1, name: encode(column) }
-      : { index: readInteger(column, "an index in columns", 0, MAX_SIZE), name: encode("") },
-  );
+  return Array.from(columns, (column: unknown) => readNameOrIndex(column, "an index in columns"));
+}
+
+function readNameOrIndex(value: unknown, option: string): Choice {
+  if (typeof value === "string") return { index: BY_NAME, name: encode(value) };
+  if (typeof value !== "number") throw wrongType(option, "a number, or else a name", value);
+  return { index: readInteger(value, option, 0, MAX_SIZE), name: UNSET.name };
 }

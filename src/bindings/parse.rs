@@ -2,21 +2,39 @@
 
 use super::request::with_bytes;
 use super::{Status, fail, host};
-use crate::{Column, parse_points};
+use crate::{Column, Series, parse_points, parse_series};
 use wasm_bindgen::prelude::*;
 
-/// The request's bytes are the file and then two column names. A column is its index, −1 for its name, or −2 for
-/// the default.
+/// Stands for the index of a column or series that is not given. Any other negative index says to use its name.
+const UNSET: i32 = -2;
+
+/// The request's bytes are the file, and then the names of the x column, the y column and the series.
 #[wasm_bindgen(js_name = parsePoints)]
-pub fn parse(file_length: usize, x: i32, x_length: usize, y: i32, y_length: usize) -> u32 {
+pub fn parse(
+    file_length: usize,
+    x: i32,
+    x_length: usize,
+    y: i32,
+    y_length: usize,
+    series: i32,
+    series_length: usize,
+) -> u32 {
     with_bytes(|bytes| {
-        let (file, names) = bytes.split_at(file_length);
-        let (x_name, y_name) = names[..x_length + y_length].split_at(x_length);
-        let column = |(index, name)| {
-            usize::try_from(index)
-                .map_or(Column::Name(std::str::from_utf8(name).unwrap_or("")), Column::Index)
+        let (file, mut names) = bytes.split_at(file_length);
+        let [x_name, y_name, series_name] = [x_length, y_length, series_length].map(|length| {
+            names.split_off(..length).and_then(|name| std::str::from_utf8(name).ok()).unwrap_or("")
+        });
+        let column = |index, name| usize::try_from(index).map_or(Column::Name(name), Column::Index);
+        let columns = (x != UNSET).then(|| [column(x, x_name), column(y, y_name)]);
+        let result = match series {
+            UNSET => parse_points(file, columns),
+            _ => parse_series(
+                file,
+                usize::try_from(series).map_or(Series::Name(series_name), Series::Index),
+                columns,
+            ),
         };
-        match parse_points(file, (x != -2).then(|| [(x, x_name), (y, y_name)].map(column))) {
+        match result {
             Ok(points) => {
                 host::numbers(0, points.as_flattened());
                 Status::Ok as u32

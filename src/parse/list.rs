@@ -1,88 +1,113 @@
-//! An SVG `points` list: coordinates in pairs, wherever the lines break.
+//! Coordinates in a run, wherever the lines break: an SVG `points` list, or the tuples of a KML file.
 
-use super::table::{Format, Lines, Table};
-use super::{ParseError, number, quote};
+use super::cell::number;
+use super::error::{Result, quote};
+use super::source::Source;
+use super::table::{Format, Sheet, Table};
+use std::borrow::Cow;
 
-/// Reads `text` as a list, unless it is better read as a table.
-pub(super) fn read(text: &str) -> Result<Option<Table>, ParseError> {
-    let attribute =
-        ['"', '\''].iter().find_map(|&mark| text.split_once(&format!("points={mark}"))?.1.split(mark).next());
-    let list = attribute.unwrap_or(text);
-    let mut lines = Lines::new(text);
-    if attribute.is_none() && !is_bracketed(text) && !is_list(text, &mut lines)? {
-        return Ok(None);
-    }
-    let mut table = Table::new(Format::Exact { has_keys: false });
-    push_pairs(&mut table, words(list).map(|word| (lines.of(word), word)))?;
-    Ok(Some(table))
-}
-
-fn words(text: &str) -> impl Iterator<Item = &str> {
-    text.split(|c: char| matches!(c, ',' | '(' | ')') || c.is_ascii_whitespace())
-        .filter(|word| !word.is_empty())
-}
-
-/// Whether it is all points written as `(1, 2)`.
-fn is_bracketed(text: &str) -> bool {
-    let is_point = |part: &str| {
-        let inside = part
-            .trim_start_matches([',', ' ', '\n'])
-            .strip_prefix('(')
-            .and_then(|inside| inside.split_once(','));
-        inside.is_some_and(|(x, y)| number::is_plain(x.trim()) && number::is_plain(y.trim()))
-    };
-    text.trim_end().trim_end_matches(',').strip_suffix(')').is_some_and(|text| text.split(')').all(is_point))
-}
-
-/// One line of numbers is a list. So are several, if they are all `x,y` pairs and some line has more than one.
-fn is_list(text: &str, lines: &mut Lines) -> Result<bool, ParseError> {
-    let rows = || text.lines().map(str::trim).filter(|line| !line.is_empty());
-    let Some(first) = rows().next() else { return Ok(false) };
-    if rows().nth(1).is_none() {
+/// Whether text is such a list. One line of numbers is. So are several, if they hold only tuples such as `1,2`, and
+/// some line has more than one.
+pub(super) fn is_list(text: &str) -> bool {
+    let mut rows = rows(text);
+    let Some(first) = rows.next() else { return false };
+    if rows.next().is_none() {
         let is_row = first.contains(['\t', '(']) || first.split(',').any(|cell| cell.trim().is_empty());
-        let has_pairs = first.split(' ').filter(|word| is_pair(word)).count() > 1;
-        return Ok(!is_row && (has_pairs || words(first).all(number::is_plain)));
+        let has_tuples = tuples(first).filter(|word| is_tuple(word)).nth(1).is_some() && !first.contains(';');
+        // `1,5;2,5` is more likely one row with decimal commas.
+        let is_list = match first.split(';').filter(|group| !group.trim().is_empty()).count() {
+            1 => has_tuples || words(first).all(number::is_plain),
+            groups => {
+                (groups > 2 || !first.contains(','))
+                    && group_size(first, &[';']).is_some()
+                    && words(first).all(number::is_plain)
+            }
+        };
+        return !is_row && is_list;
     }
-    // Pairs may themselves be set apart by commas.
-    let pairs = |line| {
-        str::split(line, ' ')
-            .filter(|word| !word.is_empty())
-            .map(|word| word.strip_suffix(',').unwrap_or(word))
-    };
-    if !rows().all(|line| pairs(line).all(is_pair)) || rows().all(|line| pairs(line).count() == 1) {
-        return Ok(false);
-    }
-    let width = pairs(first).count();
-    if rows().nth(2).is_some()
+    self::rows(text).all(|line| line.contains(',') && tuples(line).all(is_tuple))
+        && self::rows(text).any(|line| tuples(line).nth(1).is_some())
+}
+
+pub(super) fn read(source: &Source, text: &str) -> Result<Sheet> {
+    let first = rows(text).next().unwrap_or(text);
+    let width = tuples(first).count();
+    if rows(text).nth(2).is_some()
         && !text.contains('.')
         && width < 4
-        && rows().all(|line| pairs(line).count() == width)
+        && rows(text).all(|line| tuples(line).count() == width)
     {
         let message = format!(
             "{} could be points, or columns with decimal commas: add a header above columns, or put points on one line",
             quote(first)
         );
-        return Err(ParseError::at(lines.of(first), message));
+        return Err(source.error(first, &message));
     }
-    Ok(true)
+    // The numbers of a point stand closer together than the points do.
+    let separators: [&[char]; 3] = [&[';'], &[' ', '\n'], &[',']];
+    let grouping = separators
+        .into_iter()
+        .find(|marks| groups(text, marks).take(2).filter(|group| words(group).nth(1).is_some()).count() == 2);
+    let Some(marks) = grouping.filter(|marks| groups(text, marks).any(|group| words(group).nth(2).is_some()))
+    else {
+        return pairs(source, &mut words(text).map(|word| (word, word.into())));
+    };
+    if group_size(text, marks).is_none() {
+        let message = format!(
+            "{} looks like a list of points, but they differ in their number of coordinates",
+            quote(first)
+        );
+        return Err(source.error(first, &message));
+    }
+    let mut table = Table::new(source, Format::Exact);
+    for group in groups(text, marks) {
+        words(group).for_each(|word| table.push_cell(word));
+        table.end_row(group)?;
+    }
+    Ok(Sheet::exact(table, Vec::new()))
 }
 
-fn is_pair(word: &str) -> bool {
-    word.split_once(',').is_some_and(|(x, y)| number::is_plain(x) && number::is_plain(y))
+fn rows(text: &str) -> impl Iterator<Item = &str> {
+    text.lines().map(str::trim).filter(|line| !line.is_empty())
 }
 
-/// Makes a row of every two coordinates, each given with its line.
-pub(super) fn push_pairs<S: AsRef<str>>(
-    table: &mut Table,
-    mut coordinates: impl Iterator<Item = (usize, S)>,
-) -> Result<(), ParseError> {
-    while let Some((line, x)) = coordinates.next() {
+fn words(text: &str) -> impl Iterator<Item = &str> {
+    text.split(|c: char| c == ',' || c == ';' || c.is_ascii_whitespace()).filter(|word| !word.is_empty())
+}
+
+/// The words of a line. Tuples may themselves be set apart by commas.
+fn tuples(line: &str) -> impl Iterator<Item = &str> {
+    line.split(' ').filter(|word| !word.is_empty()).map(|word| word.strip_suffix(',').unwrap_or(word))
+}
+
+fn is_tuple(word: &str) -> bool {
+    (2..=3).contains(&word.split(',').take(4).count()) && word.split(',').all(number::is_plain)
+}
+
+fn groups<'a>(text: &'a str, marks: &'a [char]) -> impl Iterator<Item = &'a str> {
+    text.split(marks).filter(|group| !group.trim().is_empty())
+}
+
+/// How many words each group has, if they all have the same number and it is enough for a point.
+fn group_size(text: &str, marks: &[char]) -> Option<usize> {
+    let mut sizes = groups(text, marks).map(|group| words(group).count());
+    sizes.next().filter(|&first| first >= 2 && sizes.all(|size| size == first))
+}
+
+/// Makes a row of every two coordinates. Each comes after the slice of the source where it stands.
+pub(super) fn pairs(
+    source: &Source,
+    coordinates: &mut dyn Iterator<Item = (&str, Cow<str>)>,
+) -> Result<Sheet> {
+    let mut table = Table::new(source, Format::Exact);
+    while let Some((place, x)) = coordinates.next() {
         let Some((_, y)) = coordinates.next() else {
-            let message =
-                format!("{} has no y: a list needs an even number of coordinates", quote(x.as_ref()));
-            return Err(ParseError::at(line, message));
+            return Err(source.error(
+                place,
+                &format!("{} has no y: a list needs an even number of coordinates", quote(&x)),
+            ));
         };
-        table.push(line, [x, y])?;
+        table.push_row(place, &[&x, &y])?;
     }
-    Ok(())
+    Ok(Sheet::exact(table, Vec::new()))
 }

@@ -1,20 +1,31 @@
 //! From a file, as people really save it, to points.
 //!
-//! `decode` gives text; `json`, `list` or `delimited` cuts it into a `table` of cells; `layout` finds the header
-//! and the data; `sheet` chooses two columns; `column` reads their numbers or dates.
+//! `decode` gives text, and `recognise` hands it to the reader of its format: `table`, `literal`, `list`, `geo` or
+//! `svg`. Each gives named `part`s, from which `document` reads the series and the columns that are asked for.
 
-mod column;
-mod date;
+mod cell;
+#[cfg(feature = "page")]
+mod compatible;
 mod decode;
-mod delimited;
-mod json;
-mod layout;
+#[cfg_attr(not(feature = "page"), allow(dead_code, reason = "only the page asks what the points mean"))]
+mod document;
+mod error;
+mod geo;
 mod list;
-mod number;
-mod sheet;
+mod literal;
+mod part;
+mod recognise;
+mod source;
+mod svg;
 mod table;
+#[cfg(test)]
+mod tests;
+mod xml;
 
-pub(crate) use sheet::Sheet;
+#[cfg(feature = "page")]
+pub(crate) use compatible::Sheet;
+pub(crate) use document::{Document, Heading, Quantity, ROW_NUMBER, Reading, Space};
+pub use error::ParseError;
 
 /// The most bytes that [`parse_points`] accepts: 64 MB.
 pub const MAX_FILE_SIZE: usize = 64 * 1024 * 1024;
@@ -22,73 +33,79 @@ pub const MAX_FILE_SIZE: usize = 64 * 1024 * 1024;
 /// A column of a file.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Column<'a> {
-    /// By its header or JSON key, in any case.
+    /// By its header or JSON key, in any case, and with or without its unit.
     Name(&'a str),
     /// By its place, counted from 0.
     Index(usize),
 }
 
-/// Why a file could not be read. Its text names the cause and the line, and says what to do.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct ParseError {
-    line: Option<usize>,
-    message: String,
-    /// Whether a limit or a choice of column is at fault, rather than the content.
-    pub(crate) is_out_of_range: bool,
+/// One of a file's shapes, one row of a table whose series run across, or one group of a long table.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Series<'a> {
+    /// By its name or label, in any case.
+    Name(&'a str),
+    /// By its place, counted from 0.
+    Index(usize),
 }
 
-impl ParseError {
-    /// The line at fault, counted from 1, unless the fault is in the file as a whole.
-    pub fn line(&self) -> Option<usize> {
-        self.line
-    }
-
-    fn at(line: usize, message: impl Into<String>) -> Self {
-        Self { line: Some(line), message: message.into(), is_out_of_range: false }
-    }
-
-    fn whole(message: impl Into<String>) -> Self {
-        Self { line: None, ..Self::at(0, message) }
-    }
-
-    fn out_of_range(message: impl Into<String>) -> Self {
-        Self { is_out_of_range: true, ..Self::whole(message) }
-    }
-
-    pub(crate) fn too_large() -> Self {
-        Self::out_of_range("the file is over the limit of 64 MB: thin it, or split it")
-    }
-}
-
-impl std::fmt::Display for ParseError {
-    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        self.line.map_or(Ok(()), |line| write!(f, "line {line}: "))?;
-        f.write_str(&self.message)
-    }
-}
-
-impl std::error::Error for ParseError {}
-
-/// A cell as a message shows it.
-fn quote(cell: &str) -> String {
-    let shown: String = cell.chars().take(40).map(|c| if c.is_control() { ' ' } else { c }).collect();
-    format!("\"{shown}{}\"", if cell.chars().nth(40).is_some() { "…" } else { "" })
-}
-
-/// Reads points from CSV, TSV, whitespace-separated text, an SVG `points` list or JSON.
+/// Reads points from a table, JSON, GeoJSON, GPX, KML, WKT, SVG, or a list pasted from Python, R or MATLAB.
 ///
-/// Without `columns` it takes those named x and y, or else the first two that hold numbers or dates. A date is
-/// read as milliseconds since 1970, in UTC unless it says otherwise. An empty cell is NaN.
+/// Without `columns` it takes those named x and y, or else the first two that hold data. A date is read as
+/// milliseconds since 1970, in UTC unless it says otherwise, and a place as `[longitude, latitude]`. An empty cell
+/// is NaN.
 ///
 /// ```
 /// let points = throughline::parse_points("Zeit;Höhe\n0;1,5\n2;3,25\n", None)?;
 /// assert_eq!(points, [[0.0, 1.5], [2.0, 3.25]]);
 /// # Ok::<(), throughline::ParseError>(())
 /// ```
+///
+/// # Errors
+///
+/// It fails if the file is too large, damaged or ambiguous, or lacks one of `columns`. It also fails if the file has
+/// several shapes, or several rows that run across. The error then lists them, for [`parse_series`].
 pub fn parse_points(
     file: impl AsRef<[u8]>,
     columns: Option<[Column; 2]>,
 ) -> Result<Vec<[f64; 2]>, ParseError> {
-    let sheet = Sheet::read(file.as_ref(), columns)?;
-    if sheet.is_empty() { Ok(Vec::new()) } else { sheet.points(sheet.choose(columns)?) }
+    read_points(file.as_ref(), None, columns)
+}
+
+/// Reads one series of a file that has several, as [`parse_points`] reads a whole file.
+///
+/// ```
+/// use throughline::{Series, parse_series};
+///
+/// let file = "Country,2001,2002,2003\nAland,11,12,13\nBorland,21,22,23\n";
+/// let points = parse_series(file, Series::Name("Borland"), None)?;
+/// assert_eq!(points, [[2001.0, 21.0], [2002.0, 22.0], [2003.0, 23.0]]);
+/// # Ok::<(), throughline::ParseError>(())
+/// ```
+///
+/// # Errors
+///
+/// It fails if the file is too large, damaged or ambiguous, or lacks `series` or one of `columns`.
+pub fn parse_series(
+    file: impl AsRef<[u8]>,
+    series: Series,
+    columns: Option<[Column; 2]>,
+) -> Result<Vec<[f64; 2]>, ParseError> {
+    read_points(file.as_ref(), Some(series), columns)
+}
+
+fn read_points(
+    file: &[u8],
+    series: Option<Series>,
+    columns: Option<[Column; 2]>,
+) -> Result<Vec<[f64; 2]>, ParseError> {
+    Ok(Document::open(file, columns)?.read_as(series, document::Columns::Asked(columns))?.points)
+}
+
+/// A date that can be read only one way, as milliseconds since 1970.
+#[cfg(feature = "page")]
+pub(crate) fn read_date(text: &str) -> Option<f64> {
+    match cell::date::read(text.trim())? {
+        [Some(day_first), Some(month_first)] => (day_first == month_first).then_some(day_first),
+        [day_first, month_first] => day_first.or(month_first),
+    }
 }

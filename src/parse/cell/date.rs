@@ -1,6 +1,8 @@
-//! Dates and times, as milliseconds since 1970 in UTC.
+//! Dates, with or without a time, as milliseconds since 1970 in UTC.
 
-use super::column::Readings;
+use super::{Readings, clock};
+
+pub(in crate::parse) const DAY: f64 = 86_400_000.0;
 
 const MONTHS: [&str; 12] = [
     "january",
@@ -18,31 +20,88 @@ const MONTHS: [&str; 12] = [
 ];
 const WEEKDAYS: [&str; 7] = ["monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"];
 
-/// Its value with the day first, and with the month first. `None` if it is not spelled as a date; a date that
-/// does not exist has no readings.
-pub(super) fn read(cell: &str) -> Option<Readings> {
-    if !(6..=64).contains(&cell.len()) || !cell.is_ascii() || !cell.contains(['-', '/', '.', ' ']) {
+/// A cell's value with the day first, and with the month first. It is `None` if the cell is not spelled as a date,
+/// and a date that does not exist has no readings.
+pub(in crate::parse) fn read(cell: &str) -> Option<Readings> {
+    if let Some(value) = read_iso(cell) {
+        return Some([Some(value); 2]);
+    }
+    if !(6..=64).contains(&cell.len()) || !cell.is_ascii() || !cell.bytes().any(|byte| byte.is_ascii_digit())
+    {
         return None;
     }
     let cell = cell.to_ascii_lowercase();
+    if let Some(days) = read_period(&cell) {
+        return Some([Some(days * DAY); 2]);
+    }
     let (day, time) = match cell.find(':') {
         Some(colon) => cell.split_at(cell[..colon].rfind([' ', 't'])?),
         None => (&cell[..], ""),
     };
     let days = read_day(day.trim_end_matches(" at").trim_end_matches([',', ' ']))?;
-    let time = if time.is_empty() { 0.0 } else { read_time(&time[1..])? };
-    Some(days.map(|days| Some(days? * 86_400_000.0 + time).filter(|value| !value.is_nan())))
+    let time = if time.is_empty() { 0.0 } else { clock::read_time(&time[1..])? };
+    Some(days.map(|days| Some(days? * DAY + time).filter(|value| !value.is_nan())))
 }
 
-fn integer(digits: &str, lengths: &[usize]) -> Option<i64> {
+/// The quick way to read what most programs write: `2024-03-31`, then perhaps `T13:45:00` and a `Z`.
+fn read_iso(cell: &str) -> Option<f64> {
+    let [a, b, c, d, b'-', e, f, b'-', g, h, ref time @ ..] = *cell.as_bytes() else { return None };
+    let two = |tens: u8, ones: u8| {
+        (tens.is_ascii_digit() && ones.is_ascii_digit())
+            .then(|| i64::from(10 * (tens - b'0') + (ones - b'0')))
+    };
+    let seconds = match *time.strip_suffix(b"Z").filter(|time| !time.is_empty()).unwrap_or(time) {
+        [] => 0,
+        [b'T' | b' ', a, b, b':', c @ ..=b'5', d, b':', e @ ..=b'5', f] => {
+            3600 * two(a, b).filter(|&hour| hour < 24)? + 60 * two(c, d)? + two(e, f)?
+        }
+        _ => return None,
+    };
+    Some(
+        days_since_1970(100 * two(a, b)? + two(c, d)?, two(e, f)?, two(g, h)?)? * DAY
+            + seconds as f64 * 1000.0,
+    )
+}
+
+/// The first day of a quarter (`2020-Q1`, `Q1 2020`), a numbered month (`2020M01`) or an ISO week (`2020-W01`).
+fn read_period(text: &str) -> Option<f64> {
+    const MARKS: [char; 5] = ['-', ' ', '/', ':', '.'];
+    let (year, period) = match text.starts_with('q') {
+        true => (&text[text.len() - 4..], text[..text.len() - 4].trim_end_matches(MARKS)),
+        false => (&text[..4], text[4..].trim_start_matches(MARKS)),
+    };
+    let (letter, digits) = period.split_at_checked(1)?;
+    let (year, number) = (integer(year, &[4])?, integer(digits, &[1, 2])?);
+    match letter {
+        "q" => days_since_1970(year, 3 * number - 2, 1),
+        "m" => days_since_1970(year, number, 1),
+        "w" if (1..=53).contains(&number) => {
+            // The first week is the one that holds 4 January, and 1970 began on a Thursday.
+            let fourth = days_since_1970(year, 1, 4)? as i64;
+            Some((fourth - (fourth + 3).rem_euclid(7) + 7 * (number - 1)) as f64)
+        }
+        _ => None,
+    }
+}
+
+/// The number from 1 to 12 of a month's English name, whole or shortened.
+pub(in crate::parse) fn read_month(cell: &str) -> Option<i64> {
+    place_among(&MONTHS, cell.strip_suffix('.').unwrap_or(cell))
+}
+
+/// The value of some digits, if there are as many as one of `lengths`.
+pub(super) fn integer(digits: &str, lengths: &[usize]) -> Option<i64> {
     (lengths.contains(&digits.len()) && digits.bytes().all(|byte| byte.is_ascii_digit()))
         .then(|| digits.parse().ok())?
 }
 
+/// The place, counted from 1, of the name that starts with a word of three letters or more.
 fn place_among(names: &[&str], word: &str) -> Option<i64> {
-    names.iter().position(|name| word.len() >= 3 && name.starts_with(word)).map(|place| place as i64 + 1)
+    let matches = |name: &&str| name.get(..word.len()).is_some_and(|start| start.eq_ignore_ascii_case(word));
+    names.iter().position(|name| word.len() >= 3 && matches(name)).map(|place| place as i64 + 1)
 }
 
+/// Reads a date that has no time, as days since 1970.
 fn read_day(text: &str) -> Option<Readings> {
     let mut parts: Vec<&str> =
         text.split(['-', '/', '.', ' ', ',']).filter(|part| !part.is_empty()).collect();
@@ -92,7 +151,8 @@ fn read_day(text: &str) -> Option<Readings> {
     }
 }
 
-fn days_since_1970(year: i64, month: i64, day: i64) -> Option<f64> {
+/// Gives `None` for a day that does not exist.
+pub(in crate::parse) fn days_since_1970(year: i64, month: i64, day: i64) -> Option<f64> {
     let is_leap = year % 4 == 0 && (year % 100 != 0 || year % 400 == 0);
     let lengths = [31, 28 + i64::from(is_leap), 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
     let before = usize::try_from(month - 1)
@@ -106,43 +166,4 @@ fn days_since_1970(year: i64, month: i64, day: i64) -> Option<f64> {
             + day
             - 1) as f64,
     )
-}
-
-/// Milliseconds after midnight UTC, or NaN for a time that does not exist.
-pub(super) fn read_time(text: &str) -> Option<f64> {
-    let (clock, rest) =
-        text.split_at(text.find(|c: char| !c.is_ascii_digit() && c != ':' && c != '.').unwrap_or(text.len()));
-    let mut parts = clock.splitn(3, ':');
-    let (mut hour, minute) = (integer(parts.next()?, &[1, 2])?, integer(parts.next()?, &[2])?);
-    let milliseconds: f64 = format!("{}e3", parts.next().unwrap_or("0")).parse().ok()?;
-    let mut rest = rest.trim_start();
-    let mut exists = hour < 24 && minute < 60 && milliseconds < 61_000.0;
-    if let Some((offset, after)) =
-        [(0, "am"), (12, "pm")].iter().find_map(|&(offset, half)| Some((offset, rest.strip_prefix(half)?)))
-    {
-        exists &= (1..=12).contains(&hour);
-        (hour, rest) = (hour % 12 + offset, after.trim_start());
-    }
-    let zone = ["z", "utc", "gmt"].iter().find_map(|name| rest.strip_prefix(name)).unwrap_or(rest);
-    let offset = match zone.split_at_checked(1) {
-        None => 0,
-        Some((sign @ ("+" | "-"), digits)) if !digits.contains('.') => {
-            let digits = digits.replace(':', "");
-            let minutes =
-                integer(&digits, &[4])
-                    .map(|both| both / 100 * 60 + both % 100)
-                    .or(integer(&digits, &[2]).map(|hours| hours * 60))?;
-            if sign == "+" { minutes } else { -minutes }
-        }
-        // A zone's name, such as CST, can mean several things.
-        Some(_)
-            if zone.len() <= 5
-                && zone.ends_with('t')
-                && zone.bytes().all(|byte| byte.is_ascii_alphabetic()) =>
-        {
-            return Some(f64::NAN);
-        }
-        Some(_) => return None,
-    };
-    Some(if exists { ((hour * 60 + minute - offset) * 60_000) as f64 + milliseconds } else { f64::NAN })
 }

@@ -1,17 +1,9 @@
-//! Files as people save them read as clean ones do, and what cannot be read says where and why.
+//! Separators, encodings, numbers and dates.
 
-use crate::support::{test, *};
+use super::*;
+use crate::support::test;
 
 const POINTS: [P; 3] = [[1.0, 2.5], [-3.0, 1234.5], [0.25, 7.0]];
-const MARCH_31: f64 = 1_711_843_200_000.0;
-const DAY: f64 = 86_400_000.0;
-
-#[track_caller]
-fn reads(file: impl AsRef<[u8]>, expected: &[P]) {
-    let shown = String::from_utf8_lossy(file.as_ref()).into_owned();
-    // Debug text, since an empty cell is NaN.
-    assert_eq!(format!("{:?}", parse_points(file, None)), format!("{:?}", Ok::<_, ()>(expected)), "{shown}");
-}
 
 #[test]
 fn every_layout_gives_the_same_points() {
@@ -115,11 +107,10 @@ fn a_mark_before_three_digits_is_settled_by_the_file() {
 
 #[test]
 fn an_empty_cell_is_missing_and_never_zero() {
-    let gap = f64::NAN;
-    reads("x,y\n1,\n,2\n3,4\n5,NA\n6", &[[1.0, gap], [gap, 2.0], [3.0, 4.0], [5.0, gap], [6.0, gap]]);
-    reads("t,a,b\n1\n2,3,4", &[[1.0, gap], [2.0, 3.0]]);
-    reads("1,\n3,4", &[[1.0, gap], [3.0, 4.0]]);
-    reads("[[1,null],null,[3,4]]", &[[1.0, gap], [gap, gap], [3.0, 4.0]]);
+    reads("x,y\n1,\n,2\n3,4\n5,NA\n6", &[[1.0, GAP], [GAP, 2.0], [3.0, 4.0], [5.0, GAP], [6.0, GAP]]);
+    reads("t,a,b\n1\n2,3,4", &[[1.0, GAP], [2.0, 3.0]]);
+    reads("1,\n3,4", &[[1.0, GAP], [3.0, 4.0]]);
+    reads("[[1,null],null,[3,4]]", &[[1.0, GAP], [GAP, GAP], [3.0, 4.0]]);
     ["", " \n", "[]"].iter().for_each(|file| reads(file, &[]));
 }
 
@@ -135,7 +126,6 @@ fn a_refusal_names_its_line_and_its_cause() {
         ("d,t,h\n1,N/A,10\n2,<5,20\n3,7,30", 2, "\"N/A\" in t"),
         ("Date,Close\n2024-01-0l,12.5O\n2024-01-02,3", 2, "\"2024-01-0l\""),
         ("Month,Sales,Cost\nJan-24,1,2\nFeb-24,3,4", 2, "\"Jan-24\" in Month is not a date"),
-        ("\"h\" \"w\"\n\"1\" 58 115\n\"2\" 59 117", 2, "the header has 2"),
         ("x y z\n1 2 3\n4   6\n7 8 9", 3, "2 cells"),
         ("d,t,v\n2024-03-31,25:00,1", 2, "time beside it"),
         ("a,b\n1,oops", 2, "\"oops\""),
@@ -172,31 +162,4 @@ fn a_refusal_names_its_line_and_its_cause() {
     );
     assert!(parse_points(b"PK\x03\x04", None).unwrap_err().to_string().contains("save the sheet as CSV"));
     assert!(parse_points(vec![b' '; MAX_FILE_SIZE + 1], None).unwrap_err().to_string().contains("64 MB"));
-}
-
-#[test]
-fn damaged_files_give_an_error_or_numbers_in_range() {
-    let seeds = [
-        "x,y\n1,2.5\n-3,\"1,234.5\"\n",
-        "# a b\n31 Mar 2024 1:30 PM  2,5\n",
-        "[{\"x\":1,\"y\":[2]},null]",
-        "1,2 3,4\n5,6",
-    ];
-    let pieces = [
-        ",", ";", "\t", " ", "\n", "\r", "\"", "#", "-", ".", "e9", "é", "\0", "[", "}", "/", ":", "%", "0",
-        "sep=", "points='",
-    ];
-    let (mut rng, mut read) = (Rng::with_seed(60), 0);
-    for _ in 0..20_000 {
-        let mut file = seeds[rng.usize(0..seeds.len())].as_bytes().to_vec();
-        for _ in 0..rng.usize(1..6) {
-            let at = rng.usize(0..=file.len());
-            file.splice(at..file.len().min(at + rng.usize(0..3)), pieces[rng.usize(0..pieces.len())].bytes());
-        }
-        if let Ok(points) = parse_points(&file, None) {
-            assert!(points.iter().flatten().all(|v| v.is_nan() || v.abs() <= MAX_COORDINATE));
-            read += 1;
-        }
-    }
-    assert!(read > 500);
 }

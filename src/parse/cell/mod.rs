@@ -1,0 +1,78 @@
+//! What one cell of a table holds.
+
+pub(super) mod clock;
+pub(super) mod date;
+pub(super) mod number;
+pub(super) mod unit;
+
+/// A cell's value under each of two conventions: decimal point and decimal comma, or day first and month first.
+pub(super) type Readings = [Option<f64>; 2];
+
+/// How a cell is spelled. A date or a time that does not exist still counts as one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Kind {
+    /// A number as programs write it.
+    Plain,
+    /// A number as people write it: with a decimal comma, grouped thousands, a currency or a percent sign.
+    Formatted,
+    /// A number with a unit after it.
+    Measure,
+    Date,
+    Clock,
+    /// The name of a month.
+    Month,
+    /// Nothing, or what a program writes for no value.
+    Empty,
+    /// Text that is no value, but looks meant as one or as a stand-in for one: `12.5O`, `<5`, `N/A`, `#DIV/0!`.
+    Spoiled,
+    Text,
+}
+
+impl Kind {
+    pub fn of(cell: &str) -> Self {
+        if number::is_plain(cell) {
+            return Self::Plain;
+        }
+        if is_empty(cell) {
+            return Self::Empty;
+        }
+        if !cell.bytes().any(|byte| byte.is_ascii_digit()) {
+            return if date::read_month(cell).is_some() { Self::Month } else { Self::of_text(cell) };
+        }
+        match cell {
+            _ if date::read(cell).is_some() => Self::Date,
+            _ if number::read(cell) != [None; 2] => Self::Formatted,
+            _ if clock::read(cell).is_some() => Self::Clock,
+            _ if unit::is_measure(cell) => Self::Measure,
+            _ => Self::of_text(cell),
+        }
+    }
+
+    fn of_text(cell: &str) -> Self {
+        let is_spoiled = cell.starts_with(|c: char| c.is_ascii_digit() || "<>~?-–—".contains(c))
+            || cell.ends_with('!')
+            || cell.eq_ignore_ascii_case("n/a");
+        if is_spoiled { Self::Spoiled } else { Self::Text }
+    }
+
+    pub fn is_number(self) -> bool {
+        matches!(self, Self::Plain | Self::Formatted)
+    }
+
+    /// Whether it is a value wherever it stands. A month's name is one only in a column of them.
+    pub fn is_value(self) -> bool {
+        self.is_number() || matches!(self, Self::Measure | Self::Date | Self::Clock)
+    }
+
+    /// Whether a cell of this kind belongs in a column of the kind `column`.
+    pub fn fits(self, column: Self) -> bool {
+        self == column || (self.is_number() && (column.is_number() || column == Self::Measure))
+    }
+}
+
+fn is_empty(cell: &str) -> bool {
+    matches!(
+        cell,
+        "NA" | "NaN" | "nan" | "NAN" | "NaT" | "<NA>" | "#N/A" | "null" | "NULL" | "None" | "." | ".."
+    ) || cell.bytes().all(|byte| byte == b'*')
+}

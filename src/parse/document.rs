@@ -1,0 +1,227 @@
+//! A file that has been opened, and the reading of one series from it.
+
+use super::error::{Result, choices, quote};
+use super::part::{Data, Part};
+use super::table::{Across, Groups, Sheet, find_column, names};
+use super::{Column, ParseError, Series, decode, recognise};
+
+/// Stands for a column that holds each row's own place, counted from 0.
+pub(crate) const ROW_NUMBER: usize = u32::MAX as usize;
+
+/// A file's shapes or tables. There is at least one.
+pub(crate) struct Document {
+    parts: Vec<Part>,
+}
+
+/// The points of one series, and what they mean.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Reading {
+    /// An empty cell is NaN.
+    pub points: Vec<[f64; 2]>,
+    /// The columns that were read, as indices of [`Document::headings`].
+    pub columns: [usize; 2],
+    pub names: [Option<String>; 2],
+    pub quantities: [Quantity; 2],
+    pub space: Space,
+    /// Whether the shape is a loop. Its last point repeats its first only if the file has it so.
+    pub is_closed: bool,
+    /// For an SVG shape with a curve in it, the control points before and after each point. A straight segment has
+    /// them at its thirds, and the ends of an open path have one on the point itself.
+    pub handles: Option<Vec<[[f64; 2]; 2]>>,
+}
+
+/// A column, as a picker shows it.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Heading {
+    /// Its name, or else "column 3".
+    pub label: String,
+    pub has_values: bool,
+}
+
+/// What the numbers of a column stand for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Quantity {
+    Number,
+    /// Milliseconds since 1970.
+    Date,
+    /// Milliseconds since midnight.
+    Clock,
+    /// 1 to 12.
+    Month,
+    Longitude,
+    Latitude,
+    RowNumber,
+}
+
+/// What kind of plane the points lie in.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Space {
+    Table,
+    /// A picture, where y runs down.
+    Svg,
+    Geographic,
+}
+
+/// Which two columns to read.
+#[derive(Clone, Copy)]
+pub(super) enum Columns<'a> {
+    /// Those that a caller of the library asks for, or the best two.
+    Asked(Option<[Column<'a>; 2]>),
+    /// Those picked among the headings, or the best two, where row numbers can serve as x.
+    Picked(Option<[usize; 2]>),
+}
+
+impl Document {
+    /// `wanted` helps to tell a table's header from other text above its data.
+    pub fn open(bytes: &[u8], wanted: Option<[Column; 2]>) -> Result<Self> {
+        Ok(Self { parts: recognise::read(&decode::decode(bytes)?, wanted)? })
+    }
+
+    /// The names of the shapes, of the rows that run across, or of a long table's groups. There are none if the file
+    /// has just one series.
+    pub fn series(&self) -> Vec<String> {
+        let names = match (self.only_sheet(), self.across()) {
+            (Some(sheet), Some(across)) => across.names(sheet),
+            (Some(sheet), None) => Groups::evident(sheet).map(|groups| groups.names).unwrap_or_default(),
+            (None, _) => self.part_names(),
+        };
+        if names.len() > 1 { names } else { Vec::new() }
+    }
+
+    /// Whether the series are groups of rows, so that the table can be read whole as well.
+    pub fn is_long_table(&self) -> bool {
+        self.across().is_none() && self.only_sheet().and_then(Groups::evident).is_some()
+    }
+
+    /// The columns of the first series.
+    pub fn headings(&self) -> Vec<Heading> {
+        match &self.parts[0].data {
+            Data::Sheet(sheet) if self.across().is_none() => sheet.headings(),
+            _ => ["x", "y"].map(|name| Heading { label: name.into(), has_values: true }).into(),
+        }
+    }
+
+    /// Reads one of [`Self::series`], with two of [`Self::headings`] or else the best two.
+    pub fn read(&self, series: Option<usize>, columns: Option<[usize; 2]>) -> Result<Reading> {
+        self.read_as(series.map(Series::Index), Columns::Picked(columns))
+    }
+
+    /// The table of a file that has nothing else.
+    pub(super) fn only_sheet(&self) -> Option<&Sheet> {
+        if let [Part { data: Data::Sheet(sheet), .. }] = &self.parts[..] { Some(sheet) } else { None }
+    }
+
+    fn across(&self) -> Option<Across> {
+        self.only_sheet().and_then(Across::find).filter(|across| across.is_certain)
+    }
+
+    fn part_names(&self) -> Vec<String> {
+        self.parts.iter().map(|part| part.name.clone()).collect()
+    }
+
+    pub(super) fn read_as(&self, series: Option<Series>, columns: Columns) -> Result<Reading> {
+        let alias = |name: &str| self.parts.iter().position(|part| part.alias == name && !name.is_empty());
+        let picked = pick(&self.part_names(), series, &alias);
+        let part = match (picked, self.only_sheet()) {
+            (Ok(index), None) => &self.parts[index],
+            (Err(error), None) => return Err(error),
+            // The name of a file's only table leaves no choice to be made within it.
+            (Ok(_), Some(sheet)) if matches!(series, Some(Series::Name(_))) => {
+                return self.read_table(sheet, None, columns);
+            }
+            (_, Some(sheet)) => return self.read_table(sheet, series, columns),
+        };
+        let reading = match &part.data {
+            Data::Sheet(sheet) => read_sheet(sheet, columns)?,
+            Data::Outline(outline) => outline.reading(axes(columns)?),
+        };
+        Ok(Reading { is_closed: part.is_closed, ..reading })
+    }
+
+    /// Reads a file's only table, whose series may be its rows or groups of them.
+    fn read_table(&self, sheet: &Sheet, series: Option<Series>, columns: Columns) -> Result<Reading> {
+        // A caller who asks for columns and no series takes the table as it stands.
+        let is_meant = |across: &Across| match columns {
+            Columns::Asked(asked) => {
+                series.is_some()
+                    || (across.is_certain && asked.is_none_or(|asked| across.is_needed_for(sheet, asked)))
+            }
+            Columns::Picked(_) => across.is_certain,
+        };
+        if let Some(across) = Across::find(sheet).filter(is_meant) {
+            let names = across.names(sheet);
+            let index = pick(&names, series, &|name| across.labelled(sheet, name))?;
+            return read_sheet(&across.turn(sheet, index, &names[index])?, columns);
+        }
+        let mut reading = Reading { is_closed: self.parts[0].is_closed, ..read_sheet(sheet, columns)? };
+        let Some(series) = series else { return Ok(reading) };
+        let has_name = |groups: &Groups| matches!(series, Series::Name(name) if names::place_of(&groups.names, name).is_some());
+        let likeliest = Groups::likeliest(sheet);
+        let groups = if likeliest.as_ref().is_some_and(has_name) {
+            likeliest
+        } else {
+            Groups::candidates(sheet).find(has_name).or(likeliest)
+        };
+        match groups {
+            Some(groups) => groups.keep(pick(&groups.names, Some(series), &|_| None)?, &mut reading.points),
+            None => drop(pick(&self.part_names(), Some(series), &|_| None)?),
+        }
+        if reading.columns[0] == ROW_NUMBER {
+            reading.points.iter_mut().enumerate().for_each(|(row, point)| point[0] = row as f64);
+        }
+        Ok(reading)
+    }
+}
+
+/// The index of a series among `names`, or else by `alias`. It need not be given if there is just one.
+fn pick(names: &[String], series: Option<Series>, alias: &dyn Fn(&str) -> Option<usize>) -> Result<usize> {
+    let (found, asked) = match series {
+        None => ((names.len() == 1).then_some(0), None),
+        Some(Series::Index(index)) => ((index < names.len()).then_some(index), Some(index.to_string())),
+        Some(Series::Name(name)) => (names::place_of(names, name).or_else(|| alias(name)), Some(quote(name))),
+    };
+    found.ok_or_else(|| {
+        let (count, listed) = (names.len(), choices(names));
+        let message = match asked {
+            Some(asked) if names == [""] => {
+                format!("series is {asked}, but the file has just one series: leave it out, or use columns")
+            }
+            Some(asked) => {
+                format!("series is {asked}, which the file lacks: use {listed}an index below {count}")
+            }
+            None => format!("the file has {count} series: set series to {listed}an index below {count}"),
+        };
+        ParseError::whole(&message).out_of_range()
+    })
+}
+
+/// Which of a shape's two coordinates to give as x, and which as y.
+fn axes(columns: Columns) -> Result<[usize; 2]> {
+    let find = |column| find_column(&["x".into(), "y".into()], 2, column);
+    match columns {
+        Columns::Asked(Some([x, y])) => Ok([find(x)?, find(y)?]),
+        Columns::Picked(Some([x, y])) => Ok([find(Column::Index(x))?, find(Column::Index(y))?]),
+        _ => Ok([0, 1]),
+    }
+}
+
+fn read_sheet(sheet: &Sheet, columns: Columns) -> Result<Reading> {
+    let columns = match columns {
+        _ if sheet.len() == 0 => [0, 1],
+        Columns::Asked(Some([x, y])) => [sheet.require(x)?, sheet.require(y)?],
+        Columns::Picked(Some(picked)) => picked,
+        _ => sheet.choose(matches!(columns, Columns::Picked(_)))?,
+    };
+    let points = sheet.points(columns)?;
+    let mut quantities = columns.map(|column| sheet.quantity(column));
+    let mut space = Space::Table;
+    if quantities == [Quantity::Longitude, Quantity::Latitude] {
+        // GeoJSON and WKT also carry projected coordinates, which are metres rather than degrees.
+        match points.iter().any(|[x, y]| x.abs() > 360.0 || y.abs() > 90.0) {
+            true => quantities = [Quantity::Number; 2],
+            false => space = Space::Geographic,
+        }
+    }
+    let names = columns.map(|column| Some(sheet.name(column).to_owned()).filter(|name| !name.is_empty()));
+    Ok(Reading { points, columns, names, quantities, space, is_closed: false, handles: None })
+}

@@ -1,0 +1,82 @@
+//! GeoJSON (RFC 7946): a geometry, a feature, a collection of either, or a list of them.
+
+use super::{Line, Shapes};
+use crate::parse::error::{Result, quote};
+use crate::parse::literal::Value;
+use crate::parse::part::Part;
+use crate::parse::source::Source;
+
+/// The keys that hold other GeoJSON objects.
+const CONTAINERS: [&str; 3] = ["features", "geometry", "geometries"];
+
+pub(in crate::parse) fn is_geojson(value: &Value) -> bool {
+    let object = value.items().first().unwrap_or(value);
+    let has = |key| object.get(key).is_some();
+    object.get("type").is_some_and(|kind| match &*kind.cell() {
+        "Feature" | "FeatureCollection" | "GeometryCollection" => CONTAINERS.into_iter().any(has),
+        "Topology" => has("arcs"),
+        kind => nesting(kind).is_some() && has("coordinates"),
+    })
+}
+
+/// How many lists stand around each line of a geometry.
+fn nesting(kind: &str) -> Option<usize> {
+    match kind {
+        "Point" | "MultiPoint" | "LineString" => Some(0),
+        "MultiLineString" | "Polygon" => Some(1),
+        "MultiPolygon" => Some(2),
+        _ => None,
+    }
+}
+
+pub(in crate::parse) fn read(source: &Source, value: &Value) -> Result<Vec<Part>> {
+    let mut shapes = Shapes::new(source);
+    visit(source, value, "", &mut shapes)?;
+    shapes.finish("GeoJSON")
+}
+
+/// `name` is that of the feature that holds `value`.
+fn visit(source: &Source, value: &Value, name: &str, shapes: &mut Shapes) -> Result<()> {
+    value.items().iter().try_for_each(|item| visit(source, item, name, shapes))?;
+    let Some(kind) = value.get("type").map(Value::cell) else { return Ok(()) };
+    if kind == "Topology" {
+        return Err(source.error(value.text, "this looks like TopoJSON: convert it to GeoJSON"));
+    }
+    let Some(coordinates) = value.get("coordinates") else {
+        let property = |key| value.get("properties")?.get(key);
+        let names = ["name", "Name", "NAME", "title"]
+            .into_iter()
+            .map(property)
+            .chain([value.get("id"), property("id")]);
+        let own = names.flatten().map(Value::cell).find(|name| !name.is_empty());
+        let name = own.as_deref().unwrap_or(name);
+        return CONTAINERS
+            .iter()
+            .filter_map(|key| value.get(key))
+            .try_for_each(|inner| visit(source, inner, name, shapes));
+    };
+    if kind == "Point" {
+        return push(&mut shapes.single_places, coordinates);
+    }
+    let depth = nesting(&kind)
+        .ok_or_else(|| source.error(value.text, &format!("{} is not a geometry of GeoJSON", quote(&kind))))?;
+    let mut lines = vec![coordinates];
+    for _ in 0..depth {
+        lines = lines.into_iter().flat_map(Value::items).collect();
+    }
+    for positions in lines {
+        if !positions.is_list() {
+            return Err(source
+                .error(positions.text, &format!("the coordinates are not nested as a {kind}'s must be")));
+        }
+        let mut line = Line::new(source);
+        positions.items().iter().try_for_each(|position| push(&mut line, position))?;
+        shapes.add(name, &kind, line, kind.ends_with("Polygon"))?;
+    }
+    Ok(())
+}
+
+fn push(line: &mut Line, position: &Value) -> Result<()> {
+    let cells = [0, 1, 2].map(|axis| position.items().get(axis).map(Value::cell).unwrap_or_default());
+    line.push(position.text, &cells.each_ref().map(|cell| &**cell))
+}

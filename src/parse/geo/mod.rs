@@ -1,0 +1,74 @@
+//! Places on the earth: GeoJSON, GPX, KML and WKT. Each line or ring is a sheet whose first columns are longitude and
+//! latitude.
+
+pub(super) mod geojson;
+pub(super) mod gpx;
+pub(super) mod kml;
+pub(super) mod wkt;
+
+use super::ParseError;
+use super::cell::number;
+use super::error::{Result, quote};
+use super::part::{Data, Part, Parts};
+use super::source::Source;
+use super::table::{Format, Sheet, Table};
+
+const COLUMNS: [&str; 4] = ["longitude", "latitude", "elevation", "time"];
+
+/// A run of places.
+struct Line {
+    table: Table,
+    /// How many of `COLUMNS` some place has.
+    width: usize,
+}
+
+impl Line {
+    fn new(source: &Source) -> Self {
+        Self { table: Table::new(source, Format::Exact), width: 2 }
+    }
+
+    /// Adds a place, whose `cells` are in the order of `COLUMNS`. `text` is where the source has it.
+    fn push(&mut self, text: &str, cells: &[&str]) -> Result<()> {
+        if cells.len() < 2 || !cells[..2].iter().all(|cell| number::is_plain(cell.trim())) {
+            return Err(self
+                .table
+                .error(text, &format!("{} does not have a longitude and a latitude", quote(text))));
+        }
+        self.width =
+            self.width.max(cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1));
+        self.table.push_row(text, &cells[..cells.len().min(self.width)])
+    }
+
+    fn into_part(self, is_closed: bool) -> Part {
+        let names = COLUMNS.iter().take(self.width).map(|&name| name.into()).collect();
+        Part::new(Data::Sheet(Sheet::exact(self.table, names)), is_closed)
+    }
+}
+
+/// Gathers a file's lines. Its single places, such as waypoints, make a line only if it has no other.
+struct Shapes {
+    lines: Parts,
+    single_places: Line,
+}
+
+impl Shapes {
+    fn new(source: &Source) -> Self {
+        Self { lines: Parts::default(), single_places: Line::new(source) }
+    }
+
+    fn add(&mut self, name: &str, kind: &str, line: Line, is_closed: bool) -> Result<()> {
+        if line.table.len() == 0 { Ok(()) } else { self.lines.add(name, kind, line.into_part(is_closed)) }
+    }
+
+    fn finish(mut self, format: &str) -> Result<Vec<Part>> {
+        if self.lines.is_empty() {
+            if self.single_places.table.len() == 0 {
+                return Err(ParseError::whole(&format!(
+                    "this looks like {format}, but it has no lines or points"
+                )));
+            }
+            self.lines.add("points", "", self.single_places.into_part(false))?;
+        }
+        Ok(self.lines.finish())
+    }
+}

@@ -1,0 +1,199 @@
+//! The statements of a pasted text: bare values, as in JSON and JSON Lines, or assignments such as `x = [0, 1]`.
+
+use super::syntax::Parser;
+use super::{Form, Value, calls};
+use crate::parse::error::Result;
+use crate::parse::source::{Source, is_among, is_letter, split_while};
+use crate::{MAX_POINTS, ParseError};
+
+/// How many statements are looked at to tell a script from a table.
+const SAMPLE: usize = 200;
+/// A script with more assignments than this is not a pasted list.
+const MAX_NAMES: usize = 200;
+/// The words that start a line that sets a script up.
+const PREAMBLE: &str = "import from library require clear clc close";
+
+/// Whether text is JSON or code, rather than a table under a title such as `[Run 3]` or `range = [0, 10]`.
+pub(in crate::parse) fn is_script(source: &Source, text: &str) -> bool {
+    let mut parser = Parser::new(source, text);
+    parser.skip_space();
+    let mut marks = parser.rest.chars().filter(|c| !c.is_whitespace());
+    let is_json = match (marks.next(), marks.next()) {
+        (Some('{'), _) | (Some('['), None | Some('[' | ']' | '{' | '"' | '\'' | '(')) => true,
+        (Some('['), Some('-' | '.' | '0'..='9')) => !parser.rest.starts_with("[1] "),
+        // R heads a printed matrix with `[,1]`.
+        (Some('['), Some(',')) => return false,
+        _ => false,
+    };
+    if is_json {
+        return true;
+    }
+    let (mut has_list, mut has_assignment) = (false, false);
+    for _ in 0..SAMPLE {
+        skip_separators(&mut parser);
+        if parser.rest.is_empty() {
+            break;
+        }
+        let is_assigned = assigned_name(&mut parser).is_some();
+        let statement = skip_statement(&mut parser);
+        let (word, after) = split_while(statement.trim_start_matches("new "), is_in_name);
+        let is_bracketed =
+            after.starts_with(['[', '(', '{']) && after.trim_end().ends_with([']', ')', '}', '\'', 'T', ',']);
+        let is_list = is_bracketed
+            && (is_assigned || (after.contains([',', '[']) && (word.is_empty() || calls::is_known(word))));
+        let is_row =
+            !is_assigned && statement.starts_with(|c: char| c.is_ascii_digit() || "-+.\"".contains(c));
+        if is_row || !(is_list || is_assigned || (has_list && has_assignment) || is_among(PREAMBLE, word)) {
+            return false;
+        }
+        has_assignment |= is_assigned;
+        has_list |= is_list || (is_assigned && after.starts_with(['[', '{']));
+    }
+    has_list
+}
+
+/// The one value of a text. Several bare values make a list, and assignments make an object.
+pub(super) fn read<'a>(source: &'a Source, text: &'a str) -> Result<Value<'a>> {
+    if has_too_many_rows(text) {
+        return Err(ParseError::too_many_rows());
+    }
+    let mut parser = Parser::new(source, text);
+    let (mut bare, mut named): (Vec<Value>, Vec<[Value; 2]>) = Default::default();
+    while {
+        skip_separators(&mut parser);
+        !parser.rest.is_empty()
+    } {
+        let name = assigned_name(&mut parser);
+        let (start, word) = (parser.rest, split_while(parser.rest, is_in_name).0);
+        parser.is_assigned = name.is_some();
+        let Some(name) = name else {
+            // Once a script has named its data, a line that starts with a word only uses it.
+            if is_among(PREAMBLE, word) || (!named.is_empty() && word.starts_with(is_letter)) {
+                skip_statement(&mut parser);
+            } else {
+                bare.push(parser.value()?);
+            }
+            continue;
+        };
+        if named.len() == MAX_NAMES || named.iter().any(|[own, _]| own.text == name) {
+            return Err(source.error(
+                name,
+                "this assigns to a name again, or to too many: paste only the lists of points",
+            ));
+        }
+        match assigned_value(&mut parser) {
+            Ok(value) => named.push([Value::scalar(name), value]),
+            // What is worked out from the points after they are given does not change them.
+            Err(_) if has_points(&named) && !is_among("x y", name) && !start.starts_with(['[', '{']) => {
+                parser = Parser::new(source, start);
+                skip_statement(&mut parser);
+                named.push([Value::scalar(name), Value::scalar("")]);
+            }
+            Err(error) => return Err(error),
+        }
+    }
+    match bare.first() {
+        None => Ok(Value { text, form: Form::Object(named.into()) }),
+        Some(stray) if !named.is_empty() => {
+            Err(parser.invalid(stray.text, "this value is not assigned to a name"))
+        }
+        Some(_) if bare.len() == 1 => Ok(bare.remove(0)),
+        Some(_) => Ok(Value::list(text, bare)),
+    }
+}
+
+/// Whether the names so far hold two lists, or one list of points.
+fn has_points(named: &[[Value; 2]]) -> bool {
+    let weight =
+        |[_, value]: &[Value; 2]| usize::from(!value.is_scalar()) * if value.is_flat() { 1 } else { 2 };
+    named.iter().map(weight).sum::<usize>() >= 2
+}
+
+/// Reads the right side of an assignment, which must be a value and nothing more.
+fn assigned_value<'a>(parser: &mut Parser<'a>) -> Result<Value<'a>> {
+    let start = parser.rest;
+    let value = parser.value_or_range()?;
+    parser.accept(" as const");
+    if parser.skip_space() || matches!(parser.peek(), None | Some(b';' | b',')) {
+        return Ok(value);
+    }
+    skip_statement(parser);
+    Err(parser.not_data(parser.since(start)))
+}
+
+fn is_in_name(c: char) -> bool {
+    is_letter(c) || c.is_ascii_digit() || "_.$".contains(c)
+}
+
+/// Passes over what stands between statements, with the prompts of Python, R and MATLAB.
+fn skip_separators(parser: &mut Parser) {
+    parser.skip_space();
+    while [";", ",", ">"].iter().any(|mark| parser.accept(mark)) {
+        parser.skip_space();
+    }
+}
+
+/// Reads the start of an assignment, such as `x <-` or `const points: Point[] =`, if one is next.
+fn assigned_name<'a>(parser: &mut Parser<'a>) -> Option<&'a str> {
+    let keywords = ["export ", "const ", "let ", "var "];
+    let rest = keywords.iter().fold(parser.rest, |rest, keyword| rest.strip_prefix(keyword).unwrap_or(rest));
+    let (name, rest) = split_while(rest, is_in_name);
+    let rest = rest.trim_start_matches(' ');
+    let after_type =
+        |rest: &'a str| split_while(rest, |c| c != '=' && c != '\n' && c != ';').1.strip_prefix('=');
+    let value = match rest.strip_prefix(':') {
+        Some(after)
+            if after.trim_start_matches(' ').starts_with('[')
+                && !after.trim_start_matches([' ', '[']).starts_with(is_letter) =>
+        {
+            after
+        }
+        Some(after) => after_type(after)?,
+        None => rest.strip_prefix('=').or(rest.strip_prefix("<-"))?,
+    };
+    if name.is_empty() || name.starts_with(|c: char| c.is_ascii_digit()) {
+        return None;
+    }
+    parser.rest = value;
+    parser.skip_space();
+    Some(name)
+}
+
+/// Passes over the rest of a statement, and gives it without any comment. It ends at a semicolon or a line end that
+/// is outside all brackets.
+fn skip_statement<'a>(parser: &mut Parser<'a>) -> &'a str {
+    let mut depth = 0_usize;
+    let ends = |&byte: &u8| {
+        match byte {
+            b'(' | b'[' | b'{' => depth += 1,
+            b')' | b']' | b'}' => depth = depth.saturating_sub(1),
+            _ => {}
+        }
+        depth == 0 && matches!(byte, b'\n' | b';' | b'#' | b'%')
+    };
+    let statement;
+    (statement, parser.rest) =
+        parser.rest.split_at(parser.rest.as_bytes().iter().position(ends).unwrap_or(parser.rest.len()));
+    statement
+}
+
+/// Counts the rows of a JSON array, or of JSON Lines, without parsing them, so that too many are refused at once.
+fn has_too_many_rows(text: &str) -> bool {
+    // Each row takes at least five characters.
+    if text.len() < 5 * MAX_POINTS {
+        return false;
+    }
+    let (mut depth, mut is_quoted, mut closed_at_depth) = (0_usize, false, [0; 3]);
+    for byte in text.bytes() {
+        match byte {
+            b'"' => is_quoted = !is_quoted,
+            b'[' | b'{' | b'(' if !is_quoted => depth += 1,
+            b']' | b'}' | b')' if !is_quoted => {
+                depth = depth.saturating_sub(1);
+                closed_at_depth.get_mut(depth).into_iter().for_each(|count| *count += 1);
+            }
+            _ => {}
+        }
+    }
+    closed_at_depth.iter().any(|&count| count > MAX_POINTS)
+}

@@ -1,0 +1,79 @@
+//! Tells which format a text is in, and hands it to the one reader for that format.
+//!
+//! A reader's refusal is final. Trying another after it would turn a damaged file into wrong points.
+
+use super::error::{Result, quote};
+use super::geo::{gpx, kml, wkt};
+use super::part::Part;
+use super::source::{Source, is_among};
+use super::table::delimited;
+use super::{Column, list, literal, svg, xml};
+
+pub(super) fn read(source: &Source, wanted: Option<[Column; 2]>) -> Result<Vec<Part>> {
+    let text = unfenced(source);
+    if let Some(markup) = markup(text) {
+        return read_markup(source, markup);
+    }
+    if let Some(attribute) = svg::lone_attribute(text) {
+        return svg::read_attribute(source, attribute);
+    }
+    match text {
+        _ if wkt::is_wkt(text) => wkt::read(source, text),
+        _ if literal::is_script(source, text) => literal::read(source, text),
+        _ if list::is_list(text) => Ok(vec![Part::whole(list::read(source, text)?)]),
+        _ => Ok(vec![Part::whole(delimited::read(source, text, wanted)?)]),
+    }
+}
+
+/// What stands inside a Markdown code fence, if the text has just one. Otherwise it is the whole text.
+fn unfenced(text: &str) -> &str {
+    let ticks = memchr::memchr_iter(b'`', text.as_bytes());
+    let starts_line =
+        |at: usize| text[..at].trim_end_matches(' ').chars().next_back().is_none_or(|c| c == '\n');
+    let fences: Vec<usize> =
+        ticks.filter(|&at| text[at..].starts_with("```") && starts_line(at)).take(3).collect();
+    let [open, close] = fences[..] else { return text };
+    text[open..close].split_once('\n').map_or(text, |(_, inside)| inside)
+}
+
+/// The text from its first tag on, if it is XML or HTML, or is code with SVG in it. A header such as `<DATE>,<CLOSE>`
+/// is neither.
+fn markup(text: &str) -> Option<&str> {
+    let start = &text[memchr::memchr(b'<', text.as_bytes())?..];
+    let has_xml_syntax =
+        || start.contains("</") || start.contains("/>") || start.contains("=\"") || start.contains("='");
+    if text.trim_start().len() == start.len() {
+        return (start.starts_with("<?") || start.starts_with("<svg") || has_xml_syntax()).then_some(start);
+    }
+    // In JSON or a table, SVG could only be the text of a cell.
+    let is_in_cell = |at: usize| text[..at].ends_with(['"', ',', ';']);
+    let at = ["<svg", "<polyline ", "<polygon ", "<path "].iter().find_map(|tag| text.find(tag))?;
+    (!is_in_cell(at))
+        .then(|| &text[at..text.rfind('>').filter(|&end| end > at).map_or(text.len(), |end| end + 1)])
+}
+
+/// The first element decides, so that a fragment of a file is read as the whole would be.
+fn read_markup(source: &Source, text: &str) -> Result<Vec<Part>> {
+    let root = xml::Elements::new(source, text).first_name()?;
+    match root {
+        _ if is_among("gpx trk trkseg trkpt rte rtept wpt", root) => gpx::read(source, text),
+        _ if is_among(
+            "kml Document Folder Placemark MultiGeometry LineString LinearRing coordinates",
+            root,
+        ) =>
+        {
+            kml::read(source, text)
+        }
+        "Polygon" if text.contains("<coordinates") => kml::read(source, text),
+        _ => svg::read(source, text)?.ok_or_else(|| {
+            let message = match root {
+                "svg" => "this looks like SVG, but it draws no path or other shape outside its defs".into(),
+                _ => format!(
+                    "this looks like XML that starts with {}, but only SVG, GPX and KML can be read",
+                    quote(root)
+                ),
+            };
+            source.error(text, &message)
+        }),
+    }
+}

@@ -1,0 +1,72 @@
+//! A file's text, shared by everything that is read from it, and the small helpers for reading text.
+
+use super::ParseError;
+use std::collections::BTreeMap;
+use std::ops::Deref;
+use std::rc::Rc;
+
+/// The readers pass slices of this text around. A slice's address tells where in the file it is, so lines are
+/// counted only when an error has to name one.
+#[derive(Clone)]
+pub(super) struct Source(Rc<str>);
+
+impl Source {
+    pub fn new(text: &str) -> Self {
+        Self(text.into())
+    }
+
+    /// Where `part` starts in the text, or `None` if it is not a slice of it.
+    pub fn offset_of(&self, part: &str) -> Option<usize> {
+        let offset = part.as_ptr().addr().wrapping_sub(self.0.as_ptr().addr());
+        (offset <= self.0.len() && part.len() <= self.0.len() - offset).then_some(offset)
+    }
+
+    /// An error on the line where `part` starts.
+    pub fn error(&self, part: &str, message: &str) -> ParseError {
+        match self.offset_of(part) {
+            Some(offset) => ParseError::at(count(&self.0[..offset], b'\n') + 1, message),
+            None => ParseError::whole(message),
+        }
+    }
+}
+
+impl Deref for Source {
+    type Target = str;
+
+    fn deref(&self) -> &str {
+        &self.0
+    }
+}
+
+/// How often a byte occurs in some text.
+pub(super) fn count(text: &str, byte: u8) -> usize {
+    memchr::memchr_iter(byte, text.as_bytes()).count()
+}
+
+/// Splits text before its first character that fails a test.
+pub(super) fn split_while(text: &str, test: impl Fn(char) -> bool) -> (&str, &str) {
+    text.split_at(text.find(|c| !test(c)).unwrap_or(text.len()))
+}
+
+/// Whether a character can be part of a word. All outside ASCII are taken to be, which saves Unicode's tables.
+pub(super) fn is_letter(c: char) -> bool {
+    c.is_ascii_alphabetic() || !c.is_ascii()
+}
+
+/// The different labels in the order in which they first come, and for each label given, its index among those.
+pub(super) fn distinct<'a>(labels: &mut dyn Iterator<Item = &'a str>) -> (Vec<&'a str>, Vec<usize>) {
+    let (mut places, mut different) = (BTreeMap::new(), Vec::new());
+    let place_of = |label| {
+        *places.entry(label).or_insert_with(|| {
+            different.push(label);
+            different.len() - 1
+        })
+    };
+    let indices = labels.map(place_of).collect();
+    (different, indices)
+}
+
+/// Whether `word` is one of the space-separated words of `list`, in any case.
+pub(super) fn is_among(list: &str, word: &str) -> bool {
+    list.split(' ').any(|listed| listed.eq_ignore_ascii_case(word))
+}

@@ -1,0 +1,38 @@
+//! Airfoils in Lednicer's format: a row of two counts, then the upper and the lower side, each from nose to tail.
+
+use super::Table;
+use crate::parse::cell::{Kind, number};
+use crate::parse::error::Result;
+
+/// If the table is such an airfoil, puts its rows in one loop from the tail round the nose, as Selig's format has them.
+pub(super) fn put_in_order(table: &mut Table) -> Result<bool> {
+    let value = |row: usize, column: usize| {
+        let row = table.row(row);
+        if row.width() == 2 && row.kind(column) == Kind::Plain {
+            number::read_plain(row.cell(column))
+        } else {
+            f64::NAN
+        }
+    };
+    let is_count = |count: f64| count >= 2.0 && count.fract() == 0.0;
+    if table.len() < 5 || !is_count(value(0, 0)) || !is_count(value(0, 1)) {
+        return Ok(false);
+    }
+    // Each side starts at the same x, and x rises along it.
+    let mut falls = (2..table.len())
+        .filter(|&row| value(row, 0).partial_cmp(&value(row - 1, 0)).is_none_or(|order| order.is_lt()));
+    let (Some(lower), None) = (falls.next(), falls.next()) else { return Ok(false) };
+    let has_unit_chord = value(1, 0).abs() < 0.01 && (value(lower - 1, 0) - 1.0).abs() < 0.01;
+    let has_counts = [value(0, 0), value(0, 1)] == [lower - 1, table.len() - lower].map(|count| count as f64);
+    if has_unit_chord && !has_counts {
+        let message = "this looks like an airfoil in Lednicer's format, but its sides do not have these counts of points";
+        return Err(table.row(0).error(message));
+    }
+    if !has_counts || !(has_unit_chord || value(lower, 0) == value(1, 0)) {
+        return Ok(false);
+    }
+    let shares_nose = [0, 1].iter().all(|&column| value(1, column) == value(lower, column));
+    table.rows[1..lower].reverse();
+    table.retain(|index, _| index > 0 && !(shares_nose && index == lower));
+    Ok(true)
+}

@@ -1,0 +1,166 @@
+//! Chooses x and y among a sheet's columns, as a person would.
+
+use super::{Format, Row, Sheet, names};
+use crate::parse::ROW_NUMBER;
+use crate::parse::cell::{Kind, number};
+use crate::parse::error::{Result, quote};
+use std::ops::Range;
+
+impl Sheet {
+    /// The best x and y. With `may_number_rows`, a lone column of values is set against the numbers of its rows.
+    pub fn choose(&self, may_number_rows: bool) -> Result<[usize; 2]> {
+        if let [Some(x), Some(y)] = ["x", "y"].map(|name| names::place_of(&self.names, name)) {
+            return Ok([x, y]);
+        }
+        let candidates = self.candidates();
+        let Some(chosen) = self.pair_among(&candidates) else {
+            return match candidates[..] {
+                [only] if may_number_rows && self.is_lone_series(only) => Ok([ROW_NUMBER, only]),
+                // Reading the only two there are gives their empty cells, or names the cell that is bad.
+                _ if self.width() == 2 => Ok([0, 1]),
+                _ => {
+                    Err(self
+                        .refuse_first_row("two columns of numbers or dates are needed, but the row is", ""))
+                }
+            };
+        };
+        self.account_for_numbers()?;
+        Ok(self
+            .places()
+            .filter(|places| chosen.iter().any(|column| places.contains(column)))
+            .unwrap_or(chosen))
+    }
+
+    /// The columns of values, without those at the front that are bookkeeping, as long as two are left.
+    pub(super) fn candidates(&self) -> Vec<usize> {
+        let mut columns: Vec<usize> =
+            (0..self.width()).filter(|&column| self.kinds[column].is_some()).collect();
+        if let Some(gap) = self.gap_after_settings(&columns) {
+            columns.retain(|&column| column > gap);
+        }
+        let may_pass = |&place: &usize| self.is_bookkeeping(columns[place], columns[place + 1]);
+        let mut passed = (0..columns.len().saturating_sub(2)).take_while(may_pass).count();
+        while passed > 0 && self.pair_among(&columns[passed..]).is_none() {
+            passed -= 1;
+        }
+        columns.split_off(passed)
+    }
+
+    /// The first column is x, and the next that can be a y is that. Clock times and months are only ever an x.
+    fn pair_among(&self, columns: &[usize]) -> Option<[usize; 2]> {
+        let (&x, rest) = columns.split_first()?;
+        let calendar = self.calendar.as_ref().filter(|calendar| calendar.columns.contains(&x));
+        let is_only_x = |&&column: &&usize| matches!(self.kinds[column], Some(Kind::Clock | Kind::Month));
+        let is_restated = |column: usize| calendar.is_some_and(|calendar| calendar.restates(self, column));
+        let mut ys = rest.iter().filter(|column| !is_only_x(column) && !is_restated(**column));
+        // A logger numbers its records in the column after their time.
+        let y = ys.clone().find(|&&y| !(names::is_counter(self.name(y)) && self.counts_up(y))).or(ys.next());
+        match y {
+            Some(&y) => Some([if calendar.is_some() { self.width() } else { x }, y]),
+            None if self.kinds[x] == Some(Kind::Date) || is_only_x(&&x) => None,
+            None => Some([*rest.iter().find(is_only_x)?, x]),
+        }
+    }
+
+    /// Whether a column only tells the rows apart, or is the same in them all. `next` would be x in its place.
+    fn is_bookkeeping(&self, column: usize, next: usize) -> bool {
+        let name = self.name(column);
+        let is_before_time = matches!(self.kinds[next], Some(Kind::Date | Kind::Clock | Kind::Month));
+        if self.names.is_empty() {
+            return is_before_time && self.counts_up(column);
+        }
+        if self.calendar.as_ref().is_some_and(|calendar| calendar.columns.contains(&column)) {
+            return false;
+        }
+        if names::is_index(name) {
+            return self.is_row_index(column);
+        }
+        let is_timed = is_before_time || names::is_time(self.name(next));
+        let is_constant = || {
+            self.len() > 2 && self.table.rows().all(|row| row.cell(column) == self.table.row(0).cell(column))
+        };
+        let is_filled = || self.table.rows().all(|row| row.kind(next) != Kind::Empty);
+        match names::is_counter(name) {
+            true => is_timed || (self.counts_up(column) && is_filled()),
+            false => {
+                is_constant()
+                    || ((is_before_time || (is_timed && names::is_count(name))) && self.counts_up(column))
+            }
+        }
+    }
+
+    /// Whether an index is just the numbers of the rows, some perhaps filtered out or shuffled. It is data if it holds
+    /// fractions, years or timestamps, or goes in even steps other than 1.
+    fn is_row_index(&self, column: usize) -> bool {
+        let are_within = |range: Range<u64>| {
+            self.table.rows().all(|row| row.cell(column).parse().is_ok_and(|value| range.contains(&value)))
+        };
+        let is_scale = self.len() > 2 && self.step(column).is_some_and(|step| step > 1);
+        are_within(0..100_000_000) && !are_within(1500..2200) && !is_scale
+    }
+
+    /// The step by which a column of whole numbers rises from row to row, if it is always the same.
+    fn step(&self, column: usize) -> Option<u64> {
+        let value = |row: usize| self.table.get(row)?.cell(column).parse::<u64>().ok();
+        let step = |row: usize| value(row)?.checked_sub(value(row - 1)?);
+        step(1).filter(|&first| (2..self.len()).all(|row| step(row) == Some(first)))
+    }
+
+    fn counts_up(&self, column: usize) -> bool {
+        let starts_low = matches!(self.table.row(0).cell(column), "0" | "1");
+        (starts_low || names::is_counter(self.name(column))) && self.step(column) == Some(1)
+    }
+
+    /// An oscilloscope lists its settings beside the first rows of data, with an empty column between the two.
+    fn gap_after_settings(&self, columns: &[usize]) -> Option<usize> {
+        let last_row = self.table.rows().next_back().filter(|_| self.names.is_empty())?;
+        let gap = last_row.cells().position(|cell| !cell.is_empty())?.checked_sub(1)?;
+        let is_blank = self.table.rows().all(|row| row.cell(gap).is_empty());
+        (is_blank && columns.iter().filter(|&&column| column > gap).count() >= 2).then_some(gap)
+    }
+
+    /// Whether the only column of values has only labels before it, as in products and their sales.
+    fn is_lone_series(&self, column: usize) -> bool {
+        column + 1 == self.width() && self.len() > 2 && !self.name(column).eq_ignore_ascii_case("y")
+    }
+
+    /// Refuses text that only happens to fall into columns, where two of them would leave most of its numbers behind.
+    fn account_for_numbers(&self) -> Result<()> {
+        if self.table.format == Format::Exact {
+            return Ok(());
+        }
+        let first = self.table.row(0);
+        let advice = ": put one point in each row, or choose columns";
+        if self.names.is_empty()
+            && self.len() == 1
+            && first.kinds().iter().filter(|kind| kind.is_number()).count() > 3
+        {
+            return Err(self.refuse_first_row("this looks like a single row of many numbers,", advice));
+        }
+        let is_fragment =
+            |row: Row, column: usize| !row.kind(column).is_value() && is_cut_from_points(row.cell(column));
+        let is_cut = |column: usize| {
+            self.names.is_empty() && self.table.rows().take(20).all(|row| is_fragment(row, column))
+        };
+        if (0..self.width()).any(is_cut) {
+            return Err(self
+                .refuse_first_row("this looks like points inside other text rather than a table,", advice));
+        }
+        Ok(())
+    }
+
+    fn refuse_first_row(&self, before: &str, after: &str) -> crate::ParseError {
+        let row = self.table.row(0);
+        let cells = quote(&row.cells().take(40).collect::<Vec<_>>().join(", "));
+        row.error(&format!("{before} {cells}{after}"))
+    }
+}
+
+/// Whether a cell holds numbers that were cut from their neighbours, as `f(0`, `5]` and `1 7` do.
+fn is_cut_from_points(cell: &str) -> bool {
+    let is_unbalanced = cell.matches(['(', '[', '{']).count() != cell.matches([')', ']', '}']).count();
+    let words =
+        || cell.split(|c: char| c.is_whitespace() || "()[]{},;".contains(c)).filter(|word| !word.is_empty());
+    let numbers = words().filter(|word| number::is_plain(word)).count();
+    (is_unbalanced && numbers > 0) || (numbers > 1 && numbers == words().count())
+}

@@ -1,0 +1,188 @@
+//! Cuts text into rows of cells, in a given format.
+//!
+//! The cells stay slices of the text. Copying each one, as the `csv` crate must, took longer than all of d3-dsv.
+
+use super::{Format, Table, names};
+use crate::parse::cell::{Kind, date};
+use crate::parse::error::Result;
+use crate::parse::source::Source;
+
+/// A header that leaves out the column of row names is looked for among this many rows.
+const HEADER_ROWS: usize = 50;
+
+/// Cuts the rows of `text` that are not blank, or only the first `sample` of them.
+pub(super) fn cut(source: &Source, text: &str, format: Format, sample: Option<usize>) -> Result<Table> {
+    let mut table = Table::new(source, format);
+    match format {
+        Format::Delimited(separator) => cut_at(separator, text, sample, &mut table)?,
+        _ => cut_at_spaces(text, sample.unwrap_or(usize::MAX), &mut table)?,
+    }
+    Ok(table)
+}
+
+/// Cuts as RFC 4180 says: a cell that starts with a quotation mark can hold separators and line ends.
+fn cut_at(separator: u8, text: &str, sample: Option<usize>, table: &mut Table) -> Result<()> {
+    let bytes = text.as_bytes();
+    let cell_end = |mut at: usize| {
+        while at < bytes.len() && bytes[at] != separator && bytes[at] != b'\n' {
+            at += 1;
+        }
+        at
+    };
+    let mut at = 0;
+    while at < bytes.len() && Some(table.len()) != sample {
+        let (row_start, mut has_quotes) = (at, false);
+        loop {
+            let start = at;
+            if bytes.get(start) == Some(&b'"') {
+                let close = closing_quote(bytes, start);
+                at = cell_end(bytes.len().min(close + 1));
+                match (&text[start + 1..close], text.get(close + 1..at).unwrap_or("")) {
+                    (inside, "") if !inside.contains('"') => table.push_cell(inside),
+                    (inside, after) => table.push_cell(&(inside.replace("\"\"", "\"") + after)),
+                }
+                has_quotes = true;
+            } else {
+                at = cell_end(start);
+                table.push_cell(&text[start..at]);
+            }
+            at += 1;
+            if bytes.get(at - 1) != Some(&separator) {
+                break;
+            }
+        }
+        let row = &text[row_start..bytes.len().min(at - 1)];
+        if has_quotes
+            && sample.is_none()
+            && row.trim_end().contains('\n')
+            && row.matches('"').count() % 2 == 1
+        {
+            let message =
+                "a quotation mark is never closed, and takes in the rows after it: close or remove it";
+            return Err(table.source.error(row, message));
+        }
+        if !table.drop_blank_row() {
+            table.end_row(row)?;
+        }
+    }
+    Ok(())
+}
+
+/// The place of the mark that closes the one at `open`, or else the end of the text. Two marks together stand for one.
+fn closing_quote(bytes: &[u8], open: usize) -> usize {
+    let mut at = open + 1;
+    while at < bytes.len() && (bytes[at] != b'"' || bytes.get(at + 1) == Some(&b'"')) {
+        at += 1 + usize::from(bytes[at] == b'"');
+    }
+    at
+}
+
+fn cut_at_spaces(text: &str, most: usize, table: &mut Table) -> Result<()> {
+    let is_aligned = table.format == Format::Aligned;
+    let mut lines = text.lines().filter(|line| !line.trim().is_empty()).take(most);
+    // Under a header that gives the month or the time a column of its own, `Jan 10 12` is not one date.
+    let mut width_without_dates = None;
+    while let Some(line) = lines.next() {
+        let mut cells = if is_aligned { columns(line) } else { words(line) };
+        if !is_aligned && width_without_dates != Some(cells.len()) {
+            join_dates(line, &mut cells);
+        }
+        if table.len() < HEADER_ROWS && lacks_row_name(line, &cells, lines.clone().take(2)) {
+            cells.insert(0, "");
+        } else if !is_aligned && !cells.iter().any(|cell| Kind::of(cell).is_value()) {
+            if cells.iter().skip(1).any(|name| names::is_time_of_day(name))
+                || cells.iter().any(|name| names::is_month(name))
+            {
+                width_without_dates = Some(cells.len());
+            }
+            // A header's names can hold spaces even where the data's cells do not, so it is offered each way.
+            for joined in [columns(line), join_units(line, &cells)] {
+                if (2..cells.len()).contains(&joined.len()) {
+                    table.push_row(line, &joined)?;
+                }
+            }
+        }
+        table.push_row(line, &cells)?;
+    }
+    Ok(())
+}
+
+/// Whether a line is a header as pandas and R write them, with no name over the row names. Such a header is either
+/// indented to end where the rows do, or quoted as the row names are.
+fn lacks_row_name<'a>(line: &str, cells: &[&str], below: impl Iterator<Item = &'a str>) -> bool {
+    let is_name = |(place, cell): (usize, &&str)| !Kind::of(cell).is_value() || cell.parse() == Ok(place);
+    if !line.starts_with([' ', '"']) || !cells.iter().enumerate().all(is_name) {
+        return false;
+    }
+    // pandas gives the name of its index a line to itself.
+    below.map(|row| (row, words(row))).find(|(_, words)| words.len() > 1).is_some_and(|(row, mut words)| {
+        join_dates(row, &mut words);
+        let lines_up = line.starts_with(' ') && line.chars().count() == row.chars().count();
+        let are_quoted = line.starts_with('"') && row.starts_with('"');
+        (lines_up || are_quoted) && [words.len(), columns(row).len()].contains(&(cells.len() + 1))
+    })
+}
+
+/// Cuts at tabs, and at two spaces or more.
+fn columns(line: &str) -> Vec<&str> {
+    line.split('\t')
+        .flat_map(|part| part.split("  "))
+        .map(str::trim)
+        .filter(|cell| !cell.is_empty())
+        .collect()
+}
+
+/// Cuts at white space, but keeps together what is quoted.
+fn words(line: &str) -> Vec<&str> {
+    let (mut words, mut start, mut is_quoted) = (Vec::new(), None, false);
+    for (at, byte) in line.bytes().enumerate() {
+        is_quoted = (is_quoted || start.is_none()) && (is_quoted != (byte == b'"'));
+        if is_quoted || !byte.is_ascii_whitespace() {
+            start = start.or(Some(at));
+        } else if let Some(start) = start.take() {
+            words.push(&line[start..at]);
+        }
+    }
+    words.extend(start.map(|start| &line[start..]));
+    words
+}
+
+/// The part of a line from the start of one of its words to the end of another.
+fn span<'a>(line: &'a str, first: &str, last: &str) -> &'a str {
+    let offset = |word: &str| word.as_ptr().addr() - line.as_ptr().addr();
+    &line[offset(first)..offset(last) + last.len()]
+}
+
+/// Makes one cell of the words of each date.
+fn join_dates<'a>(line: &'a str, words: &mut Vec<&'a str>) {
+    const MOST_WORDS: usize = 7;
+    if !line
+        .bytes()
+        .any(|byte| byte == b':' || (byte.is_ascii_alphabetic() && !byte.eq_ignore_ascii_case(&b'e')))
+    {
+        return;
+    }
+    let (mut kept, mut first) = (0, 0);
+    while first < words.len() {
+        let joined = |last: usize| span(line, words[first], words[last]);
+        let longer = first + 1..words.len().min(first + MOST_WORDS);
+        let last = longer.rev().find(|&last| date::read(joined(last)).is_some()).unwrap_or(first);
+        words[kept] = joined(last);
+        (kept, first) = (kept + 1, last + 1);
+    }
+    words.truncate(kept);
+}
+
+/// Makes one cell of each name and the bracketed unit after it.
+fn join_units<'a>(line: &'a str, words: &[&'a str]) -> Vec<&'a str> {
+    let mut cells: Vec<&str> = Vec::new();
+    for word in words {
+        match cells.last_mut() {
+            Some(name) if word.starts_with(['(', '[']) && !name.ends_with([')', ']']) => {
+                *name = span(line, name, word)
+            }
+            _ => cells.push(word),
+        }
+    }
+    cells
+}

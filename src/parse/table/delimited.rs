@@ -1,0 +1,105 @@
+//! Text in rows: finds what sets the cells apart.
+
+use super::cut::cut;
+use super::{Format, Row, Sheet, Table, layout};
+use crate::parse::cell::Kind;
+use crate::parse::error::Result;
+use crate::parse::source::{Source, count};
+use crate::{Column, MAX_POINTS, ParseError};
+
+/// How many rows are looked at to choose a format.
+const SAMPLE: usize = 500;
+/// A later format also cuts text that an earlier one reads, as a comma does `1,5;2,5`, so the order matters.
+const FORMATS: [Format; 6] = [
+    Format::Delimited(b'\t'),
+    Format::Delimited(b';'),
+    Format::Delimited(b'|'),
+    Format::Spaces,
+    Format::Aligned,
+    COMMAS,
+];
+const COMMAS: Format = Format::Delimited(b',');
+
+/// `wanted` helps to tell the header from other text above the data.
+pub(in crate::parse) fn read(source: &Source, text: &str, wanted: Option<[Column; 2]>) -> Result<Sheet> {
+    let format = match *text.as_bytes() {
+        // Excel's own hint.
+        [b's', b'e', b'p', b'=', separator @ 1..128, b'\n', ..] if separator != b'\n' => {
+            Format::Delimited(separator)
+        }
+        _ => choose_format(source, text),
+    };
+    if has_too_many_rows(source, text, format) {
+        return Err(ParseError::too_many_rows());
+    }
+    layout::arrange(cut(source, text, format, None)?, wanted)
+}
+
+/// The first format that finds rows of data more than half as often as the best one does.
+fn choose_format(source: &Source, text: &str) -> Format {
+    let sample = |format| cut(source, text, format, Some(SAMPLE)).unwrap_or(Table::new(source, format));
+    let score = |sample: &Table, least| sample.rows().filter(|&row| holds(row, least)).count();
+    // The commonest file has no other separator outside its header, and so needs no contest.
+    let head = text.lines().filter(|line| !line.is_empty()).take(SAMPLE);
+    let is_contested = |line: &str| line.bytes().any(|byte| matches!(byte, b'\t' | b';' | b'|' | b' '));
+    if !head.skip_while(|line| !line.bytes().any(|byte| byte.is_ascii_digit())).any(is_contested) {
+        return COMMAS;
+    }
+    let samples = FORMATS.map(sample);
+    // Rows of one value count only if none has two, so that a message can still point at the bad cell.
+    let mut rounds = [2, 1].into_iter().map(|least| samples.each_ref().map(|sample| score(sample, least)));
+    let Some(scores) = rounds.find(|scores| *scores != [0; 6]) else { return COMMAS };
+    let best = scores.iter().max().unwrap_or(&0);
+    let format = FORMATS[scores.iter().position(|score| 2 * score > *best).unwrap_or(0)];
+    let ([.., spaces, aligned, _], [.., by_spaces, by_alignment, _]) = (&samples, scores);
+    let is_aligned =
+        !is_even(spaces) && is_even(aligned) && by_alignment + 2 >= by_spaces && 2 * by_alignment > by_spaces;
+    if format == Format::Spaces && is_aligned { Format::Aligned } else { format }
+}
+
+/// Whether a row has two cells or more, of which `least` are values.
+fn holds(row: Row, least: usize) -> bool {
+    // R labels the rows of a matrix as `[1,]`.
+    let is_csv = |(cell, &kind): (&str, &Kind)| {
+        cell.contains(',') && !kind.is_number() && kind != Kind::Date && !cell.ends_with(",]")
+    };
+    let cuts_csv = matches!(row.table.format, Format::Spaces | Format::Aligned)
+        && row.cells().zip(row.kinds()).any(is_csv);
+    row.width() >= 2 && !cuts_csv && !row.may_be_comment() && row.has_values(least)
+}
+
+/// Whether the rows of data all have one width, and a header has it too.
+fn is_even(sample: &Table) -> bool {
+    let first = sample.rows().position(|row| holds(row, 2)).unwrap_or(0);
+    let mut widths = sample.rows().filter(|&row| holds(row, 2)).map(Row::width);
+    let Some(width) = widths.next() else { return false };
+    let above = (first.saturating_sub(3)..first).map(|index| sample.row(index));
+    let header: Vec<usize> = above.filter(|row| !row.may_be_comment()).map(Row::width).collect();
+    widths.all(|other| other == width)
+        && (sample.format == Format::Aligned || header.is_empty() || header.contains(&width))
+}
+
+/// Counts the lines of data without cutting them, so that a file over the limit is refused at once.
+fn has_too_many_rows(source: &Source, text: &str, format: Format) -> bool {
+    if count(text, b'\n') < MAX_POINTS {
+        return false;
+    }
+    let head = cut(source, text, format, Some(SAMPLE)).and_then(|head| layout::arrange(head, None));
+    let Some(start) = head.ok().and_then(|head| source.offset_of(head.table.get(0)?.place())) else {
+        return false;
+    };
+    let end = source.offset_of(text).unwrap_or(0) + text.len();
+    let (mut rows, mut has_digit, mut is_comment, mut is_quoted) = (0, false, false, false);
+    for byte in source[start..end].bytes() {
+        match byte {
+            b'0'..=b'9' => has_digit |= !is_comment,
+            b'\n' if !is_quoted => {
+                (rows, has_digit, is_comment) = (rows + usize::from(has_digit), false, false)
+            }
+            b'#' | b'%' | b'/' => is_comment = true,
+            b'"' => is_quoted = !is_quoted,
+            _ => {}
+        }
+    }
+    rows + usize::from(has_digit) > MAX_POINTS
+}

@@ -1,0 +1,134 @@
+//! Finds a text table's header among the titles, comments and units above its data.
+
+use super::body::Body;
+use super::names::place_of;
+use super::{Format, Row, Table, across};
+use crate::Column;
+use crate::parse::cell::{Kind, unit};
+
+/// The header is looked for among this many rows above the data.
+const REACH: usize = 2000;
+
+/// The index of the header. `first` is that of the first whole row, which may turn out to be a header of numbers.
+pub(super) fn find(table: &Table, body: &Body, first: usize, wanted: [Column; 2]) -> Option<usize> {
+    let closest = |test: &dyn Fn(Row) -> bool| {
+        (first.saturating_sub(REACH)..first).rev().find(|&index| test(table.row(index)))
+    };
+    let has_wanted = |row: Row| {
+        let names = names_in(row);
+        wanted.iter().all(|column| matches!(column, Column::Name(name) if place_of(&names, name).is_some()))
+    };
+
+    let has_numbers_for_names = |index: &usize| {
+        let (row, below) = (table.row(*index), table.get(index + 1));
+        below.is_some_and(|below| numbers_its_columns(body, row, below) || across::is_axis(row, below))
+    };
+    closest(&|row| has_wanted(row) && (!row.may_be_comment() || is_header(body, row)))
+        .or_else(|| closest(&|row| has_names(body, row)).map(|lowest| top_of_stack(table, body, lowest)))
+        .or_else(|| (first.saturating_sub(2)..=first).find(has_numbers_for_names))
+        .or_else(|| closest(&|row| is_header(body, row)))
+}
+
+/// Whether a row is a header beyond doubt: not one of units, nor one that could be spoiled data.
+pub(super) fn has_names(body: &Body, row: Row) -> bool {
+    is_header(body, row) && !is_units(body, row) && body.count(row, Kind::Spoiled) == 0
+}
+
+/// Whether a row has words where the data has values.
+fn is_header(body: &Body, row: Row) -> bool {
+    // Any sentence has words, so it passes for a header only if it has one for each column.
+    let must_fit = row.may_be_comment() || !matches!(row.table.format, Format::Delimited(_));
+    let filled = row.cells().filter(|cell| !cell.is_empty()).count();
+    // The header over an index and one other column has just one name.
+    let is_indexed = body.width == 2 && row.width() == 2 && row.cell(0).is_empty();
+    body.values_in(row) == 0
+        && body.count(row, Kind::Empty) < body.columns.len()
+        && (filled >= 2 || is_indexed)
+        && (!must_fit || names_in(row).len() == body.width)
+}
+
+/// Of a header in several rows, the one with the names. Those below it repeat a word, or come after the units.
+fn top_of_stack(table: &Table, body: &Body, lowest: usize) -> usize {
+    let is_stacked =
+        |above: &usize| is_header(body, table.row(*above)) && !table.row(*above).may_be_comment();
+    let Some(above) = lowest.checked_sub(1).filter(is_stacked) else { return lowest };
+    if is_units(body, table.row(above)) {
+        return above.checked_sub(1).filter(is_stacked).unwrap_or(lowest);
+    }
+    if repeats_a_word(table.row(lowest)) && !repeats_a_word(table.row(above)) { above } else { lowest }
+}
+
+fn repeats_a_word(row: Row) -> bool {
+    row.kind(1) == Kind::Text && row.cell(1) == row.cell(2)
+}
+
+/// Whether a row between the header and the data is more of the header, rather than data with a fault in it.
+pub(super) fn is_continued(body: &Body, row: Row, above: Row) -> bool {
+    // pandas gives the name of its index a row to itself.
+    let names_the_index =
+        body.holds_values(0) && row.kind(0) == Kind::Text && row.cells().skip(1).all(str::is_empty);
+    let has_words_only =
+        body.values_in(row) + body.count(row, Kind::Spoiled) == 0 && body.count(row, Kind::Text) > 0;
+    is_units(body, row)
+        || names_the_index
+        || (has_words_only && (repeats_a_word(row) || is_units(body, above)))
+}
+
+/// Whether a row holds units, such as `[mm]`, `°C` and `Volt`, or is a rule of dashes.
+fn is_units(body: &Body, row: Row) -> bool {
+    let is_rule = |cell: &str| cell.chars().all(|c| "-=:+ ".contains(c));
+    let may_be_unit = |(cell, kind): (&str, &Kind)| {
+        let is_short = cell.starts_with(['(', '[']) || cell.chars().count() <= 5;
+        is_rule(cell) || (is_short && !kind.is_value() && *kind != Kind::Empty)
+    };
+    let is_marked =
+        row.cells().any(|cell| cell.starts_with(['(', '[', '°', '%', '-', '=', ':']) || cell.contains('/'));
+    if is_marked && row.cells().zip(row.kinds()).all(may_be_unit) {
+        return true;
+    }
+    // Many units, such as `year` and `V`, also serve as names. They are taken as units only under other names.
+    let units = body.columns.iter().filter(|&&(column, _)| unit::is_unit(row.cell(column))).count();
+    let words = body.count(row, Kind::Text);
+    units > 0
+        && 2 * units >= words
+        && body.values_in(row) == 0
+        && row.above().is_some_and(|above| is_named(body, above, row))
+}
+
+/// Whether `row` names every column of values for which `units` has a unit.
+fn is_named(body: &Body, row: Row, units: Row) -> bool {
+    let is_covered =
+        |&(column, _): &(usize, Kind)| units.cell(column).is_empty() || !row.cell(column).is_empty();
+    let fits = matches!(row.table.format, Format::Delimited(_)) || row.width() == units.width();
+    fits && !row.may_be_comment() && body.columns.iter().all(is_covered)
+}
+
+/// Whether a row calls the columns after the first 1, 2, 3 as an oscilloscope does, or 0, 1, 2 as pandas does.
+fn numbers_its_columns(body: &Body, row: Row, below: Row) -> bool {
+    let counts_from =
+        |start| row.cells().skip(1).zip(start..).all(|(cell, number): (_, usize)| cell.parse() == Ok(number));
+    body.holds_values(0)
+        && row.width() == body.width
+        && row.width() > 1
+        && match row.kind(0) {
+            Kind::Text => counts_from(1) || counts_from(0),
+            _ => {
+                row.cell(0).is_empty()
+                    && counts_from(0)
+                    && (below.cell(0) == "0" || below.kind(0) == Kind::Date)
+            }
+        }
+}
+
+/// A header's cells, without the mark that makes it a comment in gnuplot and NumPy.
+pub(super) fn names_in(row: Row) -> Vec<String> {
+    let mut names: Vec<String> = row.cells().map(str::to_owned).collect();
+    if row.may_be_comment() {
+        match names[0].trim_start_matches(['#', '%', '/', ' ']) {
+            "" if !matches!(row.table.format, Format::Delimited(_)) => drop(names.remove(0)),
+            "" => {}
+            name => names[0] = name.to_owned(),
+        }
+    }
+    names
+}

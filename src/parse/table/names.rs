@@ -1,0 +1,64 @@
+//! What the name of a column says about it.
+
+use crate::parse::cell::unit;
+use crate::parse::source::{is_among, is_letter};
+
+/// A name without the unit after it: `time` for `time (s)`, `time [s]` and `time/s`.
+pub(in crate::parse) fn bare(name: &str) -> &str {
+    let bracketed = name.split_once(['(', '[']).filter(|_| name.ends_with([')', ']']));
+    let divided = || name.split_once('/').filter(|(_, after)| unit::is_unit(after.trim()));
+    bracketed.or_else(divided).map_or(name, |(before, _)| before.trim_end())
+}
+
+/// The place of a name in a list. An exact match is best, then one in another case, then one that leaves out a unit.
+pub(in crate::parse) fn place_of(names: &[String], name: &str) -> Option<usize> {
+    let is_same = |own: &str| own.chars().map(lower).eq(name.trim().chars().map(lower));
+    let tests: [&dyn Fn(&str) -> bool; 3] = [&|own| own == name, &is_same, &|own| is_same(bare(own))];
+    tests.iter().find_map(|test| names.iter().position(|own| test(own)))
+}
+
+/// A letter in lower case. Greek has two forms of sigma there.
+fn lower(letter: char) -> char {
+    if letter == 'ς' { 'σ' } else { letter.to_lowercase().next().unwrap_or(letter) }
+}
+
+/// Whether a name holds `whole`, or has one of the words of `short`, as `gps_lat` does.
+fn mentions(name: &str, whole: &str, short: &str) -> bool {
+    name.to_ascii_lowercase().contains(whole)
+        || name.split(|c: char| !is_letter(c)).any(|word| is_among(short, word))
+}
+
+pub(in crate::parse) fn is_longitude(name: &str) -> bool {
+    mentions(name, "longitud", "lon lng long")
+}
+
+pub(in crate::parse) fn is_latitude(name: &str) -> bool {
+    mentions(name, "latitud", "lat")
+}
+
+/// Whether it is what pandas and R call the column of row names, if they call it anything.
+pub(super) fn is_index(name: &str) -> bool {
+    name.is_empty() || name.starts_with("Unnamed: ") || is_among("rownames ...1", name)
+}
+
+/// Whether it is a name that people give to the numbers of the rows.
+pub(super) fn is_counter(name: &str) -> bool {
+    is_among("# № id idx index no no. nr nr. row rowid record obs", name)
+}
+
+/// Whether it names something that is counted, which is an x unless a time stands beside it.
+pub(super) fn is_count(name: &str) -> bool {
+    is_among("i n sample frame step point seq sequence scan", name)
+}
+
+pub(super) fn is_time(name: &str) -> bool {
+    mentions(name, "timestamp", "t time year")
+}
+
+pub(super) fn is_time_of_day(name: &str) -> bool {
+    is_among("time zeit", bare(name))
+}
+
+pub(super) fn is_month(name: &str) -> bool {
+    is_among("month mo mon mm mn monat mois mes", name)
+}

@@ -1,0 +1,113 @@
+//! The notes around a table: the footer under it, and what its comments say about missing values.
+
+use super::body::Body;
+use super::{Format, Row, Table};
+use crate::parse::cell::{Kind, number};
+use crate::parse::source::{count, is_among, is_letter};
+use std::ops::Range;
+
+/// How many rows at either end of a table are searched for notes.
+const REACH: usize = 500;
+/// How many words are kept from the notes about missing values.
+const MAX_MARKS: usize = 100;
+
+/// Whether a row is only a line drawn across the table.
+pub(super) fn is_rule(row: Row) -> bool {
+    row.cells().all(|cell| cell.chars().all(|c| "-=:+ ".contains(c)))
+        && row.cells().any(|cell| cell.len() >= 3)
+}
+
+/// The index of the first row of notes or totals under the data, or else the number of rows.
+pub(super) fn start_of_footer(table: &Table, body: &Body) -> usize {
+    let mut start = table.len();
+    for index in (1..table.len()).rev().take(REACH) {
+        let row = table.row(index);
+        let is_total = is_among("total totals sum", row.cell(0).trim_end_matches(':')) && start == index + 1;
+        let is_like_data = body.is_whole(row) || (row.kind(0).is_value() && row.kind(1).is_value());
+        if is_like_data && !is_total && !is_labelled_note(body, row) {
+            break;
+        }
+        if is_total || starts_a_note(body, row, table.row(index - 1)) {
+            start = index;
+        }
+    }
+    start
+}
+
+/// Whether a row starts with a word such as `Source:` where the data has values.
+fn is_labelled_note(body: &Body, row: Row) -> bool {
+    body.holds_values(0) && row.kind(0) == Kind::Text && row.cell(0).ends_with(':')
+}
+
+/// Whether a row is prose, rather than a last row of data with gaps or faults in it.
+fn starts_a_note(body: &Body, row: Row, above: Row) -> bool {
+    let first = row.cell(0);
+    let is_sentence = first.contains(' ') && first.contains(is_letter);
+    // The mark of a footnote, `*`, also stands for a missing value.
+    if !(row.kind(0) == Kind::Text || (row.kind(0) == Kind::Spoiled && is_sentence) || first == "*") {
+        return false;
+    }
+    let between = &above.place()[..above.place().len() - row.place().len()];
+    let is_set_apart = count(between, b'\n') > 1 && (body.values_in(row) == 0 || row.width() != body.width);
+    let is_alone = row.cells().skip(1).all(str::is_empty) && (body.holds_values(0) || row.width() == 1);
+    let is_cut_prose = !matches!(row.table.format, Format::Delimited(_))
+        && body.values_in(row) == 0
+        && row.width() > body.width;
+    let first_word = first.split(' ').next().unwrap_or(first);
+    is_set_apart
+        || is_alone
+        || is_cut_prose
+        || first.contains(':')
+        || is_among("source sources note notes", first_word)
+}
+
+/// The words and numbers that the notes outside `data` declare to stand for a missing value.
+pub(super) fn declared_missing(table: &Table, data: Range<usize>) -> Vec<String> {
+    let notes = (data.start.saturating_sub(REACH)..data.start).chain(data.end..table.len());
+    let mut marks: Vec<String> = Vec::new();
+    for index in notes {
+        let mut lines = table.row(index).place().lines();
+        let line = lines.next().unwrap_or_default();
+        let lower = line.to_ascii_lowercase().replace(['_', ' ', '-'], "");
+        if !["missing", "nodata", "fillvalue", "notavailable"].iter().any(|word| lower.contains(word)) {
+            continue;
+        }
+        // A sentence can run on into the next line of a comment.
+        let next = lines.next().filter(|next| next.starts_with(['#', '%']) && !line.ends_with('.'));
+        let words = words_of(&[line, next.unwrap_or_default()]);
+        for (place, &word) in words.iter().enumerate() {
+            let is_new = marks.len() < MAX_MARKS && !marks.iter().any(|mark| mark == word);
+            if is_new && may_be_mark(word, words.get(place + 1).unwrap_or(&"")) {
+                marks.push(word.into());
+            }
+        }
+    }
+    marks
+}
+
+/// The words and numbers of some lines, without their punctuation. An equals sign counts as a word.
+fn words_of<'a>(lines: &[&'a str]) -> Vec<&'a str> {
+    let mut words = Vec::new();
+    for word in
+        lines.iter().flat_map(|line| line.split(|c: char| c.is_whitespace() || ":;#()[]\"'".contains(c)))
+    {
+        let word = word.trim_end_matches(['.', ',']);
+        match number::read(word) {
+            [None, None] if word != "=" => words.extend(word.split([',', '='])),
+            _ => words.push(word),
+        }
+    }
+    words.retain(|word| !word.is_empty());
+    words
+}
+
+/// Whether a word in a note about missing values could be their mark. Years and counts, as in "3 values are missing
+/// in 1975", are not. Any text can be, since it matters only where a cell that should be a value holds it.
+fn may_be_mark(word: &str, next_word: &str) -> bool {
+    let Some(value) = number::read(word).into_iter().flatten().next() else { return true };
+    let is_nines = word.starts_with("99") && word.bytes().all(|byte| b"90.,".contains(&byte));
+    let is_limit = [32767.0, 65535.0].contains(&value) || value >= 1e20;
+    let is_defined =
+        is_among("= means marks denotes indicates", next_word) || (value == 0.0 && next_word == "is");
+    value < 0.0 || is_nines || is_limit || is_defined
+}

@@ -1,0 +1,151 @@
+//! Rows of data under named columns.
+
+use super::body::column_kinds;
+use super::calendar::Calendar;
+use super::layout::misfit;
+use super::{Format, Row, Table, column, names};
+use crate::parse::cell::Kind;
+use crate::parse::error::{Result, choices, quote};
+use crate::parse::{Heading, Quantity, ROW_NUMBER};
+use crate::{Column, MAX_POINTS, ParseError};
+
+pub(in crate::parse) struct Sheet {
+    /// The rows of data, and no others.
+    pub(super) table: Table,
+    /// The header's cells, or nothing.
+    pub(super) names: Vec<String>,
+    /// The kind of value in each column, or `None` for labels. No row may have more cells than this has.
+    pub(super) kinds: Vec<Option<Kind>>,
+    /// What the file's notes declare to stand for a missing value.
+    pub(super) missing: Vec<String>,
+    /// The columns that make a date together. That date is one more column, after the file's own.
+    pub(super) calendar: Option<Calendar>,
+}
+
+impl Sheet {
+    pub(super) fn new(table: Table, names: Vec<String>, width: usize, missing: Vec<String>) -> Self {
+        let kinds = column_kinds(table.rows(), width);
+        let sheet = Self { table, names, kinds, missing, calendar: None };
+        Self { calendar: Calendar::find(&sheet), ..sheet }
+    }
+
+    /// A sheet of a table whose rows are all data.
+    pub fn exact(table: Table, names: Vec<String>) -> Self {
+        let least = if table.len() == 0 { 2 } else { 1 };
+        let width = table.rows().map(Row::width).fold(names.len().max(least), usize::max);
+        Self::new(table, names, width, Vec::new())
+    }
+
+    pub fn len(&self) -> usize {
+        self.table.len()
+    }
+
+    pub fn width(&self) -> usize {
+        self.kinds.len()
+    }
+
+    pub fn has_values(&self) -> bool {
+        self.kinds.iter().any(Option::is_some)
+    }
+
+    /// The name of a column, which is empty if it has none.
+    pub fn name(&self, column: usize) -> &str {
+        match &self.calendar {
+            Some(calendar) if column == self.width() => &calendar.name,
+            _ => self.names.get(column).map_or("", String::as_str),
+        }
+    }
+
+    /// A column's name, or else its place counted from 1.
+    pub(super) fn label(&self, column: usize) -> String {
+        match self.name(column) {
+            "" => format!("column {}", column + 1),
+            name => name.chars().take(60).collect(),
+        }
+    }
+
+    pub fn headings(&self) -> Vec<Heading> {
+        let has_values = self.kinds.iter().map(Option::is_some).chain(self.calendar.as_ref().map(|_| true));
+        has_values
+            .enumerate()
+            .map(|(column, has_values)| Heading { label: self.label(column), has_values })
+            .collect()
+    }
+
+    pub fn quantity(&self, column: usize) -> Quantity {
+        match self.kinds.get(column) {
+            _ if column == ROW_NUMBER => Quantity::RowNumber,
+            None | Some(Some(Kind::Date)) => Quantity::Date,
+            Some(Some(Kind::Clock)) => Quantity::Clock,
+            Some(Some(Kind::Month)) => Quantity::Month,
+            _ => match self.places().and_then(|places| places.iter().position(|&place| place == column)) {
+                Some(axis) => [Quantity::Longitude, Quantity::Latitude][axis],
+                None => Quantity::Number,
+            },
+        }
+    }
+
+    /// The columns of longitude and latitude, if there are both.
+    pub(super) fn places(&self) -> Option<[usize; 2]> {
+        let find = |test: fn(&str) -> bool| {
+            (0..self.width()).find(|&at| self.kinds[at].is_some() && test(self.name(at)))
+        };
+        Some([find(names::is_longitude)?, find(names::is_latitude)?]).filter(|[x, y]| x != y)
+    }
+
+    /// The place of a column that the caller asked for.
+    pub fn require(&self, column: Column) -> Result<usize> {
+        find_column(&self.names, self.width(), column)
+    }
+
+    pub fn points(&self, columns: [usize; 2]) -> Result<Vec<[f64; 2]>> {
+        let odd_row = self.table.rows().position(|row| self.misfits(row));
+        // The earlier of a bad cell and a bad row is the one to report.
+        let rows = odd_row.unwrap_or(self.len());
+        let (xs, ys) = match (self.values(columns[0], rows), self.values(columns[1], rows)) {
+            (Err(x), Err(y)) => return Err(if y.line() < x.line() { y } else { x }),
+            (xs, ys) => (xs?, ys?),
+        };
+        odd_row.map_or(Ok(()), |row| self.check_width(self.table.row(row)))?;
+        if rows > MAX_POINTS {
+            return Err(ParseError::too_many_rows());
+        }
+        Ok(xs.into_iter().zip(ys).map(|(x, y)| [x, y]).collect())
+    }
+
+    /// With only spaces between the cells, there is no telling which cell a short row lacks.
+    fn misfits(&self, row: Row) -> bool {
+        match self.table.format {
+            Format::Spaces | Format::Aligned => row.width() != self.width(),
+            _ => (self.width()..row.width()).any(|column| !row.cell(column).is_empty()),
+        }
+    }
+
+    pub(super) fn check_width(&self, row: Row) -> Result<()> {
+        if self.misfits(row) { Err(misfit(row, "the others have", self.width())) } else { Ok(()) }
+    }
+
+    /// The values of a column in the first `rows` rows.
+    pub(super) fn values(&self, column: usize, rows: usize) -> Result<Vec<f64>> {
+        match &self.calendar {
+            _ if column == ROW_NUMBER => Ok((0..rows).map(|row| row as f64).collect()),
+            Some(calendar) if column == self.width() => calendar.read(self, rows),
+            _ => column::read(self, self.require(Column::Index(column))?, rows),
+        }
+    }
+}
+
+/// The place of a column among `width` that have these names, or an error that lists them.
+pub(in crate::parse) fn find_column(names: &[String], width: usize, column: Column) -> Result<usize> {
+    let (place, asked) = match column {
+        Column::Index(index) => (Some(index).filter(|&index| index < width), index.to_string()),
+        Column::Name(name) => (names::place_of(names, name), quote(name)),
+    };
+    place.ok_or_else(|| {
+        let message = format!(
+            "columns has {asked}, which the file lacks: use {}an index below {width}",
+            choices(names)
+        );
+        ParseError::whole(&message).out_of_range()
+    })
+}

@@ -1,0 +1,150 @@
+//! Walks the elements of an XML text, over quick-xml.
+//!
+//! The walk keeps its own stack, so nesting cannot overflow the real one. A `DOCTYPE` is passed over unread: no entity
+//! that it declares is ever expanded or fetched, and a reference to one stays as it is written.
+
+use super::ParseError;
+use super::error::{Result, quote};
+use super::source::{Source, is_among};
+use quick_xml::events::{Event, attributes::Attributes};
+use std::borrow::Cow;
+
+const MAX_DEPTH: usize = 1000;
+/// The elements whose end may not be left out, since the file would then have been cut short. Others may stay open,
+/// as they do in HTML and in a pasted tag.
+const MUST_END: &str = "svg gpx trk trkseg rte kml Placemark coordinates";
+
+#[derive(Clone)]
+pub(super) struct Element<'a> {
+    /// The name without its prefix.
+    pub name: &'a str,
+    /// The start tag, from `<` to `>`.
+    pub tag: &'a str,
+    /// At the element's end, the text since its start or its last child.
+    pub text: Cow<'a, str>,
+}
+
+impl<'a> Element<'a> {
+    pub fn attribute(&self, key: &str) -> Option<Cow<'a, str>> {
+        let inside = self.tag.trim_end_matches(['>', '/']);
+        let mut attributes = Attributes::html(inside, inside.find(|c: char| c.is_ascii_whitespace())?);
+        let found = attributes.with_checks(false).flatten().find(|attribute| attribute.key.0 == key)?;
+        Some(if let Cow::Borrowed(value) = found.value { unescape(value) } else { found.value })
+    }
+}
+
+/// Resolves references to characters, and XML's five own entities.
+fn unescape(text: &str) -> Cow<'_, str> {
+    quick_xml::escape::unescape(text).unwrap_or(text.into())
+}
+
+pub(super) enum Step<'a> {
+    Start(Element<'a>),
+    End(Element<'a>),
+}
+
+pub(super) struct Elements<'a> {
+    source: &'a Source,
+    markup: &'a str,
+    reader: quick_xml::Reader<&'a [u8]>,
+    open: Vec<Element<'a>>,
+    /// How many of `open` stay so. The rest have ended, and the next steps report that.
+    staying_open: usize,
+    text: Cow<'a, str>,
+}
+
+impl<'a> Elements<'a> {
+    pub fn new(source: &'a Source, markup: &'a str) -> Self {
+        let mut reader = quick_xml::Reader::from_str(markup);
+        let config = reader.config_mut();
+        (config.check_end_names, config.allow_unmatched_ends, config.allow_dangling_amp) =
+            (false, true, true);
+        Self { source, markup, reader, open: Vec::new(), staying_open: 0, text: "".into() }
+    }
+
+    /// The name of the first element, or nothing if there is none.
+    pub fn first_name(mut self) -> Result<&'a str> {
+        Ok(if let Some(Step::Start(element)) = self.step()? { element.name } else { "" })
+    }
+
+    /// The name of the element around the one that has just ended.
+    pub fn parent(&self) -> &'a str {
+        self.open.last().map_or("", |element| element.name)
+    }
+
+    /// The next element to end.
+    pub fn next_end(&mut self) -> Result<Option<Element<'a>>> {
+        loop {
+            match self.step()? {
+                Some(Step::Start(_)) => {}
+                Some(Step::End(element)) => return Ok(Some(element)),
+                None => return Ok(None),
+            }
+        }
+    }
+
+    /// The next start or end of an element. Every start is followed by its end.
+    pub fn step(&mut self) -> Result<Option<Step<'a>>> {
+        while self.open.len() == self.staying_open {
+            let rest = &self.markup[self.reader.buffer_position() as usize..];
+            let event = self.reader.read_event().map_err(|_| self.invalid(rest, "is never closed"))?;
+            let read = &rest[..rest.len() - (self.markup.len() - self.reader.buffer_position() as usize)];
+            match event {
+                Event::Start(_) | Event::Empty(_) if self.open.len() == MAX_DEPTH => {
+                    return Err(self.invalid(read, "is nested more than 1,000 deep"));
+                }
+                Event::Start(_) | Event::Empty(_) => {
+                    let element = Element { name: name_in(read), tag: read, text: "".into() };
+                    self.open.push(element.clone());
+                    self.staying_open += usize::from(matches!(event, Event::Start(_)));
+                    self.text = "".into();
+                    return Ok(Some(Step::Start(element)));
+                }
+                Event::End(_) => {
+                    let name = name_in(read);
+                    let place = self.open.iter().rposition(|element| element.name == name);
+                    self.staying_open = place.ok_or_else(|| self.invalid(read, "closes nothing"))?;
+                    self.check_ends(self.staying_open + 1)?;
+                }
+                Event::Text(_) => self.add_text(read.into()),
+                Event::GeneralRef(_) => self.add_text(unescape(read)),
+                Event::CData(_) => self.add_text(read["<![CDATA[".len()..read.len() - "]]>".len()].into()),
+                Event::Eof if self.open.is_empty() => return Ok(None),
+                Event::Eof => {
+                    self.check_ends(0)?;
+                    self.staying_open = 0;
+                }
+                _ => {}
+            }
+        }
+        Ok(self
+            .open
+            .pop()
+            .map(|element| Step::End(Element { text: std::mem::take(&mut self.text), ..element })))
+    }
+
+    fn add_text(&mut self, more: Cow<'a, str>) {
+        if self.text.is_empty() { self.text = more } else { self.text.to_mut().push_str(&more) }
+    }
+
+    /// Checks that the open elements from `first` on may end without an end tag.
+    fn check_ends(&self, first: usize) -> Result<()> {
+        let unended = self.open[first..].iter().rfind(|element| is_among(MUST_END, element.name));
+        unended.map_or(Ok(()), |element| {
+            Err(self.invalid(element.tag, "is never closed, so the file may be cut short"))
+        })
+    }
+
+    fn invalid(&self, place: &str, reason: &str) -> ParseError {
+        self.source.error(place, &format!("this is not valid XML: {} {reason}", quote(place)))
+    }
+}
+
+/// The name in a start tag or an end tag, without its prefix.
+fn name_in(tag: &str) -> &str {
+    let name = tag
+        .trim_start_matches(['<', '/'])
+        .split(|c: char| c.is_ascii_whitespace() || c == '/' || c == '>')
+        .next();
+    name.and_then(|name| name.rsplit(':').next()).unwrap_or_default()
+}
