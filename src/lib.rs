@@ -57,7 +57,7 @@ pub use fit::{Simplified, SimplifyOptions, Trend, simplify, trend};
 pub use knots::{MAX_COORDINATE, MAX_POINTS};
 pub use options::{Axis, Knot, Options};
 #[cfg(feature = "parse")]
-pub use parse::{Column, MAX_FILE_SIZE, ParseError, parse_points};
+pub use parse::{Column, MAX_FILE_SIZE, ParseError, Series, parse_points, parse_series};
 pub use path::{Gaps, PathOptions, PathSink, svg_path, trace_area, trace_line, trace_path};
 pub use solve::Method;
 #[cfg(feature = "spline")]
