@@ -58,7 +58,7 @@ inBrowsers(
   (open) => {
     /** Opens an app, and fails the test if it complains, as it does when hydration finds other HTML. */
     async function start(t, program, html = "") {
-      const [script, complaints] = [server.add(bundle(program, "browser"), {}, `${t.name.length}.js`), []];
+      const [script, complaints] = [server.add(bundle(program, "browser"), {}, "app.js"), []];
       const listen = (page) =>
         page.on("console", (line) => ["error", "warn"].includes(line.type()) && complaints.push(line.text()));
       const page = await open(t, host(`<div id="app">${html}</div><script src="${script}"></script>`, ""), {}, listen);

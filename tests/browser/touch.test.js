@@ -90,6 +90,16 @@ inBrowsers(
       await page.waitForFunction(() => scrollY > 0);
     });
 
+    test("the toolbar moves out of the way of a knot that it steps to", async (t) => {
+      const { page } = await touching(t);
+      const row = Array.from({ length: 3000 }, (_, i) => [100 + i / 5, i === 1501 ? 380 : 200]);
+      await page.$eval("through-line", (element, row) => void (element.points = row), row);
+      await page.touchscreen.tap(400, 200);
+      await page.tap('through-line >>> [aria-label="Next knot"]');
+      const [[, knot], [, toolbar]] = await centres(page, ".selected [part=knot], .toolbar");
+      assert.deepEqual([knot, toolbar < 50], [380, true]);
+    });
+
     test("a pen drags", async (t) => {
       const { page, session } = await touching(t);
       for (const [type, x, buttons] of [

@@ -98,8 +98,9 @@ impl Marks {
         Self { root, look: Look::Bold, targets: Vec::new(), listed: 0, marks: Vec::new() }
     }
 
-    pub fn targets(&self) -> &[Target] {
-        &self.targets
+    /// The marks that stay as the pointer moves about.
+    pub fn listed(&self) -> &[Target] {
+        &self.targets[..self.listed]
     }
 
     pub fn element(&self, target: Target) -> Option<Element> {

@@ -78,9 +78,9 @@ impl Editor {
         // A finger that lands on no mark's element may be about to scroll the page.
         let target = match marks.look.is_crowded() {
             true if is_on_mark || !is_finger => {
-                model.pick_in_crowd(marks.look, marks.targets(), at, is_finger)
+                model.pick_in_crowd(marks.look, marks.listed(), at, is_finger)
             }
-            false if is_on_mark => model.pick(marks.targets(), at),
+            false if is_on_mark => model.pick(marks.listed(), at),
             _ => None,
         };
         #[cfg(feature = "page")]

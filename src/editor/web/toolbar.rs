@@ -25,10 +25,25 @@ const SIZE: (f64, f64) = (350.0, 56.0);
 /// The width of the two buttons that step from knot to knot, which only a crowded curve has.
 const STEPS_WIDTH: f64 = 88.0;
 
+/// Where the toolbar can be, in order of preference: its classes, and its share of the free room across and down.
+const PLACES: [(&str, f64, f64); 6] = [
+    ("toolbar", 0.5, 1.0),
+    ("toolbar top", 0.5, 0.0),
+    ("toolbar left", 0.0, 1.0),
+    ("toolbar right", 1.0, 1.0),
+    ("toolbar top left", 0.0, 0.0),
+    ("toolbar top right", 1.0, 0.0),
+];
+/// What it costs to cover the labels below a plot, and the selection, where any other mark costs 1.
+const LABELS_COST: usize = 8;
+const SELECTION_COST: usize = 1000;
+
 pub(super) struct Toolbar {
     root: Element,
     buttons: Vec<Element>,
     slider: HtmlInputElement,
+    /// An index into `PLACES`.
+    place: usize,
 }
 
 impl Toolbar {
@@ -57,10 +72,10 @@ impl Toolbar {
         ];
         let slider = root.add("input", &range).unchecked_into();
         buttons.extend(BUTTONS[4..].iter().map(button));
-        Self { root, buttons, slider }
+        Self { root, buttons, slider, place: 0 }
     }
 
-    pub fn draw(&self, model: &Model, marks: &Marks) {
+    pub fn draw(&mut self, model: &Model, marks: &Marks) {
         let knot = model.settings();
         for (button, (command, ..)) in self.buttons.iter().zip(BUTTONS) {
             // A disabled button would drop the focus, and so close the toolbar.
@@ -73,34 +88,25 @@ impl Toolbar {
             }
         }
         self.slider.set_value_as_number(knot.map_or(1.0, |knot| knot.smoothness));
-        // It must not jump away from under the pointer that is using it.
-        if !self.root.matches(":hover, :active").unwrap_or(false) {
-            self.root.set("class", &["toolbar ", clearest_place(model, marks)].concat());
+        // It must not jump away from under the pointer that is using it, unless that has stepped to a knot beneath it.
+        let cost = |place: usize| cost_of_place(model, marks, place);
+        let is_in_the_way = marks.look.is_crowded() && cost(self.place) >= SELECTION_COST;
+        if is_in_the_way || !self.root.matches(":hover, :active").unwrap_or(false) {
+            self.place = (0..PLACES.len()).min_by_key(|&place| cost(place)).unwrap_or_default();
+            self.root.set("class", PLACES[self.place].0);
         }
     }
 }
 
-/// The edge where the toolbar hides the least.
-fn clearest_place(model: &Model, marks: &Marks) -> &'static str {
+/// How much the toolbar would hide at one of `PLACES`.
+fn cost_of_place(model: &Model, marks: &Marks, place: usize) -> usize {
     let size = Size::new(SIZE.0 + if marks.look.is_crowded() { STEPS_WIDTH } else { 0.0 }, SIZE.1);
-    let room = model.viewport.size - size;
-    let hidden = |x: f64, y: f64| -> usize {
-        let area = Rect::from_origin_size((room.width * x, room.height * y), size).inflate(8.0, 8.0);
-        let covered =
-            marks.targets().iter().filter(|&&mark| model.on_screen(mark).is_some_and(|at| area.contains(at)));
-        // The labels below a plot are worth a few marks.
-        let labels = if model.display().axes && y > 0.0 { 8 } else { 0 };
-        labels + covered.map(|&mark| if model.selected == Some(mark) { 1000 } else { 1 }).sum::<usize>()
-    };
-    let places = [
-        ("", 0.5, 1.0),
-        ("top", 0.5, 0.0),
-        ("left", 0.0, 1.0),
-        ("right", 1.0, 1.0),
-        ("top left", 0.0, 0.0),
-        ("top right", 1.0, 0.0),
-    ];
-    places.iter().min_by_key(|(_, x, y)| hidden(*x, *y)).map_or("", |(class, ..)| class)
+    let ((_, across, down), room) = (PLACES[place], model.viewport.size - size);
+    let area = Rect::from_origin_size((room.width * across, room.height * down), size).inflate(8.0, 8.0);
+    let covered =
+        marks.listed().iter().filter(|&&mark| model.on_screen(mark).is_some_and(|at| area.contains(at)));
+    let labels = if model.display().axes && down > 0.0 { LABELS_COST } else { 0 };
+    labels + covered.map(|&mark| if model.selected == Some(mark) { SELECTION_COST } else { 1 }).sum::<usize>()
 }
 
 impl Editor {
