@@ -69,6 +69,9 @@ impl<'a> Knots<'a> {
 
     #[inline(never)]
     fn first_turn(&self, axis: Axis) -> Option<usize> {
+        if self.dimensions == 2 && is_one_way(self.coordinates.as_chunks().0)[axis as usize] {
+            return None;
+        }
         let values = self.coordinates.chunks_exact(self.dimensions).map(|point| point[axis as usize]);
         rounding::first_turn(values, self.step_slack(axis))
     }
@@ -107,10 +110,14 @@ impl Source for Knots<'_> {
     }
 
     fn copy_settings(&self, range: Range<usize>, to: &mut Vec<(usize, Knot)>) {
-        to.extend_from_slice(
-            &self.settings[place_of(self.settings, range.start)..place_of(self.settings, range.end)],
-        );
+        copy_settings(self.settings, range, to);
     }
+}
+
+/// Appends the settings of a range of points, from a sorted list.
+#[inline(never)]
+pub(crate) fn copy_settings(settings: &[(usize, Knot)], range: Range<usize>, to: &mut Vec<(usize, Knot)>) {
+    to.extend_from_slice(&settings[place_of(settings, range.start)..place_of(settings, range.end)]);
 }
 
 /// Checks everything but the values of the coordinates.
@@ -155,6 +162,21 @@ pub(crate) fn is_present([x, y]: &[f64; 2]) -> bool {
 #[cfg(feature = "spline")]
 pub(crate) fn first_turn(values: impl Iterator<Item = f64>) -> Option<usize> {
     rounding::first_turn(values, 0.0)
+}
+
+/// A quick proof, for x and for y, that it never rises or else never falls. `false` only calls for a closer look.
+fn is_one_way(points: &[[f64; 2]]) -> [bool; 2] {
+    let [first, rest @ ..] = points else { return [true; 2] };
+    let (twos, odd) = rest.as_chunks::<2>();
+    let (mut previous, mut fall, mut rise) = (Pair::load(first), Pair::splat(0.0), Pair::splat(0.0));
+    for [middle, end] in twos {
+        let (middle, end) = (Pair::load(middle), Pair::load(end));
+        let (one, two) = (middle - previous, end - middle);
+        (previous, fall, rise) = (end, fall.min(one.min(two)), rise.max(one.max(two)));
+    }
+    let last = odd.first().map_or(previous, Pair::load) - previous;
+    let both_ways = fall.min(last).abs().min(rise.max(last));
+    [both_ways.x() == 0.0, both_ways.y() == 0.0]
 }
 
 /// A quick proof that every coordinate is in range: their squares have a small sum. NaN spoils the sum, and

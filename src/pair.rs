@@ -4,6 +4,11 @@
 
 pub(crate) use lanes::Pair;
 
+/// From here to twice this, the low bits of a number are a whole number: how far it is above this.
+const TWO_TO_52: f64 = (1u64 << 52) as f64;
+/// The exponent bits of a number hold its exponent plus this.
+const EXPONENT_BIAS: f64 = 1023.0;
+
 impl Pair {
     /// A constant for a hot loop. V8 rebuilds a vector that it knows to be constant at every use, in four
     /// instructions, so this one is hidden from it and stays in a register.
@@ -22,6 +27,21 @@ impl Pair {
     #[inline(always)]
     pub fn clamp(self, low: Self, high: Self) -> Self {
         self.max(low).min(high)
+    }
+
+    /// For positive lanes that are not subnormal, gives e and m such that each is 2ᵉ m, with m between √½ and √2.
+    #[inline(always)]
+    pub fn split_exponent(self) -> (Self, Self) {
+        let biased = (self * std::f64::consts::SQRT_2).exponent_bits_in(Self::splat(TWO_TO_52));
+        let exponent = biased - Self::splat(TWO_TO_52 + EXPONENT_BIAS);
+        (exponent, self * (Self::splat(TWO_TO_52 + EXPONENT_BIAS) - exponent).low_bits_as_exponent())
+    }
+
+    /// For lanes below 1,000 in size, gives the nearest whole number, and 2 to the power of that.
+    #[inline(always)]
+    pub fn nearest_power_of_two(self) -> (Self, Self) {
+        let biased = self + Self::splat(TWO_TO_52 + EXPONENT_BIAS);
+        (biased - Self::splat(TWO_TO_52 + EXPONENT_BIAS), biased.low_bits_as_exponent())
     }
 
     #[inline(always)]
@@ -48,7 +68,7 @@ pub(crate) struct Rounder {
 
 impl Rounder {
     pub fn new() -> Self {
-        Self { shift: Pair::constant(1.5 * (1u64 << 52) as f64), half: Pair::constant(0.5) }
+        Self { shift: Pair::constant(1.5 * TWO_TO_52), half: Pair::constant(0.5) }
     }
 
     #[inline(always)]
@@ -151,6 +171,18 @@ mod lanes {
             i64x2_all_true(f64x2_lt(self.0, limit.0))
         }
 
+        /// `frame` with each lane's exponent bits as its lowest bits.
+        #[inline(always)]
+        pub(super) fn exponent_bits_in(self, frame: Self) -> Self {
+            Self(v128_or(u64x2_shr(self.0, 52), frame.0))
+        }
+
+        /// The powers of two whose exponent bits are each lane's lowest bits.
+        #[inline(always)]
+        pub(super) fn low_bits_as_exponent(self) -> Self {
+            Self(u64x2_shl(self.0, 52))
+        }
+
         /// Each lane's low 32 bits, plus one where `a` equals `b`.
         #[inline(always)]
         pub(super) fn low_bits_plus_equal(self, a: Self, b: Self) -> [i32; 2] {
@@ -227,6 +259,14 @@ mod lanes {
 
         pub fn is_below(self, limit: Self) -> bool {
             self.0[0] < limit.0[0] && self.0[1] < limit.0[1]
+        }
+
+        pub(super) fn exponent_bits_in(self, frame: Self) -> Self {
+            Self([0, 1].map(|lane| f64::from_bits(self.0[lane].to_bits() >> 52 | frame.0[lane].to_bits())))
+        }
+
+        pub(super) fn low_bits_as_exponent(self) -> Self {
+            Self(self.0.map(|lane| f64::from_bits(lane.to_bits() << 52)))
         }
 
         pub(super) fn low_bits_plus_equal(self, a: Self, b: Self) -> [i32; 2] {

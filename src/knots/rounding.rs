@@ -48,16 +48,12 @@ pub(crate) fn ends_meet(coordinates: &[f64], dimensions: usize, largest: impl Fn
 pub(crate) fn first_turn(values: impl Iterator<Item = f64>, slack: f64) -> Option<usize> {
     let (mut direction, mut previous) = (0.0, f64::NAN);
     for (index, value) in values.enumerate() {
-        let change = value - previous;
-        previous = value;
-        if change * direction > slack {
-            continue;
-        }
+        let change = value - std::mem::replace(&mut previous, value);
         if change.abs() > slack {
-            if direction != 0.0 {
+            if change * direction < 0.0 {
                 return Some(index);
             }
-            direction = 1f64.copysign(change);
+            direction = if change > 0.0 { 1.0 } else { -1.0 };
         }
     }
     None

@@ -1,8 +1,7 @@
 //! Cutting a line at its missing points into pieces that can be fitted.
 
 use super::Gaps;
-use crate::knots::{Knots, is_present, rounding};
-use crate::options::place_of;
+use crate::knots::{Knots, copy_settings, is_present, rounding};
 use crate::{Axis, Knot, Options};
 
 /// Gives the indices of the points of each piece, in order. A point that is missing from `points`, or from a
@@ -61,18 +60,18 @@ impl<'a> Cutter<'a> {
     pub fn cut(&mut self, indices: &[usize], is_reversed: bool) -> Knots<'_> {
         self.kept.clear();
         self.settings.clear();
-        let all = &self.options.at;
         for place in 0..indices.len() {
             let index = indices[if is_reversed { indices.len() - 1 - place } else { place }];
             let Some(&point) = self.points.get(index) else { continue };
-            if !all.is_empty()
-                && let Some((_, knot)) = all.get(place_of(all, index)).filter(|(at, _)| *at == index)
-            {
-                let mut knot = knot.clone();
-                if is_reversed {
-                    std::mem::swap(&mut knot.handle_in, &mut knot.handle_out);
+            if !self.options.at.is_empty() {
+                let known = self.settings.len();
+                copy_settings(&self.options.at, index..index + 1, &mut self.settings);
+                if let Some((at, knot)) = self.settings.get_mut(known) {
+                    *at = self.kept.len();
+                    if is_reversed {
+                        std::mem::swap(&mut knot.handle_in, &mut knot.handle_out);
+                    }
                 }
-                self.settings.push((self.kept.len(), knot));
             }
             self.kept.push(point);
         }

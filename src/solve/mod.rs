@@ -7,6 +7,7 @@
 mod joints;
 mod lanes;
 mod methods;
+mod power;
 mod run;
 pub(crate) mod solver;
 mod spacing;

@@ -45,7 +45,7 @@ impl Run<'_> {
         self.spans.len() - 1
     }
 
-    #[inline(always)]
+    #[inline(never)]
     pub fn segment(&self, index: usize) -> Segment {
         Segment {
             chord: Pair::load(&self.points[index + 1]) - Pair::load(&self.points[index]),
@@ -54,13 +54,48 @@ impl Run<'_> {
     }
 
     /// Sets the handle at a segment's first knot.
+    #[inline(never)]
     pub fn set_leaving(&mut self, segment: usize, handle: Pair) {
         (Pair::load(&self.points[segment]) * self.knot_share + handle).store(&mut self.leaving[segment]);
     }
 
     /// Sets the handle at a segment's second knot.
+    #[inline(never)]
     pub fn set_arriving(&mut self, segment: usize, handle: Pair) {
         (Pair::load(&self.points[segment + 1]) * self.knot_share + handle).store(&mut self.arriving[segment]);
+    }
+
+    /// The segments before and after each knot that has both, in order.
+    #[inline(always)]
+    pub fn joins(&self) -> impl Iterator<Item = [Segment; 2]> {
+        let first = usize::from(!self.cyclic);
+        let (mut before, mut knot) = (self.before_first_join(), Pair::load(&self.points[first]));
+        self.points[first + 1..].iter().zip(&self.spans[first..]).map(move |(next, &span)| {
+            let after =
+                Segment { chord: Pair::load(next) - std::mem::replace(&mut knot, Pair::load(next)), span };
+            [std::mem::replace(&mut before, after), after]
+        })
+    }
+
+    #[inline(always)]
+    pub fn before_first_join(&self) -> Segment {
+        self.segment(if self.cyclic { self.last() } else { 0 })
+    }
+
+    /// Sets every handle, from the last segment to the first. `handles` gets each segment with its index, and gives
+    /// its leaving handle and, negated, its arriving handle: both point forwards.
+    #[inline(always)]
+    pub fn set_backwards(&mut self, mut handles: impl FnMut(usize, Segment) -> [Pair; 2]) {
+        let (count, knot_share) = (self.spans.len(), Pair::splat(self.knot_share));
+        let (mut next, points, spans) = (Pair::load(&self.points[count]), &self.points[..count], self.spans);
+        let (leaving, arriving) = (&mut self.leaving[..count], &mut self.arriving[..count]);
+        for index in (0..count).rev() {
+            let knot = Pair::load(&points[index]);
+            let [forth, back] = handles(index, Segment { chord: next - knot, span: spans[index] });
+            (knot * knot_share + forth).store(&mut leaving[index]);
+            (next * knot_share - back).store(&mut arriving[index]);
+            next = knot;
+        }
     }
 
     /// Sets every handle. `handles` gets the segments before and after each knot in turn, and gives the knot's
@@ -69,7 +104,7 @@ impl Run<'_> {
     /// The run is treated as a loop, so the first call joins the last segment to the first. If the run is open,
     /// set the handles at its two ends afterwards.
     #[inline(always)]
-    pub fn set_joins(&mut self, mut handles: impl FnMut(usize, Segment, Segment) -> [Pair; 2]) {
+    pub fn set_joins(&mut self, mut handles: impl FnMut(Segment, Segment) -> [Pair; 2]) {
         let (count, knot_share) = (self.spans.len(), Pair::splat(self.knot_share));
         let (mut before, mut previous) = (self.segment(count - 1), count - 1);
         let (mut knot, ahead, spans) = (Pair::load(&self.points[0]), &self.points[1..][..count], self.spans);
@@ -77,7 +112,7 @@ impl Run<'_> {
         for index in 0..count {
             let next = Pair::load(&ahead[index]);
             let after = Segment { chord: next - knot, span: spans[index] };
-            let [back, forth] = handles(index, before, after);
+            let [back, forth] = handles(before, after);
             (knot * knot_share - back).store(&mut arriving[previous]);
             (knot * knot_share + forth).store(&mut leaving[index]);
             (before, previous, knot) = (after, index, next);

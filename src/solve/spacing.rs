@@ -1,5 +1,6 @@
 //! How long each segment is in the curve's parameter. That length is the segment's *span*.
 
+use super::power::raise;
 use crate::Axis;
 use crate::knots::rounding::larger_size;
 use crate::maths::pow;
@@ -44,60 +45,61 @@ impl Spacing {
         }
     }
 
-    /// Fills in the spans of two or more 2-D segments, as [`Self::span`] would but faster. Gives `false` unless
-    /// they are one run: with no repeated knot, and no step or turn along the axis.
+    /// Measures two or more 2-D segments as [`Self::span`] would, but faster. `spans` has room for all of them, in
+    /// twos. Gives `false` unless they are one run: with no repeated knot, and no step or turn along the axis.
     #[inline(never)]
-    pub fn measure_run(self, points: &[[f64; 2]], step_slack: f64, spans: &mut [f64]) -> bool {
+    pub fn measure_run(self, points: &[[f64; 2]], step_slack: f64, spans: &mut [[f64; 2]]) -> bool {
         match self {
-            Self::Along(axis) => measure_widths(points, axis, step_slack, spans),
+            Self::Along(axis) => {
+                let (k, is_x) = (axis as usize, axis == Axis::X);
+                let direction = Pair::splat(if points[1][k] > points[0][k] { 1.0 } else { -1.0 });
+                let least = measure_in_twos(points, spans, |xs, ys| {
+                    let widths = if is_x { xs } else { ys };
+                    (widths, widths * direction)
+                });
+                Pair::splat(step_slack).is_below(least)
+            }
             Self::Chords(0.0) => {
-                spans.fill(1.0);
+                spans.fill([1.0; 2]);
                 true
             }
             Self::Chords(alpha) => {
-                let is_run = measure_chords(points, alpha == 0.5, spans);
-                if is_run && alpha != 0.5 && alpha != 1.0 {
-                    spans.iter_mut().for_each(|span| *span = pow(*span, alpha));
+                let takes_root = alpha == 0.5;
+                let least = measure_in_twos(points, spans, |xs, ys| {
+                    let squares = xs * xs + ys * ys;
+                    (if takes_root { squares.sqrt().sqrt() } else { squares.sqrt() }, squares)
+                });
+                if alpha != 0.5 && alpha != 1.0 {
+                    raise(spans, alpha);
                 }
-                is_run
+                Pair::splat(LEAST_SQUARE).is_below(least)
             }
         }
     }
 }
 
-fn measure_widths(points: &[[f64; 2]], axis: Axis, slack: f64, widths: &mut [f64]) -> bool {
-    let k = axis as usize;
-    let mut previous = points[0][k];
-    let direction = 1f64.copysign(points[1][k] - previous);
-    for (point, width) in points[1..].iter().zip(widths) {
-        (*width, previous) = (point[k] - previous, point[k]);
-        if *width * direction <= slack {
-            return false;
-        }
+/// Square roots are the main cost, so chords go two at a time. `measure` gets the x of both and the y of both, and
+/// gives their spans and a size for each. The result is the least of the sizes.
+#[inline(always)]
+fn measure_in_twos(
+    points: &[[f64; 2]],
+    spans: &mut [[f64; 2]],
+    measure: impl Fn(Pair, Pair) -> (Pair, Pair),
+) -> Pair {
+    let (mut knot, mut least) = (Pair::load(&points[0]), Pair::splat(f64::INFINITY));
+    let (twos, odd) = points[1..].as_chunks::<2>();
+    for (span, [middle, end]) in spans.iter_mut().zip(twos) {
+        let (middle, end) = (Pair::load(middle), Pair::load(end));
+        let [xs, ys] = (middle - knot).transpose(end - middle);
+        let (spans, sizes) = measure(xs, ys);
+        spans.store(span);
+        (knot, least) = (end, least.min(sizes));
     }
-    true
-}
-
-/// Writes each chord's length, or the root of that. Square roots are the main cost, so chords go two at a time.
-fn measure_chords(points: &[[f64; 2]], takes_root: bool, lengths: &mut [f64]) -> bool {
-    let (last, mut least) = (lengths.len() - 2, Pair::splat(1.0));
-    let mut first = 0;
-    loop {
-        let [a, b, c] = points[first..].first_chunk().expect("there is one more point than chords");
-        let (one, two) = (Pair::load(b) - Pair::load(a), Pair::load(c) - Pair::load(b));
-        let [xs, ys] = (one * one).transpose(two * two);
-        least = least.min(xs + ys);
-        let length = (xs + ys).sqrt();
-        let to = lengths[first..].first_chunk_mut().expect("two chords are left");
-        if takes_root {
-            length.sqrt().store(to)
-        } else {
-            length.store(to)
-        }
-        if first == last {
-            return Pair::splat(LEAST_SQUARE).is_below(least);
-        }
-        // With an odd number of chords, the last two overlap the two before.
-        first = last.min(first + 2);
+    if let ([end], [.., span]) = (odd, spans) {
+        let [xs, ys] = (Pair::load(end) - knot).transpose(Pair::load(end) - knot);
+        let (spans, sizes) = measure(xs, ys);
+        spans.store(span);
+        least = least.min(sizes);
     }
+    least
 }

@@ -1,4 +1,7 @@
 //! The Thomas algorithm, plain and cyclic. Every system here is diagonally dominant, so it needs no pivoting.
+//!
+//! A run has one unknown at each knot. [`eliminate`] is the forward half of the algorithm. A method does the backward
+//! half with [`Row::unknown`] while it sets its handles, so that the processor can overlap the two.
 
 use crate::pair::Pair;
 
@@ -19,63 +22,83 @@ impl Equation {
     }
 }
 
-/// Solves `count` equations, asking for each once and in order. When `cyclic`, the first and last unknowns are
-/// neighbours, and there are at least two. Otherwise the first `lower` and the last `upper` must be 0.
+/// An equation after elimination: `x[i] = value − ratio x[i+1]`.
+#[derive(Clone, Copy)]
+pub(super) struct Row {
+    value: Pair,
+    ratio: f64,
+    /// The multiple of the previous row's value that was taken from this one's.
+    gain: f64,
+}
+
+impl Row {
+    /// The row's unknown, given the next one.
+    #[inline(always)]
+    pub fn unknown(&self, next: Pair) -> Pair {
+        self.value - next * self.ratio
+    }
+}
+
+/// Gives the row at the first knot of each of `count` segments, and the unknown at the end of the last.
+///
+/// An open run has the equations of its two `ends`, and `joins` has those of the knots between. The first's
+/// `lower` and the last's `upper` are ignored. In a cyclic run, `joins` has the equation of every knot.
 #[inline(always)]
-pub(super) fn solve(
+pub(super) fn eliminate(
     count: usize,
-    cyclic: bool,
-    mut equation: impl FnMut(usize) -> Equation,
-) -> Vec<[f64; 2]> {
-    // Elimination turns row i into x[i] = value[i] − ratio[i] x[i+1], where value[i] took gain[i] of the one before.
-    let mut numbers = vec![[0.0; 2]; 2 * count];
-    let (values, factors) = numbers.split_at_mut(count);
-    let (mut previous, mut ratio) = (Pair::splat(0.0), 0.0);
-    for (i, (swept, factors)) in values.iter_mut().zip(&mut *factors).enumerate() {
-        let Equation { lower, diagonal, upper, value } = equation(i);
-        let quotients = Pair::new(upper, 1.0) / Pair::splat(diagonal - lower * ratio);
-        let gain = lower * quotients.y();
-        (previous, ratio) = (value * quotients.y() - previous * gain, quotients.x());
-        previous.store(swept);
-        *factors = [gain, ratio];
+    ends: Option<[Equation; 2]>,
+    joins: impl Iterator<Item = Equation>,
+) -> (Vec<Row>, Pair) {
+    let mut row = Row { value: Pair::splat(0.0), ratio: 0.0, gain: 0.0 };
+    if let Some([Equation { diagonal, upper, value, .. }, _]) = ends {
+        row = Row { value: value * (1.0 / diagonal), ratio: upper / diagonal, gain: 0.0 };
     }
-    if cyclic {
-        close_loop(values, factors);
+    let mut rows = blank_rows(row, count);
+    // Each ratio depends on the one before. Carrying it as a fraction means that no step waits for a division.
+    let (mut numerator, mut denominator) = (row.ratio, 1.0);
+    for (place, equation) in rows[usize::from(ends.is_some())..].iter_mut().zip(joins) {
+        let Equation { lower, diagonal, upper, value } = equation;
+        let previous = denominator;
+        (numerator, denominator) = (upper * previous, diagonal * previous - lower * numerator);
+        let inverse_pivot = previous / denominator;
+        let gain = lower * inverse_pivot;
+        row = Row { value: value * inverse_pivot - row.value * gain, ratio: upper * inverse_pivot, gain };
+        *place = row;
+        if denominator > 1e100 {
+            (numerator, denominator) = (row.ratio, 1.0);
+        }
     }
-    substitute_back(values, factors);
-    numbers.truncate(count);
-    numbers
+    let end = match ends {
+        Some([_, Equation { lower, diagonal, value, .. }]) => {
+            (value - row.value * lower) / Pair::splat(diagonal - lower * row.ratio)
+        }
+        None => close_loop(&mut rows),
+    };
+    (rows, end)
 }
 
 #[inline(never)]
-fn substitute_back(values: &mut [[f64; 2]], factors: &[[f64; 2]]) {
-    let Some((last, others)) = values.split_last_mut() else { return };
-    let mut next = Pair::load(last);
-    for (value, [_, ratio]) in others.iter_mut().zip(factors).rev() {
-        next = Pair::load(value) - next * *ratio;
-        next.store(value);
-    }
+fn blank_rows(first: Row, count: usize) -> Vec<Row> {
+    vec![first; count]
 }
 
 /// Elimination took the unknown before the first to be 0, but in a loop it is the last, z. So each row lacks a
-/// term `echo[i] z`. This finds z from the last row, stores it there, and adds the missing terms to the others.
+/// term `echo[i] z`. This finds z from the last row, adds the missing terms, and gives the first unknown.
 #[inline(never)]
-fn close_loop(values: &mut [[f64; 2]], factors: &[[f64; 2]]) {
-    let Some((last, others)) = values.split_last_mut() else { return };
-    // Unrolling the rows gives x[0] = first + (first_echo + weight) z.
+fn close_loop(rows: &mut [Row]) -> Pair {
+    let (last, others) = rows.split_last().expect("a loop has segments");
+    // Putting each row into the one before gives x[0] = first + (first_echo + weight) z.
     let (mut first, mut first_echo, mut weight, mut echo) = (Pair::splat(0.0), 0.0, 1.0, 1.0);
-    for (value, [gain, ratio]) in others.iter().zip(factors) {
-        echo *= -gain;
-        (first, first_echo) = (first + Pair::load(value) * weight, first_echo + echo * weight);
-        weight *= -ratio;
+    for row in others {
+        echo *= -row.gain;
+        (first, first_echo) = (first + row.value * weight, first_echo + echo * weight);
+        weight *= -row.ratio;
     }
-    let [gain, ratio] = factors[others.len()];
-    let z =
-        (Pair::load(last) - first * ratio) / Pair::splat(1.0 + gain * echo + ratio * (first_echo + weight));
-    z.store(last);
+    let z = last.unknown(first) / Pair::splat(1.0 + last.gain * echo + last.ratio * (first_echo + weight));
     let mut echo = 1.0;
-    for (value, [gain, _]) in others.iter_mut().zip(factors) {
-        echo *= -gain;
-        (Pair::load(value) + z * echo).store(value);
+    for row in rows {
+        echo *= -row.gain;
+        row.value = row.value + z * echo;
     }
+    first + z * (first_echo + weight)
 }

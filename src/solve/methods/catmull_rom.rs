@@ -53,7 +53,7 @@ fn solve(run: &mut Run, alpha: f64) {
     let (first, last) = (run.segment(0), run.segment(run.last()));
     // Working with secants, which are chords over spans, keeps the cubes of the formula from overflowing.
     let (mut secant, one) = (last.chord * (1.0 / last.span), Pair::constant(1.0));
-    run.set_joins(|_, before, after| {
+    run.set_joins(|before, after| {
         let (a, b) = (before.span, after.span);
         // Division is the bottleneck, so one instruction does both.
         let reciprocals = one / Pair::new(b, 3.0 * (a + b));

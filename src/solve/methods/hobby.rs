@@ -20,10 +20,10 @@
 use crate::Error;
 use crate::maths;
 use crate::pair::Pair;
-use crate::solve::run::Run;
+use crate::solve::run::{Run, Segment};
 use crate::solve::solver::{About, Solver};
 use crate::solve::spacing::Spacing;
-use crate::solve::tridiagonal::{self, Equation};
+use crate::solve::tridiagonal::{self, Equation, Row};
 use std::f64::consts::{PI, SQRT_2};
 
 /// MetaPost's cap on a handle's length, in chords.
@@ -66,57 +66,52 @@ impl Solver for super::Hobby {
 
 #[inline(never)]
 fn solve(run: &mut Run, tension: f64) {
-    let (count, thetas) = (run.spans.len(), solve_angles(run, tension));
+    let (rows, mut theta) = eliminate(run, tension);
+    let direction = |Segment { chord, span }| chord * (1.0 / span);
     // The unit tangent at a knot serves the segments on both sides, so φ needs no sine and cosine of its own.
-    let direction = |run: &Run, segment: usize| run.segment(segment).chord * (1.0 / run.spans[segment]);
-    let mut chord = direction(run, 0);
-    let mut leaving = rotate(chord, thetas[0][0]);
-    for i in 0..count {
-        let next = if i + 1 == thetas.len() { 0 } else { i + 1 };
-        let next_chord = if next == count { chord } else { direction(run, next) };
-        let arriving = rotate(next_chord, thetas[next][0]);
+    let mut leaving = rotate(direction(run.segment(if run.cyclic { 0 } else { run.last() })), theta.x());
+    run.set_backwards(|i, segment| {
+        theta = rows[i].unknown(theta);
+        let chord = direction(segment);
+        let arriving = std::mem::replace(&mut leaving, rotate(chord, theta.x()));
         let [cosines, sines] = compare(chord, leaving).transpose(compare(arriving, chord));
-        let lengths = velocities(cosines, sines, tension) * run.spans[i];
-        run.set_leaving(i, leaving * lengths.x());
-        run.set_arriving(i, arriving * -lengths.y());
-        (chord, leaving) = (next_chord, arriving);
-    }
+        let lengths = velocities(cosines, sines, tension) * segment.span;
+        [leaving * lengths.x(), arriving * lengths.y()]
+    });
 }
 
-/// Gives θ at each knot, as the first of a pair.
-fn solve_angles(run: &Run, tension: f64) -> Vec<[f64; 2]> {
-    let (count, cyclic, chord) = (run.spans.len(), run.cyclic, |i| run.segment(i).chord);
-    let previous = |i: usize| if i == 0 { count } else { i } - 1;
+/// Sets up the equations for θ, which fills both places of each pair.
+fn eliminate(run: &Run, tension: f64) -> (Vec<Row>, Pair) {
+    let (count, first_join) = (run.spans.len(), usize::from(!run.cyclic));
     // The extra turn at the end is that of the first knot again, which on an open run is none.
     let mut turns = vec![0.0; count + 1];
-    for (i, turn) in turns[..count].iter_mut().enumerate().skip(usize::from(!cyclic)) {
-        *turn = angle(chord(previous(i)), chord(i));
+    for (turn, [before, after]) in turns[first_join..].iter_mut().zip(run.joins()) {
+        *turn = angle(before.chord, after.chord);
     }
     turns[count] = turns[0];
 
-    // A pin of no length has no direction, so its end stays free.
-    let [start, end] = run.pins.map(|pin| pin.filter(|pin| pin.abs().sum() > 0.0));
-    let free = |lower, upper, value| Equation { lower, diagonal: 1.0, upper, value: Pair::splat(value) };
+    let ends = (!run.cyclic).then(|| {
+        // A pin of no length has no direction, so its end stays free.
+        let end = |segment: usize, pin: Option<Pair>, forwards: f64, turn: f64| match pin {
+            Some(pin) if pin.abs().sum() > 0.0 => {
+                Equation::known(Pair::splat(angle(run.segment(segment).chord, pin * forwards)))
+            }
+            _ => Equation { lower: 1.0, diagonal: 1.0, upper: 1.0, value: Pair::splat(-turn) },
+        };
+        let (start, finish) = (end(0, run.pins[0], 1.0, turns[1]), end(count - 1, run.pins[1], -1.0, 0.0));
+        // A lone segment with two free ends would satisfy them with any arc. It is straight.
+        let is_loose = count == 1 && start.upper != 0.0 && finish.lower != 0.0;
+        [if is_loose { Equation::known(Pair::splat(0.0)) } else { start }, finish]
+    });
     // Every row is divided by the tension, which may be huge.
-    let slack = 1.0 / tension;
-    tridiagonal::solve(count + usize::from(!cyclic), cyclic, |i| {
-        if i == count {
-            let pinned = |pin: Pair| Equation::known(Pair::splat(angle(chord(count - 1), pin * -1.0)));
-            return end.map_or(free(1.0, 0.0, 0.0), pinned);
-        }
-        if i == 0 && !cyclic {
-            return match start {
-                Some(pin) => Equation::known(Pair::splat(angle(chord(0), pin))),
-                None if count == 1 && end.is_none() => Equation::known(Pair::splat(0.0)),
-                None => free(0.0, 1.0, -turns[1]),
-            };
-        }
-        let (before, after) = (run.spans[previous(i)], run.spans[i]);
+    let (slack, diagonal) = (1.0 / tension, 3.0 - 1.0 / tension);
+    let joins = (first_join..count).map(|i| {
+        let (before, after) = (run.spans[if i == 0 { count } else { i } - 1], run.spans[i]);
         let weights = Pair::new(after, before) / Pair::splat(before + after);
-        let (diagonal, upper) = (3.0 - slack, slack * weights.y());
-        let value = Pair::splat(-diagonal * weights.x() * turns[i] - upper * turns[i + 1]);
-        Equation { lower: slack * weights.x(), diagonal, upper, value }
-    })
+        let value = Pair::splat(-diagonal * weights.x() * turns[i] - slack * weights.y() * turns[i + 1]);
+        Equation { lower: slack * weights.x(), diagonal, upper: slack * weights.y(), value }
+    });
+    tridiagonal::eliminate(count, ends, joins)
 }
 
 /// The angle from one non-zero vector to another. A hairpin is always +π, whatever the signs of its zeros.
@@ -135,7 +130,7 @@ fn compare(from: Pair, to: Pair) -> Pair {
     Pair::new((from * to).sum(), from.x() * to.y() - from.y() * to.x())
 }
 
-#[inline(always)]
+#[inline(never)]
 fn rotate(vector: Pair, angle: f64) -> Pair {
     vector * maths::cos(angle) + Pair::new(-vector.y(), vector.x()) * maths::sin(angle)
 }

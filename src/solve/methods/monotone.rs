@@ -48,7 +48,7 @@ impl Solver for super::Monotone {
 fn solve(run: &mut Run) {
     let (last, limit) = (run.last(), Limit::new(MAX_SLOPE));
     let (mut secant, third) = (run.segment(last).secant(limit), Pair::constant(THIRD));
-    run.set_joins(|_, before, after| {
+    run.set_joins(|before, after| {
         let behind = std::mem::replace(&mut secant, after.secant(limit));
         let slope = inner_slope([behind, secant], [before.span, after.span]);
         [slope * (third * before.span), slope * (third * after.span)]

@@ -74,38 +74,40 @@ impl Solver for super::NaturalAlong {
 
 #[inline(never)]
 fn solve(run: &mut Run, axis: Option<Axis>) {
-    let (count, limit, cyclic) = (run.spans.len(), Limit::new(MAX_SLOPE), run.cyclic);
-    let end = |segment: usize, pin: Option<Pair>, [lower, upper]: [f64; 2]| {
-        let Segment { chord, span } = run.segment(segment);
-        let value = Segment { chord: pin.unwrap_or(chord), span }.secant(limit);
-        if pin.is_some() { Equation::known(value) } else { Equation { lower, diagonal: 2.0, upper, value } }
-    };
-    let ends =
-        [end(0, run.pins[0], [0.0, 1.0]), end(count - 1, run.pins[1].map(|pin| pin * -1.0), [1.0, 0.0])];
-    let (mut secant, mut span) = (run.segment(count - 1).secant(limit), run.spans[count - 1]);
-    let thirds = tridiagonal::solve(count + usize::from(!cyclic), cyclic, |i| {
-        if i == count {
-            return ends[1];
-        }
-        let after = run.segment(i);
-        let weights = Pair::new(after.span, span) / Pair::splat(span + after.span);
-        let (lower, upper, behind) = (weights.x(), weights.y(), secant);
-        (secant, span) = (after.secant(limit), after.span);
-        if i == 0 && !cyclic {
-            return ends[0];
-        }
+    let (count, limit) = (run.spans.len(), Limit::new(MAX_SLOPE));
+    let ends = (!run.cyclic)
+        .then(|| [end(run.segment(0), run.pins[0], 1.0), end(run.segment(count - 1), run.pins[1], -1.0)]);
+    let mut secant = run.before_first_join().secant(limit);
+    let joins = run.joins().map(|[before, after]| {
+        let weights = Pair::new(after.span, before.span) / Pair::splat(before.span + after.span);
+        let (lower, upper) = (weights.x(), weights.y());
+        let behind = std::mem::replace(&mut secant, after.secant(limit));
         Equation { lower, diagonal: 2.0, upper, value: behind * lower + secant * upper }
     });
+    let (rows, mut unknown) = tridiagonal::eliminate(count, ends, joins);
 
     // Along the axis D is a third, and only rounding makes the solution differ from that.
     let (mut solved, mut exact) = ([1.0; 2], [0.0; 2]);
     if let Some(axis) = axis {
         (solved[axis as usize], exact[axis as usize]) = (0.0, THIRD);
     }
-    let (solved, exact) = (Pair::load(&solved), Pair::load(&exact));
-    let third = |i: usize| Pair::load(&thirds[i]) * solved + exact;
-    run.set_joins(|i, before, after| [third(i) * before.span, third(i) * after.span]);
-    if !cyclic {
-        run.set_arriving(count - 1, third(count) * -span);
+    let (solved, exact, rows) = (Pair::load(&solved), Pair::load(&exact), &rows[..count]);
+    let mut third = unknown * solved + exact;
+    run.set_backwards(|i, Segment { span, .. }| {
+        unknown = rows[i].unknown(unknown);
+        let next = std::mem::replace(&mut third, unknown * solved + exact);
+        [third * span, next * span]
+    });
+}
+
+/// The equation at an open end. `forwards` is 1 at the start, and −1 at the finish, where a pin points backwards.
+#[inline(never)]
+fn end(Segment { chord, span }: Segment, pin: Option<Pair>, forwards: f64) -> Equation {
+    let value =
+        Segment { chord: pin.map_or(chord, |pin| pin * forwards), span }.secant(Limit::new(MAX_SLOPE));
+    if pin.is_some() {
+        Equation::known(value)
+    } else {
+        Equation { lower: 1.0, diagonal: 2.0, upper: 1.0, value }
     }
 }

@@ -49,7 +49,7 @@ impl Solver for super::Spencer {
 #[inline(never)]
 fn solve(run: &mut Run, tension: f64) {
     let limit = Limit::new(MAX_HANDLE);
-    run.set_joins(|_, before, after| handles(before, after, tension, limit));
+    run.set_joins(|before, after| handles(before, after, tension, limit));
     if !run.cyclic {
         let (last, raise) = (run.last(), 2.0 / 3.0);
         let [back, _] = handles(run.segment(0), run.segment(1), tension, limit);
