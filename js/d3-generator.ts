@@ -23,6 +23,8 @@ export interface Shape {
   readonly isArea: boolean;
 }
 
+export type Drawer = (context: PathContext, shape: Shape) => void;
+
 /** Puts `head` and then the shape's points where the engine's next call reads them, and gives their length. */
 export function sendShape(engine: Engine, head: Float64Array, { coordinates, count }: Shape): number {
   const length = head.length + 2 * count;
@@ -34,7 +36,7 @@ export function sendShape(engine: Engine, head: Float64Array, { coordinates, cou
 }
 
 /** An array that has grown past this many numbers is not kept for the next shape. */
-const MAX_SPARE = 1 << 19;
+const MAX_SPARE = 500_000;
 const NONE = /* @__PURE__ */ new Float64Array(0);
 
 /** d3 makes a new generator for every path, and a new typed array would cost more than fitting a short one. */
@@ -42,14 +44,14 @@ let spare = NONE;
 
 export class Gatherer implements CurveGenerator {
   readonly #context: PathContext;
-  readonly #draw: (context: PathContext, shape: Shape) => void;
+  readonly #draw: Drawer;
   #coordinates = NONE;
   #length = 0;
   #isArea = false;
   /** How many numbers an area's top line takes up, once it has ended. Until then, −1. */
   #topLength = -1;
 
-  constructor(context: PathContext, draw: (context: PathContext, shape: Shape) => void) {
+  constructor(context: PathContext, draw: Drawer) {
     this.#context = context;
     this.#draw = draw;
   }

@@ -1,7 +1,7 @@
 import { core } from "./core.js";
-import { type CurveGenerator, Gatherer, sendShape, type Shape } from "./d3-generator.js";
+import { type CurveGenerator, type Drawer, Gatherer, sendShape } from "./d3-generator.js";
 import { drawOn } from "./d3-path.js";
-import { CURVE_OPTIONS, readGaps, readObject } from "./options.js";
+import { CURVE_OPTIONS, type Given, readGaps, readObject } from "./options.js";
 import { readRequest } from "./request.js";
 import type { PathContext, TraceOptions } from "./types.js";
 
@@ -21,11 +21,18 @@ export interface CurveThroughOptions extends Omit<TraceOptions, "dimensions"> {
  * d3.line().curve(curveThrough({ method: "monotone" }));
  */
 export function curveThrough(options?: CurveThroughOptions): (context: PathContext) => CurveGenerator {
-  const given = readObject(options, "options", CURVE_OPTIONS, ["gaps"]);
+  const draw = drawerOf(readObject(options, "options", CURVE_OPTIONS, ["gaps"]));
+  // Drawing no points has Rust check the options now, instead of in the middle of a render.
+  const nowhere = { moveTo: ignore, lineTo: ignore, bezierCurveTo: ignore, closePath: ignore };
+  draw(nowhere, { coordinates: new Float64Array(0), count: 0, topCount: 0, isArea: false });
+  return (context) => new Gatherer(context, draw);
+}
+
+/** What draws each line or area of a curve with these options. */
+export function drawerOf(given: Given): Drawer {
   const record = Float64Array.from(readRequest([], given, true).options);
   const gaps = readGaps(given.gaps === undefined ? { gaps: "split" } : given);
-
-  const draw = (context: PathContext, shape: Shape): void => {
+  return (context, shape) => {
     drawOn(context, (receiver, digits) =>
       core.use((engine) => {
         const length = sendShape(engine, record, shape);
@@ -34,10 +41,6 @@ export function curveThrough(options?: CurveThroughOptions): (context: PathConte
       }),
     );
   };
-  // Drawing no points has Rust check the options now, instead of in the middle of a render.
-  const nowhere = { moveTo: ignore, lineTo: ignore, bezierCurveTo: ignore, closePath: ignore };
-  draw(nowhere, { coordinates: new Float64Array(0), count: 0, topCount: 0, isArea: false });
-  return (context) => new Gatherer(context, draw);
 }
 
 function ignore(): void {

@@ -1,8 +1,9 @@
 // Stacked areas that never cross. They have a wasm module of their own, so that other apps never download it.
 
 import source, { type Wasm } from "../build/stack.js";
-import { type CurveGenerator, Gatherer, sendShape, type Shape } from "./d3-generator.js";
+import { type CurveGenerator, type Drawer, Gatherer, sendShape, type Shape } from "./d3-generator.js";
 import { drawOn } from "./d3-path.js";
+import { drawerOf } from "./d3.js";
 import { copy, Pool } from "./engine.js";
 import { readDigits, readObject } from "./options.js";
 import { readStack, sendStack, type StackLayer } from "./stack-request.js";
@@ -63,16 +64,25 @@ export function stackCurves(
     };
     engine.finish(engine.begin({ numbers }).stackMultiples(request.length, count));
   });
+  const drawPlain = drawerOf({ method: "monotone" });
   return kept.map((layer) => {
-    const draw = (context: PathContext, shape: Shape): void => {
-      drawOn(context, (receiver, digits) =>
-        stacks.use((engine) => {
-          const length = sendShape(engine, layer, shape);
-          const wasm = engine.begin(receiver);
-          return engine.finish(wasm.stackTrace(length, count, shape.topCount, Number(shape.isArea), digits));
-        }),
-      );
+    const draw: Drawer = (context, shape) => {
+      if (!drawLayer(context, shape, layer)) drawPlain(context, shape);
     };
     return (context) => new Gatherer(context, draw);
   });
+}
+
+/** Draws nothing and gives false if the shape's points cannot be those of the layer. */
+function drawLayer(context: PathContext, shape: Shape, layer: Float64Array): boolean {
+  let isDrawn = false;
+  drawOn(context, (receiver, digits) =>
+    stacks.use((engine) => {
+      const length = sendShape(engine, layer, shape);
+      const wasm = engine.begin(receiver);
+      isDrawn = wasm.stackTrace(length, layer.length / 3, shape.topCount, Number(shape.isArea), digits) !== 0;
+      return engine.finish(0);
+    }),
+  );
+  return isDrawn;
 }

@@ -159,7 +159,7 @@ pub(crate) fn is_present([x, y]: &[f64; 2]) -> bool {
 }
 
 /// The index of the first value that reverses the direction of those before it, however slightly.
-#[cfg(feature = "spline")]
+#[cfg(feature = "page")]
 pub(crate) fn first_turn(values: impl Iterator<Item = f64>) -> Option<usize> {
     rounding::first_turn(values, 0.0)
 }

@@ -17,14 +17,22 @@ pub(super) fn path_options(gaps: u32, digits: i32) -> PathOptions {
     if digits == UNSET_DIGITS { path } else { path.digits(u8::try_from(digits).ok()) }
 }
 
+type Work<'a> = &'a dyn Fn(&[f64], &Options) -> Result<(), Error>;
+
 /// Runs `work` on the request's coordinates and options, and reports how it went. If the points turn back along their
 /// axis but not along the other one, the message says so.
 pub(super) fn report_curve(
     length: usize,
     dimensions: usize,
     gaps: Gaps,
-    work: impl FnOnce(&[f64], &Options) -> Result<(), Error>,
+    work: impl Fn(&[f64], &Options) -> Result<(), Error>,
 ) -> u32 {
+    report_any_curve(length, dimensions, gaps, &work)
+}
+
+/// Every export shares this one copy, which keeps the wasm small.
+#[inline(never)]
+fn report_any_curve(length: usize, dimensions: usize, gaps: Gaps, work: Work) -> u32 {
     with_curve(length, dimensions, |coordinates, options| match work(coordinates, options) {
         Err(error @ Error::TurnsBack { axis, .. }) if dimensions == 2 => {
             fail_with_hint(&error, coordinates.as_chunks().0, axis, gaps)
@@ -47,7 +55,16 @@ fn fail_with_hint(error: &Error, points: &[[f64; 2]], axis: Axis, gaps: Gaps) ->
 pub(super) fn send_text(
     digits: Option<u8>,
     drain: fn(&[u8]),
-    write: impl FnOnce(&mut Text) -> Result<(), Error>,
+    write: impl Fn(&mut Text) -> Result<(), Error>,
+) -> Result<(), Error> {
+    send_any_text(digits, drain, &write)
+}
+
+#[inline(never)]
+fn send_any_text(
+    digits: Option<u8>,
+    drain: fn(&[u8]),
+    write: &dyn Fn(&mut Text) -> Result<(), Error>,
 ) -> Result<(), Error> {
     let mut text = Text { drain: Some(drain), ..Text::new(Precision::new(digits)?) };
     write(&mut text)?;

@@ -5,7 +5,7 @@ use super::curves::{path_options, send_text};
 use super::request::with_numbers;
 use super::{Status, fail, host, report};
 use crate::path::scaled_layer::{ScaledLayer, multiples};
-use crate::{Error, Gaps, Layer, Method, Options, Stack, trace_area, trace_line};
+use crate::{Error, Layer, PathSink, Stack};
 use wasm_bindgen::prelude::*;
 
 /// Sends each layer's path, followed by a line break.
@@ -31,20 +31,27 @@ pub fn stack_multiples(length: usize, count: usize) -> u32 {
     })
 }
 
-/// The request is `count` x, a layer's multiples, and then points as for `traceChart`.
+/// The request is `count` x, a layer's multiples, and then points as for `traceChart`. If those cannot be the
+/// layer's, it draws nothing and gives `false`.
 #[wasm_bindgen(js_name = stackTrace)]
-pub fn stack_trace(length: usize, count: usize, top_count: usize, is_area: bool, digits: i32) -> u32 {
-    report(with_numbers(length, |numbers| {
+pub fn stack_trace(length: usize, count: usize, top_count: usize, is_area: bool, digits: i32) -> bool {
+    with_numbers(length, |numbers| {
         let (kept, points) = numbers.split_at(3 * count);
         let layer =
             ScaledLayer { x: &kept[..count], multiples: [&kept[count..2 * count], &kept[2 * count..]] };
-        let ((top, base), plain) = (points.as_chunks().0.split_at(top_count), Options::new(Method::MONOTONE));
-        send_to_d3(digits, |sink| match (layer.trace(sink, top, is_area.then_some(base)), is_area) {
-            (true, _) => Ok(()),
-            (false, true) => trace_area(sink, top, base, &plain, Gaps::Split),
-            (false, false) => trace_line(sink, top, &plain, Gaps::Split),
-        })
-    }))
+        let (top, base) = points.as_chunks().0.split_at(top_count);
+        let Some((axis, scaled)) = layer.through(top, is_area.then_some(base)) else { return false };
+        let layer = scaled.layers().next().expect("there is one layer").along(axis);
+        let draw = |sink: &mut dyn PathSink| {
+            if is_area {
+                layer.trace_area(sink)
+            } else {
+                layer.trace_top(sink)
+            }
+            Ok(())
+        };
+        send_to_d3(digits, draw).is_ok()
+    })
 }
 
 /// The request is `count` x, and then for each layer: its numbers per entry, its entries' count, and its numbers.

@@ -3,7 +3,6 @@
 //! The stack was solved in the data's units, and the scales are unknown. But each of its slopes is a multiple of the
 //! plain monotone slope, and no linear scale changes that multiple. So the multiples are all that must be kept.
 
-use super::{PathSink, StackLayer};
 use crate::knots::is_present;
 use crate::solve::stack::{Edge, Freedom, first_turn, widths};
 use crate::{Axis, Stack};
@@ -29,16 +28,16 @@ pub(crate) struct ScaledLayer<'a> {
 }
 
 impl ScaledLayer<'_> {
-    /// Draws the area between `top` and `base`, or just `top` as a line. If the points cannot be the layer's, because
-    /// there are more or fewer, or some are missing or out of order, it draws nothing and gives `false`.
-    pub fn trace(&self, sink: &mut dyn PathSink, top: &[[f64; 2]], base: Option<&[[f64; 2]]>) -> bool {
+    /// A stack of just this layer, through the points of `top` and perhaps `base`, with the axis that its x runs along.
+    /// Gives `None` if the points cannot be the layer's: there are more or fewer, or some are missing or out of order.
+    pub fn through(&self, top: &[[f64; 2]], base: Option<&[[f64; 2]]>) -> Option<(Axis, Stack)> {
         let (count, lines) = (self.x.len(), [base.unwrap_or(top), top]);
         if lines.iter().any(|line| line.len() != count) {
-            return false;
+            return None;
         }
         let axis = self.axis(lines);
         let (k, mut along) = (axis as usize, vec![0.0; count]);
-        let mut edges = [(); 2].map(|()| Edge { heights: vec![0.0; count], slopes: vec![0.0; count] });
+        let mut edges = vec![Edge::level(count), Edge::level(count)];
         for i in 0..count {
             let (low, mut high) = (lines[0][i], lines[1][i]);
             // `d3.stack()` gives a missing value a high of NaN, and the stack gave it no thickness.
@@ -46,12 +45,12 @@ impl ScaledLayer<'_> {
                 high[1 - k] = low[1 - k];
             }
             if !is_present(&low) || !is_present(&high) || low[k] != high[k] {
-                return false;
+                return None;
             }
             (along[i], edges[0].heights[i], edges[1].heights[i]) = (low[k], low[1 - k], high[1 - k]);
         }
         if first_turn(&along).is_some() {
-            return false;
+            return None;
         }
         let widths = widths(&along);
         for (Edge { heights, slopes }, multiples) in edges.iter_mut().zip(self.multiples) {
@@ -61,13 +60,7 @@ impl ScaledLayer<'_> {
                 *slope = freedom.nearest_to(multiple * freedom.plain);
             }
         }
-        let layer = StackLayer { along: &along, edges: &edges, axis };
-        if base.is_some() {
-            layer.trace_area(sink)
-        } else {
-            layer.trace_top(sink)
-        }
-        true
+        Some((axis, Stack { x: along, edges }))
     }
 
     /// A chart may lay the stack's x down the page. Then the points' y follow it, and their x do not.

@@ -11,7 +11,7 @@ use crate::{Axis, Error, Stack};
 impl Stack {
     /// The layers, in the order in which they were given.
     pub fn layers(&self) -> impl ExactSizeIterator<Item = StackLayer<'_>> {
-        self.edges.as_chunks().0.iter().map(|edges| StackLayer { along: &self.x, edges, axis: Axis::X })
+        self.edges.as_chunks().0.iter().map(|edges| StackLayer { x: &self.x, edges, axis: Axis::X })
     }
 
     /// SVG path data for the area of each layer. A stack has no gaps, so only the digits of `path` matter.
@@ -40,17 +40,22 @@ impl Stack {
 /// scales, so a sink may apply those.
 #[derive(Clone, Copy, Debug)]
 pub struct StackLayer<'a> {
-    pub(super) along: &'a [f64],
+    x: &'a [f64],
     /// The low edge and the high edge.
-    pub(super) edges: &'a [Edge; 2],
-    /// The coordinate that `along` gives.
-    pub(super) axis: Axis,
+    edges: &'a [Edge; 2],
+    /// The coordinate that the stack's x is drawn as.
+    axis: Axis,
 }
 
 impl StackLayer<'_> {
+    /// Draws the stack's x as this coordinate. With [`Axis::Y`] the stack runs down the page and grows sideways.
+    pub fn along(self, axis: Axis) -> Self {
+        Self { axis, ..self }
+    }
+
     /// Sends the layer's closed outline to `sink`: along the high edge, and back along the low one.
     pub fn trace_area(self, sink: &mut dyn PathSink) {
-        if !self.along.is_empty() {
+        if !self.x.is_empty() {
             self.trace_edge(sink, false);
             self.trace_edge(sink, true);
             sink.close();
@@ -59,18 +64,18 @@ impl StackLayer<'_> {
 
     /// Sends the layer's high edge to `sink`.
     pub fn trace_top(self, sink: &mut dyn PathSink) {
-        if !self.along.is_empty() {
+        if !self.x.is_empty() {
             self.trace_edge(sink, false);
         }
         // Closing a lone point makes a round line cap draw it.
-        if self.along.len() == 1 {
+        if self.x.len() == 1 {
             sink.close();
         }
     }
 
     /// The low edge is worked out forwards too, and then reversed. That makes it the very curve of the layer below.
     fn trace_edge(self, sink: &mut dyn PathSink, is_low: bool) {
-        let (Edge { heights, slopes }, x) = (&self.edges[usize::from(!is_low)], self.along);
+        let (Edge { heights, slopes }, x) = (&self.edges[usize::from(!is_low)], self.x);
         let place =
             |point: Pair| if self.axis == Axis::X { point.to_array() } else { [point.y(), point.x()] };
         let (widths, knot) = (widths(x), |i: usize| Pair::new(x[i], heights[i]));

@@ -86,7 +86,7 @@ impl Text {
     }
 
     fn point(&mut self, letter: u8, to: [f64; 2]) {
-        if thousandths::push_commands(&mut self.bytes, self.precision, letter, [&[to]]) == 0 {
+        if thousandths::push_commands(&mut self.bytes, self.precision, letter, [&[to]; 3]) == 0 {
             self.command(letter, &to);
         }
         self.drain_if_full();

@@ -36,13 +36,14 @@ static TABLES: LazyLock<Box<Tables>> = LazyLock::new(|| {
     tables
 });
 
-/// Appends a command for each row of `N` points, one or three, until one does not suit. Gives how many it wrote.
+/// Appends a command for each row of points, until one does not suit, and gives how many it wrote. A `C` takes a point
+/// from each column. Any other letter takes only that of the last.
 #[inline(never)]
-pub(super) fn push_commands<const N: usize>(
+pub(super) fn push_commands(
     text: &mut Vec<u8>,
     precision: Precision,
     letter: u8,
-    columns: [&[[f64; 2]]; N],
+    columns: [&[[f64; 2]]; 3],
 ) -> usize {
     let Some(digits @ 0..=3) = precision.digits else { return 0 };
     let (scale, to_thousandths) = (Pair::splat(precision.scale), [1000, 100, 10, 1][usize::from(digits)]);
@@ -51,8 +52,7 @@ pub(super) fn push_commands<const N: usize>(
     let start = text.as_mut_ptr();
     let mut end = start.wrapping_add(text.len());
     let mut written = 0;
-    // A lone column stands in for the other two, which are then not written.
-    for ((q, r), to) in columns[0].iter().zip(columns[N / 2]).zip(columns[N - 1]) {
+    for ((q, r), to) in columns[0].iter().zip(columns[1]).zip(columns[2]) {
         let (q, r, to) = (Pair::load(q), Pair::load(r), Pair::load(to));
         if !(q * q + r * r + to * to).is_below(limit) {
             break;
@@ -60,7 +60,7 @@ pub(super) fn push_commands<const N: usize>(
         // SAFETY: room for every row was reserved above, and each value is below 10⁹ in size.
         unsafe {
             let first = end;
-            if N > 1 {
+            if letter == b'C' {
                 let [x, y] = rounder.round(q * scale);
                 end = write(tables, write(tables, end, x * to_thousandths), y * to_thousandths);
                 let [x, y] = rounder.round(r * scale);

@@ -1,6 +1,6 @@
 //! What holds where two fitted segments meet: the settings of the knots there, and the corners that an axis adds.
 
-use super::split::Stretch;
+use super::split::{Stretch, knot_of};
 use crate::Axis;
 use crate::options::place_of;
 
@@ -56,7 +56,7 @@ impl Stretch<'_> {
         let mut was_rising = false;
         for (i, &segment) in segments.iter().enumerate() {
             // The method sees a width that reaches across any repeats, which rounding may have shifted.
-            let width = along(*segments.get(i + 1).unwrap_or(&(segment + 1))) - along(segment);
+            let width = along(knot_of(segments, i + 1)) - along(segment);
             if width.abs() <= self.step_slack
                 || (along(segment + 1) - along(segment)).abs() <= self.step_slack
             {

@@ -25,6 +25,7 @@ impl Spacing {
     }
 
     /// The span between two points, which have any number of dimensions.
+    #[inline(never)]
     pub fn span(self, from: &[f64], to: &[f64]) -> f64 {
         let square =
             |scale: f64| from.iter().zip(to).map(|(a, b)| (b - a) * scale).map(|d| d * d).sum::<f64>();
@@ -45,27 +46,36 @@ impl Spacing {
         }
     }
 
-    /// Measures two or more 2-D segments as [`Self::span`] would, but faster. `spans` has room for all of them, in
-    /// twos. Gives `false` unless they are one run: with no repeated knot, and no step or turn along the axis.
+    /// Measures two or more 2-D segments as [`Self::span`] would, but faster. Gives `false` unless they are one run:
+    /// with no repeated knot, and no step or turn along the axis.
+    pub fn measure_run(self, points: &[[f64; 2]], step_slack: f64, spans: &mut [f64]) -> bool {
+        // With an odd number of segments, the last two overlap the two before, so all are held to one direction.
+        let last_two = spans.len() - 2;
+        self.measure_in_twos(points, step_slack, spans.as_chunks_mut().0)
+            && (last_two.is_multiple_of(2)
+                || self.measure_in_twos(&points[last_two..], step_slack, spans[last_two..].as_chunks_mut().0))
+    }
+
+    /// Square roots are the main cost, so chords go two at a time.
     #[inline(never)]
-    pub fn measure_run(self, points: &[[f64; 2]], step_slack: f64, spans: &mut [[f64; 2]]) -> bool {
+    fn measure_in_twos(self, points: &[[f64; 2]], step_slack: f64, spans: &mut [[f64; 2]]) -> bool {
         match self {
             Self::Along(axis) => {
                 let (k, is_x) = (axis as usize, axis == Axis::X);
                 let direction = Pair::splat(if points[1][k] > points[0][k] { 1.0 } else { -1.0 });
-                let least = measure_in_twos(points, spans, |xs, ys| {
+                let least = each_two(points, spans, |xs, ys| {
                     let widths = if is_x { xs } else { ys };
                     (widths, widths * direction)
                 });
                 Pair::splat(step_slack).is_below(least)
             }
             Self::Chords(0.0) => {
-                spans.fill([1.0; 2]);
+                spans.as_flattened_mut().fill(1.0);
                 true
             }
             Self::Chords(alpha) => {
                 let takes_root = alpha == 0.5;
-                let least = measure_in_twos(points, spans, |xs, ys| {
+                let least = each_two(points, spans, |xs, ys| {
                     let squares = xs * xs + ys * ys;
                     (if takes_root { squares.sqrt().sqrt() } else { squares.sqrt() }, squares)
                 });
@@ -78,28 +88,21 @@ impl Spacing {
     }
 }
 
-/// Square roots are the main cost, so chords go two at a time. `measure` gets the x of both and the y of both, and
-/// gives their spans and a size for each. The result is the least of the sizes.
+/// `measure` gets the x of two chords and the y of both, and gives their spans and a size for each. The result is the
+/// least of the sizes.
 #[inline(always)]
-fn measure_in_twos(
+fn each_two(
     points: &[[f64; 2]],
     spans: &mut [[f64; 2]],
     measure: impl Fn(Pair, Pair) -> (Pair, Pair),
 ) -> Pair {
     let (mut knot, mut least) = (Pair::load(&points[0]), Pair::splat(f64::INFINITY));
-    let (twos, odd) = points[1..].as_chunks::<2>();
-    for (span, [middle, end]) in spans.iter_mut().zip(twos) {
+    for (span, [middle, end]) in spans.iter_mut().zip(points[1..].as_chunks::<2>().0) {
         let (middle, end) = (Pair::load(middle), Pair::load(end));
         let [xs, ys] = (middle - knot).transpose(end - middle);
         let (spans, sizes) = measure(xs, ys);
         spans.store(span);
         (knot, least) = (end, least.min(sizes));
-    }
-    if let ([end], [.., span]) = (odd, spans) {
-        let [xs, ys] = (Pair::load(end) - knot).transpose(Pair::load(end) - knot);
-        let (spans, sizes) = measure(xs, ys);
-        spans.store(span);
-        least = least.min(sizes);
     }
     least
 }

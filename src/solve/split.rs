@@ -21,19 +21,17 @@ pub(super) struct Stretch<'a> {
 
 /// The segments that the method sees, which leave out repeats. A loop with a break in it starts at that break.
 struct Fitted<'a> {
-    segments: Vec<usize>,
+    segments: &'a [usize],
     /// One more than there are segments.
-    joints: Vec<Joint<'a>>,
-    spans: Vec<f64>,
+    joints: &'a [Joint<'a>],
+    spans: &'a [f64],
     cyclic: bool,
 }
 
-impl Fitted<'_> {
-    /// The index in the stretch of the point at joint `i`.
-    #[inline(always)]
-    fn knot(&self, i: usize) -> usize {
-        self.segments.get(i).map_or_else(|| self.segments[i - 1] + 1, |&segment| segment)
-    }
+/// The index in the stretch of the point that starts fitted segment `i`, or that ends the last of them.
+#[inline(always)]
+pub(super) fn knot_of(segments: &[usize], i: usize) -> usize {
+    segments.get(i).map_or_else(|| segments[i - 1] + 1, |&segment| segment)
 }
 
 impl Stretch<'_> {
@@ -42,16 +40,16 @@ impl Stretch<'_> {
     pub fn solve(&self, q: &mut [f64], r: &mut [f64]) {
         let (count, axis) = (q.len() / self.dimensions, self.method.axis());
         let skips_repeats = self.method.spacing().skips_repeats();
-        let mut segments = Vec::with_capacity(count);
-        segments.extend((0..count).filter(|&segment| !skips_repeats || !self.is_repeat(segment, axis)));
+        let (mut segments, mut kept) = (vec![0; count], 0);
+        for segment in 0..count {
+            segments[kept] = segment;
+            kept += usize::from(!skips_repeats || !self.is_repeat(segment, axis));
+        }
+        segments.truncate(kept);
         q.copy_from_slice(&self.points[..q.len()]);
         r.copy_from_slice(&self.points[self.dimensions..]);
         if !segments.is_empty() {
-            let fitted = self.arrange(segments);
-            for first in (0..self.dimensions).step_by(2) {
-                // An odd coordinate out fills both places of its plane.
-                self.solve_plane(&fitted, [first, (first + 1).min(self.dimensions - 1)], q, r);
-            }
+            self.solve_segments(segments, q, r);
         }
         if axis.is_none() {
             self.pin_repeats(q, r);
@@ -73,22 +71,26 @@ impl Stretch<'_> {
         joint.corner || (joint.pins[LEAVING].is_some() && self.method.flows_into_pins())
     }
 
-    fn arrange(&self, mut segments: Vec<usize>) -> Fitted<'_> {
+    fn solve_segments(&self, mut segments: Vec<usize>, q: &mut [f64], r: &mut [f64]) {
         let mut joints = self.joints(&segments, self.method.axis());
-        let mut cyclic = false;
+        let first_break =
+            if self.closed { joints.iter().position(|joint| self.ends_run(joint)) } else { Some(0) };
+        let start = first_break.unwrap_or(0);
         if self.closed {
-            let first_break = joints.iter().position(|joint| self.ends_run(joint));
-            let start = first_break.unwrap_or(0);
-            cyclic = first_break.is_none();
-            segments = [&segments[start..], &segments[..start]].concat();
-            joints = [&joints[start..], &joints[..=start]].concat();
+            segments.extend_from_within(..start);
+            joints.extend_from_within(..start + 1);
         }
-        let mut fitted = Fitted { spans: vec![0.0; segments.len()], segments, joints, cyclic };
-        let spacing = self.method.spacing();
-        for i in 0..fitted.spans.len() {
-            fitted.spans[i] = spacing.span(self.point(fitted.knot(i)), self.point(fitted.knot(i + 1)));
+        let (segments, spacing) = (&segments[start..], self.method.spacing());
+        let mut spans = vec![0.0; segments.len()];
+        for (i, span) in spans.iter_mut().enumerate() {
+            *span = spacing.span(self.point(segments[i]), self.point(knot_of(segments, i + 1)));
         }
-        fitted
+        let fitted =
+            Fitted { segments, joints: &joints[start..], spans: &spans, cyclic: first_break.is_none() };
+        for plane in 0..self.dimensions.div_ceil(2) {
+            // An odd coordinate out fills both places of its plane.
+            self.solve_plane(&fitted, [2 * plane, (2 * plane + 1).min(self.dimensions - 1)], q, r);
+        }
     }
 
     /// Writes two coordinates of the control points of every fitted segment.
@@ -98,7 +100,7 @@ impl Stretch<'_> {
         let (points, handles) = numbers.split_at_mut(count + 1);
         let (leaving, arriving) = handles.split_at_mut(count);
         for (i, point) in points.iter_mut().enumerate() {
-            let at = fitted.knot(i) * dimensions;
+            let at = knot_of(fitted.segments, i) * dimensions;
             *point = [self.points[at + plane[0]], self.points[at + plane[1]]];
         }
 

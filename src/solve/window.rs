@@ -150,7 +150,7 @@ impl Fitter {
         let size = window.len() * dimensions;
         let points = lent
             .map_or(&self.points[..], |all| &all[window.start as usize * dimensions..][..size + dimensions]);
-        let needed = 2 * size + window.len().next_multiple_of(2);
+        let needed = 2 * size + window.len();
         if self.numbers.len() < needed {
             // The next window has a margin on both sides, where this one may have only one.
             self.numbers = vec![0.0; needed + needed / 16];
@@ -164,7 +164,7 @@ impl Fitter {
         let step_slack = method.axis().map_or(0.0, |axis| source.step_slack(axis));
         let stretch =
             Stretch { points, dimensions, closed, settings: &self.settings, method, smoothness, step_slack };
-        if !stretch.solve_if_plain(spans.as_chunks_mut().0, q, r) {
+        if !stretch.solve_if_plain(spans, q, r) {
             stretch.solve(q, r);
         }
         let from = (range.start - window.start) as usize * dimensions;

@@ -51,14 +51,21 @@ fn solve(run: &mut Run, tension: f64) {
     let limit = Limit::new(MAX_HANDLE);
     run.set_joins(|before, after| handles(before, after, tension, limit));
     if !run.cyclic {
-        let (last, raise) = (run.last(), 2.0 / 3.0);
-        let [back, _] = handles(run.segment(0), run.segment(1), tension, limit);
-        run.set_leaving(0, (run.segment(0).chord - back) * raise);
-        run.set_arriving(0, back * -raise);
-        let [_, forth] = handles(run.segment(last - 1), run.segment(last), tension, limit);
-        run.set_leaving(last, forth * raise);
-        run.set_arriving(last, (forth - run.segment(last).chord) * raise);
+        let last = run.last();
+        let [outer, inner] = end_handles(run.segment(0), run.segment(1), tension);
+        run.set_leaving(0, outer);
+        run.set_arriving(0, inner * -1.0);
+        let [outer, inner] = end_handles(run.segment(last), run.segment(last - 1), tension);
+        run.set_leaving(last, inner);
+        run.set_arriving(last, outer * -1.0);
     }
+}
+
+/// The handles of an end segment at its outer knot and at its inner one. Both point forwards.
+#[inline(never)]
+fn end_handles(end: Segment, neighbour: Segment, tension: f64) -> [Pair; 2] {
+    let [inner, _] = handles(end, neighbour, tension, Limit::new(MAX_HANDLE));
+    [(end.chord - inner) * (2.0 / 3.0), inner * (2.0 / 3.0)]
 }
 
 #[inline(always)]

@@ -79,8 +79,7 @@ pub(super) fn edges_of(x: &[f64], layers: &[Layer]) -> Result<Vec<Edge>, StackEr
     if let Some(index) = first_turn(x) {
         return Err(StackError::Unsorted { index });
     }
-    let zeros = || vec![0.0; x.len()];
-    let (mut edges, mut totals) = (Vec::with_capacity(2 * layers.len()), zeros());
+    let (mut edges, mut totals) = (Vec::with_capacity(2 * layers.len()), vec![0.0; x.len()]);
     for (layer, given) in layers.iter().enumerate() {
         let length = match given {
             Layer::Values(values) => values.len(),
@@ -89,7 +88,7 @@ pub(super) fn edges_of(x: &[f64], layers: &[Layer]) -> Result<Vec<Edge>, StackEr
         if length != x.len() {
             return Err(StackError::WrongLength { layer, length, expected: x.len() });
         }
-        let (mut lows, mut highs) = (zeros(), zeros());
+        let (mut lows, mut highs) = (Edge::level(x.len()), Edge::level(x.len()));
         for (index, total) in totals.iter_mut().enumerate() {
             let or = |value: f64, fallback: f64| if value.is_nan() { fallback } else { value };
             let [low, high] = match given {
@@ -109,10 +108,10 @@ pub(super) fn edges_of(x: &[f64], layers: &[Layer]) -> Result<Vec<Edge>, StackEr
             if !is_in_range(low) || !is_in_range(high) {
                 return Err(StackError::TooLarge { layer, index });
             }
-            (lows[index], highs[index]) = (low, high);
+            (lows.heights[index], highs.heights[index]) = (low, high);
         }
-        edges.push(Edge { heights: lows, slopes: zeros() });
-        edges.push(Edge { heights: highs, slopes: zeros() });
+        edges.push(lows);
+        edges.push(highs);
     }
     Ok(edges)
 }

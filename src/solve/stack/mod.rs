@@ -41,6 +41,14 @@ pub(crate) struct Edge {
     pub slopes: Vec<f64>,
 }
 
+impl Edge {
+    /// An edge of `count` knots that lies at 0.
+    #[inline(never)]
+    pub fn level(count: usize) -> Self {
+        Self { heights: vec![0.0; count], slopes: vec![0.0; count] }
+    }
+}
+
 impl Stack {
     /// Fits the edges of `layers`. `x` ascends or descends, and two neighbours that are equal make a vertical step.
     ///
