@@ -1,27 +1,10 @@
-//! The export behind `curveThrough`. `js/d3.ts` has the other side.
+//! Drawing for a d3 curve. `js/d3-path.ts` has the other side.
 
-use super::curves::{report_curve, send_text};
+use super::curves::send_text;
 use super::host;
 use crate::path::number::code::AS_CALLS;
 use crate::path::text::Text;
-use crate::{Error, Gaps, PathSink, trace_area, trace_line};
-use wasm_bindgen::prelude::*;
-
-/// The request's points are a line of `top_count` points and then, for an area, its base.
-#[wasm_bindgen(js_name = traceChart)]
-pub fn trace_chart(length: usize, top_count: usize, is_area: bool, gaps: usize, digits: i32) -> u32 {
-    let gaps = Gaps::ALL[gaps];
-    report_curve(length, 2, gaps, |coordinates, options| {
-        let (top, base) = coordinates.as_chunks().0.split_at(top_count);
-        send_to_d3(digits, |sink| {
-            if is_area {
-                trace_area(sink, top, base, options, gaps)
-            } else {
-                trace_line(sink, top, options, gaps)
-            }
-        })
-    })
-}
+use crate::{Error, PathSink};
 
 /// Draws on the caller's context if `digits` is [`AS_CALLS`], or else sends what a d3 path with these `digits` would hold: its text, and on
 /// channel 0 the start of its last subpath and its last point.
