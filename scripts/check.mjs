@@ -62,7 +62,7 @@ export function lint() {
     ["--all-targets", "--all-features"],
     ["--all-targets", "--all-features", `--target=${TARGET}`],
     ["--no-default-features"],
-    ["--no-default-features", "--features=bindings", `--target=${TARGET}`],
+    ["--no-default-features", "--features=core", `--target=${TARGET}`],
   ]) {
     run("cargo", ["clippy", "--locked", ...selection, "--", "--deny=warnings"]);
   }

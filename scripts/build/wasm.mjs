@@ -22,7 +22,7 @@ import { inline } from "./inline.mjs";
 export const MODULES = [
   {
     name: "core",
-    features: "bindings",
+    features: "core",
     exports: /^(reserve_numbers|getControlPoints|svgPath|tracePath|traceChart)$/,
     hasPlain: true,
   },
@@ -36,7 +36,7 @@ export const MODULES = [
   { name: "stack", features: "bindings,stack", exports: /^(reserve_numbers$|stack)/, base: "core", hasPlain: true },
   { name: "parse", features: "bindings,parse", exports: /^(reserve_bytes|parsePoints)$/ },
   { name: "fit", features: "bindings,fit", exports: /^(reserve_numbers|simplify|trend)$/, hasPlain: true },
-  { name: "editor", features: "bindings,editor,stack", exports: /./, hasGlue: true },
+  { name: "editor", features: "core,editor,stack", exports: /./, hasGlue: true },
 ];
 
 /** What a module is made from. */

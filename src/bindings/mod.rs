@@ -4,10 +4,18 @@
 //! module as often as it likes. JavaScript fills the buffers of `request`, calls an export, and is handed the
 //! results through `host`.
 
+#[cfg_attr(not(feature = "core"), allow(dead_code, reason = "only some modules draw"))]
 mod chart;
+// Dropping these exports after the build would not drop their code, which the table of functions still refers to.
+#[cfg(feature = "core")]
+mod core;
+#[cfg_attr(not(feature = "core"), allow(dead_code, reason = "only some modules take curves"))]
 mod curves;
+#[cfg(feature = "spline")]
+mod document;
 #[cfg(feature = "fit")]
 mod fit;
+#[cfg_attr(not(feature = "core"), allow(dead_code, reason = "each module uses only some imports"))]
 mod host;
 #[cfg(feature = "parse")]
 mod parse;
