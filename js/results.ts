@@ -10,13 +10,16 @@ export type PointList = Float64Array | unknown[];
  * Makes plain `{x, y}` objects. Once V8 sees many objects from one literal survive a collection, it allocates them
  * all in its old generation, which is four times slower. It does not do that to a constructor.
  */
-const PlainPoint = /* @__PURE__ */ Object.assign(
-  function (this: Point, x: number, y: number) {
+const PlainPoint = /* @__PURE__ */ plainPointConstructor();
+
+function plainPointConstructor(): new (x: number, y: number) => Point {
+  function Plain(this: Point, x: number, y: number): void {
     this.x = x;
     this.y = y;
-  },
-  { prototype: Object.prototype },
-) as unknown as new (x: number, y: number) => Point;
+  }
+  Plain.prototype = Object.prototype;
+  return Plain as unknown as new (x: number, y: number) => Point;
+}
 
 /** Room for `length` coordinates. */
 export function emptyList({ kind, dimensions }: Form, length: number): PointList {
