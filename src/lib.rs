@@ -45,6 +45,7 @@ mod path;
 mod record;
 #[cfg(feature = "serde")]
 mod serial;
+mod shortest;
 mod solve;
 #[cfg(feature = "spline")]
 mod spline;
