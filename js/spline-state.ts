@@ -32,7 +32,7 @@ function isPlanar(points: unknown, { dimensions }: Given): boolean {
 }
 
 export class SplineState implements Receiver {
-  readonly storage: Storage = [undefined, undefined, undefined, undefined];
+  readonly storage: Storage = [undefined, undefined, undefined];
   form: Form;
   /** Whether the form is only a guess, because the points were an array with no point in it. */
   isFormless: boolean;
@@ -70,7 +70,11 @@ export class SplineState implements Receiver {
 
   /** The location whose numbers start at `at`, in the order that `src/bindings/spline.rs` sends them. */
   location(n: Float64Array, at = 0): SplineLocation | SplineLocation3 {
-    const [x, y, segment, t, curvature] = [n[at], n[at + 1], n[at + 3] | 0, n[at + 4], n[at + 8]];
+    const x = n[at];
+    const y = n[at + 1];
+    const segment = n[at + 3] | 0;
+    const t = n[at + 4];
+    const curvature = n[at + 8];
     return this.form.dimensions === 2
       ? { x, y, segment, t, tangent: { x: n[at + 5], y: n[at + 6] }, curvature }
       : { x, y, z: n[at + 2], segment, t, tangent: { x: n[at + 5], y: n[at + 6], z: n[at + 7] }, curvature };

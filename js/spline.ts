@@ -22,8 +22,12 @@ import type { PointInput, Points, PointsLike } from "./types.js";
  */
 const STATE = /* @__PURE__ */ Symbol("state");
 
+interface Holder {
+  [STATE]: () => SplineState;
+}
+
 function stateOf(spline: object): SplineState {
-  return (spline as { [STATE]: () => SplineState })[STATE]();
+  return (spline as Holder)[STATE]();
 }
 
 /** Tells the spline's observers of an edit, and gives the range that it sent. */
@@ -67,7 +71,7 @@ export class Spline<
 > {
   constructor(points: P, options?: SplineOptions<D, G>) {
     const state = new SplineState(points, options);
-    Object.defineProperty(this, STATE, { value: () => state, writable: true, configurable: true });
+    (this as object as Holder)[STATE] = () => state;
   }
 
   /** A copy of the knots. A last point that only closed a ring is not among them. */

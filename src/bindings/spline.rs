@@ -9,9 +9,15 @@ use crate::spline::Curve;
 use crate::{Error, Location, Nearest, SegmentRange};
 use wasm_bindgen::prelude::*;
 
+/// The spline that the host has made current.
+#[inline(never)]
+fn current() -> Curve<HostStorage> {
+    Curve::open(HostStorage)
+}
+
 #[inline(always)]
 fn with_current(work: impl FnOnce(&mut Curve) -> Result<(), Error>) -> u32 {
-    report(work(&mut Curve::open(HostStorage)))
+    report(work(&mut current()))
 }
 
 fn send(numbers: &[f64]) {
@@ -35,7 +41,7 @@ fn send_range(SegmentRange { from, to }: SegmentRange) {
 pub fn spline_new(length: usize, dimensions: usize, gaps: u32) -> u32 {
     let gaps = path_options(gaps, 0).gaps;
     report_curve(length, dimensions, gaps, |coordinates, options| {
-        let curve: &mut Curve = &mut Curve::open(HostStorage);
+        let curve: &mut Curve = &mut Curve::new(HostStorage);
         curve.fit(coordinates, dimensions, options, gaps)
     })
 }

@@ -3,7 +3,7 @@
 use super::vector::{Extent, Vector, greater, lesser, power_of_two};
 
 /// A cubic Bézier segment: a knot, two control points, and the next knot.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Default)]
 pub(crate) struct Cubic(pub [Vector; 4]);
 
 impl Cubic {
@@ -21,7 +21,7 @@ impl Cubic {
 
     pub fn position(&self, t: f64) -> Vector {
         let [x, y, z] = self.coordinates();
-        Vector { x: blend(x, t), y: blend(y, t), z: blend(z, t) }
+        Vector { x: casteljau(x, t), y: casteljau(y, t), z: casteljau(z, t) }
     }
 
     /// The three sides of the control polygon.
@@ -34,15 +34,24 @@ impl Cubic {
     /// The smallest box that holds the segment. Each axis is measured by itself, since their scales can differ
     /// wildly.
     pub fn bounds(&self) -> Extent {
-        let [x, y, z] = self.coordinates();
-        let [x, y, z] = [range(x), range(y), range(z)];
-        Extent { low: Vector { x: x[0], y: y[0], z: z[0] }, high: Vector { x: x[1], y: y[1], z: z[1] } }
+        let [start, q, r, end] = self.0;
+        let (mut low, mut high) = (start.min(end).to_array(), start.max(end).to_array());
+        let (least, most) = (q.min(r).to_array(), q.max(r).to_array());
+        for (k, &values) in self.coordinates().iter().enumerate() {
+            // A coordinate can only pass its ends if a control point does.
+            if least[k] < low[k] || most[k] > high[k] {
+                for value in turns(values).map(|t| blend(values, t)) {
+                    (low[k], high[k]) = (lesser(value, low[k]), greater(value, high[k]));
+                }
+            }
+        }
+        Extent { low: Vector::of(&low), high: Vector::of(&high) }
     }
 
     /// The box of the four points, which holds the segment and is cheaper than [`Self::bounds`].
     pub fn hull(&self) -> Extent {
-        let around = |i: usize| Extent { low: self.0[i], high: self.0[i] };
-        around(0).union(&around(1)).union(&around(2).union(&around(3)))
+        let [start, q, r, end] = self.0;
+        Extent { low: start.min(q).min(r.min(end)), high: start.max(q).max(r.max(end)) }
     }
 
     /// The segment's two halves, by de Casteljau's construction.
@@ -58,8 +67,14 @@ impl Cubic {
 
 /// One coordinate of a cubic, by de Casteljau's steps. It is exact at both ends, and where the coordinate is
 /// constant.
+#[inline(never)]
+pub(crate) fn blend(values: [f64; 4], t: f64) -> f64 {
+    casteljau(values, t)
+}
+
+/// The body of [`blend`], for the one caller that is worth its own copy.
 #[inline(always)]
-pub(crate) fn blend([a, b, c, d]: [f64; 4], t: f64) -> f64 {
+fn casteljau([a, b, c, d]: [f64; 4], t: f64) -> f64 {
     let mix = |from: f64, to: f64| from + (to - from) * t;
     if t == 1.0 { d } else { mix(mix(mix(a, b), mix(b, c)), mix(mix(b, c), mix(c, d))) }
 }
@@ -70,15 +85,4 @@ pub(super) fn turns([a, b, c, d]: [f64; 4]) -> impl Iterator<Item = f64> {
     let (first, second, third) = ((b - a) / scale, (c - b) / scale, (d - c) / scale);
     let roots = kurbo::common::solve_quadratic(first, 2.0 * (second - first), first - 2.0 * second + third);
     roots.into_iter().filter(|&t| t > 0.0 && t < 1.0)
-}
-
-/// The least and greatest values of one coordinate.
-fn range(values @ [start, q, r, end]: [f64; 4]) -> [f64; 2] {
-    let (low, high) = (lesser(start, end), greater(end, start));
-    if low <= lesser(q, r) && greater(q, r) <= high {
-        return [low, high];
-    }
-    turns(values)
-        .map(|t| blend(values, t))
-        .fold([low, high], |[low, high], v| [lesser(v, low), greater(v, high)])
 }

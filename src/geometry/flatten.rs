@@ -1,5 +1,6 @@
 //! A polyline that stays within a tolerance of a segment.
 
+use super::vector::greater;
 use super::{Cubic, UnitCubic, Vector, segment};
 use kurbo::{CubicBez, PathEl};
 
@@ -10,7 +11,7 @@ impl Cubic {
     /// How many equal steps of the parameter keep a polyline within `tolerance`, by Wang's bound.
     pub fn steps_within(&self, tolerance: f64) -> f64 {
         let [a, b, c] = self.legs();
-        (0.75 * (b - a).norm().max((c - b).norm()) / tolerance).sqrt()
+        (0.75 * greater((b - a).norm(), (c - b).norm()) / tolerance).sqrt()
     }
 
     /// Gives the polyline's vertices after the first. The last is exactly the segment's end.
@@ -33,10 +34,13 @@ fn flatten(cubic: &Cubic, tolerance: f64, depth: u32, vertex: &mut dyn FnMut(Vec
     let [start, rest @ ..] = cubic.0;
     let (end, legs) = (rest[2], cubic.legs());
     let chord = end - start;
-    if depth == MAX_DEPTH || rest.iter().all(|&at| (at - start).length() <= tolerance / 2.0) {
+    let square = |vector: Vector| vector.dot(vector);
+    if depth == MAX_DEPTH || rest.iter().all(|&at| 4.0 * square(at - start) <= tolerance * tolerance) {
         return vertex(end);
     }
-    if end == start || legs.iter().any(|leg| leg.dot(chord) < leg.cross(chord).length() / 2.0) {
+    // A leg is ahead if it goes along the chord at least half as far as it goes across it.
+    let strays = |leg: &Vector| 4.0 * leg.dot(chord) * leg.dot(chord).abs() < square(leg.cross(chord));
+    if end == start || legs.iter().any(strays) {
         return cubic.halves().iter().for_each(|half| flatten(half, tolerance, depth + 1, vertex));
     }
     if cubic.0.iter().all(|at| at.z == 0.0) {
@@ -55,7 +59,7 @@ fn flatten(cubic: &Cubic, tolerance: f64, depth: u32, vertex: &mut dyn FnMut(Vec
     }
     // A straight part needs no vertices, however unevenly it is travelled.
     let is_straight =
-        [legs[0], legs[2]].iter().all(|leg| leg.cross(chord).length() <= tolerance * chord.length());
+        [legs[0], legs[2]].iter().all(|leg| square(leg.cross(chord)) <= square(chord * tolerance));
     let steps = if is_straight { 1 } else { cubic.steps_within(tolerance) as usize + 1 };
     (1..=steps).for_each(|step| vertex(cubic.position(step as f64 / steps as f64)));
 }

@@ -19,8 +19,9 @@ const JOINED: f64 = 2.0;
 
 /// One segment's length up to each of a few parameters, as numbers that a spline can store.
 ///
-/// The first is [`SMOOTH`] or [`JOINED`], or 0 in a table that is not made yet. Then comes each piece's length so far
-/// and end, without the last end, which is 1.
+/// Each piece has two: the parameter at its start, and the length up to its end. The first piece starts at 0, so its
+/// place holds [`SMOOTH`] or [`JOINED`] instead, or 0 in a table that is not made yet.
+#[derive(Default)]
 pub(crate) struct LengthTable(pub [f64; Self::SIZE]);
 
 /// A parameter, and the length up to it.
@@ -35,28 +36,30 @@ const START: Mark = Mark { t: 0.0, length: 0.0 };
 impl LengthTable {
     pub const SIZE: usize = 2 * PIECES;
 
-    pub fn new(speed: &Speed) -> Self {
-        let (mut marks, mut total) = (Vec::with_capacity(2 * PIECES), 0.0);
-        marks.push(START);
+    /// Becomes the table of the segment that has this speed.
+    #[cold]
+    pub fn make(&mut self, speed: &Speed) {
+        let (mut marks, mut count, mut kind) = ([START; PIECES + 2], 0, SMOOTH);
         speed.each_piece(0.0, 1.0, &mut |t, length| {
-            total += length;
-            marks.push(Mark { t, length: total });
+            count += 1;
+            marks[count] = Mark { t, length: marks[count - 1].length + length };
+            if count > PIECES {
+                let shortest = best(count - 1, |i| marks[i].length - marks[i + 2].length);
+                marks.copy_within(shortest + 2.., shortest + 1);
+                (count, kind) = (PIECES, JOINED);
+            }
         });
-        let mut numbers = [if marks.len() > PIECES + 1 { JOINED } else { SMOOTH }; Self::SIZE];
-        while marks.len() > PIECES + 1 {
-            let shortest = best(marks.len() - 2, &|i| marks[i].length - marks[i + 2].length);
-            marks.remove(shortest + 1);
-        }
         // Spare room goes to halving the longest pieces, which improves the first guess.
-        while marks.len() < PIECES + 1 {
-            let longest = best(marks.len() - 1, &|i| marks[i + 1].length - marks[i].length);
+        for count in count..PIECES {
+            let longest = best(count, |i| marks[i + 1].length - marks[i].length);
             let (from, t) = (marks[longest], (marks[longest].t + marks[longest + 1].t) / 2.0);
-            marks.insert(longest + 1, Mark { t, length: from.length + speed.quick_length(from.t, t) });
+            marks.copy_within(longest + 1..=count, longest + 2);
+            marks[longest + 1] = Mark { t, length: from.length + speed.quick_length(from.t, t) };
         }
-        for (i, number) in numbers.iter_mut().enumerate().skip(1) {
-            *number = if i % 2 == 1 { marks[i / 2 + 1].length } else { marks[i / 2].t };
+        for piece in 0..PIECES {
+            (self.0[2 * piece], self.0[2 * piece + 1]) = (marks[piece].t, marks[piece + 1].length);
         }
-        Self(numbers)
+        self.0[0] = kind;
     }
 
     pub fn is_made(&self) -> bool {
@@ -96,7 +99,7 @@ impl LengthTable {
 }
 
 /// The index below `count` with the highest score.
-fn best(count: usize, score: &dyn Fn(usize) -> f64) -> usize {
+fn best(count: usize, score: impl Fn(usize) -> f64) -> usize {
     (1..count).fold(0, |best, i| if score(i) > score(best) { i } else { best })
 }
 

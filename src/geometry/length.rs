@@ -28,6 +28,7 @@ const NODES: [[[f64; 2]; 2]; 4] = {
 };
 
 /// How fast a unit-sized segment is travelled at each parameter. Lengths here are in units of its scale.
+#[derive(Default)]
 pub(crate) struct Speed {
     /// The coefficients of 1, t and t² in the velocity.
     velocity: [Vector; 3],

@@ -1,6 +1,6 @@
 //! The measures of a segment on kurbo's types, for code that only ever works in the plane.
 
-use super::{Cubic, Extent, UnitCubic, Vector};
+use super::{Cubic, Extent, Vector};
 use kurbo::{CubicBez, Point, Rect, Vec2};
 
 /// The box that adds nothing to a union.
@@ -51,14 +51,14 @@ pub(crate) fn bounds(cubic: &CubicBez) -> Rect {
     lift_cubic(cubic).bounds().planar()
 }
 
-/// A planar [`UnitCubic`].
+/// A planar segment, for the measures that are taken at unit size.
 #[cfg_attr(not(feature = "editor"), allow(dead_code))]
-pub(crate) struct Unit(UnitCubic);
+pub(crate) struct Unit(Cubic);
 
 #[cfg_attr(not(feature = "editor"), allow(dead_code))]
 impl Unit {
     pub fn new(cubic: &CubicBez) -> Self {
-        Self(UnitCubic::new(&lift_cubic(cubic)))
+        Self(lift_cubic(cubic))
     }
 
     /// The parameter of the place that is closest to `to`.

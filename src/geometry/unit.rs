@@ -38,16 +38,19 @@ impl UnitCubic {
         let [_, q, r, end] = self.cubic.0;
         [q * 3.0, (r - q * 2.0) * 3.0, q * 3.0 - r * 3.0 + end]
     }
+}
 
+impl Cubic {
     /// The parameter of the place that is closest to `to`.
     ///
     /// That is an end, or a place where the offset from `to` is at right angles to the tangent. Their dot product
     /// is a quintic in t, whose roots polycool finds by Yuksel's method (2022).
     pub fn nearest(&self, to: Vector) -> f64 {
         // From very far away only the direction matters, and the distance is about to be squared.
-        let offset = to - self.origin;
-        let target = offset / greater(self.scale, offset.norm() * 1e-7);
-        let [a, b, c] = self.powers();
+        let unit = UnitCubic::new(self);
+        let offset = to - unit.origin;
+        let target = offset / greater(unit.scale, offset.norm() * 1e-7);
+        let [a, b, c] = unit.powers();
         let quintic = polycool::Poly::new([
             -target.dot(a),
             a.dot(a) - 2.0 * b.dot(target),
@@ -59,7 +62,7 @@ impl UnitCubic {
         let mut best = (f64::INFINITY, 0.0);
         // The ends come last and win a tie, so that asking at a knot gives that knot.
         for &t in quintic.roots_between(0.0, 1.0, 1e-12).iter().chain(&[0.0, 1.0]) {
-            let gap = self.cubic.position(t) - target;
+            let gap = unit.cubic.position(t) - target;
             if gap.dot(gap) <= best.0 {
                 best = (gap.dot(gap), t);
             }
@@ -73,11 +76,12 @@ impl UnitCubic {
     /// segment. Curvature has no finite limit there, and is given as 0.
     pub fn direction(&self, t: f64) -> Option<Direction> {
         let mix = |from: Vector, to: Vector| from * (1.0 - t) + to * t;
-        let [a, b, c] = self.cubic.legs();
+        let unit = UnitCubic::new(self);
+        let [a, b, c] = unit.cubic.legs();
         let (velocity, bend) = (mix(mix(a, b), mix(b, c)), mix(b - a, c - b));
         let speed = velocity.length();
         if speed > STILL {
-            let turn = velocity.cross(bend) * (2.0 / 3.0) / (speed * speed * speed) / self.scale;
+            let turn = velocity.cross(bend) * (2.0 / 3.0 / (speed * speed * speed)) * (1.0 / unit.scale);
             return Some(Direction { tangent: velocity / speed, turn });
         }
         let limits = [if t > 1.0 - STILL { bend * -1.0 } else { bend }, (c - b) - (b - a)];

@@ -1,9 +1,10 @@
 //! Points, offsets and boxes in three dimensions.
 
+use crate::pair::Pair;
 use std::ops::{Add, Div, Mul, Sub};
 
 /// A point or an offset. In the plane its `z` is 0.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) struct Vector {
     pub x: f64,
     pub y: f64,
@@ -45,6 +46,19 @@ impl Vector {
             y: self.z * other.x - self.x * other.z,
             z: self.x * other.y - self.y * other.x,
         }
+    }
+
+    /// The lesser of each coordinate. Pairs find it without a branch, which scattered points would mispredict.
+    #[inline(always)]
+    pub fn min(self, other: Self) -> Self {
+        let [x, y] = Pair::new(self.x, self.y).min(Pair::new(other.x, other.y)).to_array();
+        Self { x, y, z: Pair::splat(self.z).min(Pair::splat(other.z)).x() }
+    }
+
+    #[inline(always)]
+    pub fn max(self, other: Self) -> Self {
+        let [x, y] = Pair::new(self.x, self.y).max(Pair::new(other.x, other.y)).to_array();
+        Self { x, y, z: Pair::splat(self.z).max(Pair::splat(other.z)).x() }
     }
 
     /// The sum of the coordinates' sizes, which is a cheap estimate of the length.
@@ -117,17 +131,18 @@ impl Extent {
     pub const EMPTY: Self =
         Self { low: Vector::splat(f64::INFINITY), high: Vector::splat(f64::NEG_INFINITY) };
 
+    /// The box of a single point.
+    pub fn around(point: Vector) -> Self {
+        Self { low: point, high: point }
+    }
+
     pub fn is_empty(&self) -> bool {
         self.low.x > self.high.x
     }
 
     #[inline(always)]
     pub fn union(&self, other: &Self) -> Self {
-        let (a, b, c, d) = (self.low, other.low, self.high, other.high);
-        Self {
-            low: Vector { x: lesser(a.x, b.x), y: lesser(a.y, b.y), z: lesser(a.z, b.z) },
-            high: Vector { x: greater(c.x, d.x), y: greater(c.y, d.y), z: greater(c.z, d.z) },
-        }
+        Self { low: self.low.min(other.low), high: self.high.max(other.high) }
     }
 
     /// How far `point` is outside the box. It is infinitely far from an empty one.
@@ -135,9 +150,6 @@ impl Extent {
         if self.is_empty() {
             return f64::INFINITY;
         }
-        let (below, above) = (self.low - point, point - self.high);
-        let outside = |below: f64, above: f64| greater(greater(below, above), 0.0);
-        Vector { x: outside(below.x, above.x), y: outside(below.y, above.y), z: outside(below.z, above.z) }
-            .norm()
+        (self.low - point).max(point - self.high).max(Vector::ZERO).norm()
     }
 }

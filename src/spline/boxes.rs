@@ -13,7 +13,7 @@ impl Curve {
     /// The smallest box that holds the curve, which is empty if it has no points.
     pub(super) fn extent(&self) -> Extent {
         match self.segment_count() {
-            0 if self.is_present(0) => Extent { low: self.point(0), high: self.point(0) },
+            0 if self.is_present(0) => Extent::around(self.point(0)),
             _ => self.node_extent(ROOT),
         }
     }
@@ -21,7 +21,7 @@ impl Curve {
     /// The smallest box that holds the curve, or just the origin if it has no points.
     pub fn bounds(&self) -> Extent {
         let extent = self.extent();
-        if extent.is_empty() { Extent { low: Vector::ZERO, high: Vector::ZERO } } else { extent }
+        if extent.is_empty() { Extent::around(Vector::ZERO) } else { extent }
     }
 
     /// The segments of a leaf, or `None` for a node with children.
@@ -31,7 +31,7 @@ impl Curve {
     }
 
     pub(super) fn node_extent(&self, node: usize) -> Extent {
-        let [is_measured, corners @ ..] = self.array::<NODE>(Part::Index, self.layout.node(node));
+        let [is_measured, corners @ ..] = self.array::<NODE>(Part::Curve, self.layout.node(node));
         if is_measured != 0.0 {
             return Extent { low: Vector::of(&corners[..3]), high: Vector::of(&corners[3..]) };
         }
@@ -39,15 +39,16 @@ impl Curve {
         match self.leaf(node) {
             None => extent = self.node_extent(2 * node).union(&self.node_extent(2 * node + 1)),
             Some(segments) => self.each_segment(segments, &mut |_, cubic| {
-                if let Some((drawn, _)) = cubic.drawn() {
-                    extent = extent.union(&drawn.bounds());
+                if !cubic.is_gap() {
+                    extent = extent.union(&cubic.bounds());
+                } else if let Some((end, _)) = cubic.drawn_end() {
+                    extent = extent.union(&Extent::around(end));
                 }
             }),
         }
         let Extent { low, high } = extent;
-        self.storage.allocate(Part::Index, self.layout.size(Part::Index));
         self.storage.write(
-            Part::Index,
+            Part::Curve,
             self.layout.node(node),
             &[1.0, low.x, low.y, low.z, high.x, high.y, high.z],
         );
@@ -60,10 +61,10 @@ impl Curve {
         let (mut first, mut last) = (leaf(segments.start), leaf(segments.end - 1));
         while first >= ROOT {
             // A node is only measured if its children are, so the climb can stop at one that is not.
-            if first == last && self.array(Part::Index, self.layout.node(first)) == [0.0] {
+            if first == last && self.array(Part::Curve, self.layout.node(first)) == [0.0] {
                 break;
             }
-            self.storage.clear(Part::Index, self.layout.node(first)..self.layout.node(last + 1));
+            self.storage.clear(Part::Curve, self.layout.node(first)..self.layout.node(last + 1));
             (first, last) = (first / 2, last / 2);
         }
     }

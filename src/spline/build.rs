@@ -93,11 +93,13 @@ impl Curve {
             self.forget(0..points);
         } else {
             self.layout.capacity = points.max(1);
-            self.storage.allocate(Part::Knots, self.layout.size(Part::Knots));
-            self.storage.write(Part::Knots, OPTIONS, &record::write_head(options));
+            self.storage.allocate(Part::Curve, self.layout.size(Part::Curve));
+            self.storage.write(Part::Curve, OPTIONS, &record::write_head(options));
             self.write_layout();
         }
-        self.write_extremes(Extremes::of(coordinates, dimensions, options));
+        if Extremes::are_needed(options) {
+            self.write_extremes(Extremes::of(coordinates, dimensions, options));
+        }
         if settings > 0 {
             self.storage.allocate(Part::Settings, self.layout.size(Part::Settings));
         }
@@ -110,7 +112,7 @@ impl Curve {
             solve::in_blocks(knots, options, |first, block| {
                 rows.resize(3 * block.q.len() + dimensions, 0.0);
                 interleave(&block, dimensions, &mut rows);
-                self.storage.write(Part::Knots, self.layout.row(first), &rows);
+                self.storage.write(Part::Curve, self.layout.row(first), &rows);
             });
             if knot_count < points {
                 self.write_point(knot_count, &coordinates[knot_count * dimensions..]);
@@ -124,7 +126,7 @@ impl Curve {
         let (mut fitter, count) = (Fitter::default(), self.segment_count());
         for first in (0..count).step_by(BLOCK) {
             self.solve(&mut fitter, options, first as isize..count.min(first + BLOCK) as isize, &mut rows);
-            self.storage.write(Part::Knots, self.layout.row(first), &rows);
+            self.storage.write(Part::Curve, self.layout.row(first), &rows);
         }
     }
 
@@ -134,7 +136,7 @@ impl Curve {
         for (number, &value) in numbers.iter_mut().zip(point).filter(|(_, value)| value.is_finite()) {
             *number = value;
         }
-        self.storage.write(Part::Knots, self.layout.point(index), &numbers[..self.dimensions()]);
+        self.storage.write(Part::Curve, self.layout.point(index), &numbers[..self.dimensions()]);
     }
 }
 

@@ -4,7 +4,7 @@ use super::boxes::ROOT;
 use super::nearest::check_target;
 use super::{Curve, Location};
 use crate::Error;
-use crate::geometry::{Extent, Vector, blend, crossing};
+use crate::geometry::{Cubic, Extent, Vector, blend, crossing};
 use kurbo::{CubicBez, Point, Rect, Vec2};
 
 /// The rounding error of a few operations, relative to the size of their operands.
@@ -118,20 +118,20 @@ impl Curve {
                 continue;
             };
             self.each_segment(segments, &mut |index, cubic| {
-                let Some((drawn, drawn_at)) = cubic.drawn() else { return };
-                line.meet(&drawn.planar(), &mut hits);
-                for &t in &hits {
-                    // A knot belongs to the segment that leaves it. For a repeated knot that is the one with a length,
-                    // and for the last knot of a run it is the gap.
-                    let is_own = match cubic.is_gap() {
-                        true => t == drawn_at && (t == 0.0 || Some(index) == last),
-                        false if t == 1.0 => Some(index) == last,
-                        false => !cubic.is_point(),
-                    };
-                    if is_own {
-                        found.extend(self.locate(index, t));
-                    }
+                // A knot belongs to the segment that leaves it. For a repeated knot that is the one with a length,
+                // and for the last knot of a run it is the gap.
+                if cubic.is_gap() {
+                    let end = cubic.drawn_end().filter(|&(_, t)| t == 0.0 || Some(index) == last);
+                    let Some((end, t)) = end else { return };
+                    line.meet(&Cubic([end; 4]).planar(), &mut hits);
+                    hits.retain(|&hit| hit == t);
+                } else if meets(cubic.hull()) {
+                    line.meet(&cubic.planar(), &mut hits);
+                    hits.retain(|&t| if t == 1.0 { Some(index) == last } else { !cubic.is_point() });
+                } else {
+                    return;
                 }
+                found.extend(hits.iter().filter_map(|&t| self.locate(index, t)));
             });
         }
         found

@@ -22,11 +22,17 @@ pub(crate) struct Curve<S: ?Sized = dyn Storage> {
 }
 
 impl<S: Storage> Curve<S> {
-    /// The curve that is in `storage`. If that is new, the curve has to be fitted before it is used.
+    /// A curve in empty storage, which has to be fitted before it is used.
+    pub fn new(storage: S) -> Self {
+        Self { layout: Layout::default(), storage }
+    }
+
+    /// The curve that was fitted into `storage` earlier.
+    #[cfg_attr(not(all(feature = "bindings", target_arch = "wasm32")), allow(dead_code))]
     #[inline(always)]
     pub fn open(storage: S) -> Self {
         let mut numbers = [0.0; Layout::SIZE];
-        storage.read(Part::Knots, 0, &mut numbers);
+        storage.read(Part::Curve, 0, &mut numbers);
         Self { layout: Layout::from_numbers(numbers), storage }
     }
 }
@@ -54,12 +60,12 @@ impl Curve {
 
     /// The options, without the knots' settings.
     pub(super) fn options(&self) -> Options {
-        record::read_head(&self.array(Part::Knots, OPTIONS)).0
+        record::read_head(&self.array(Part::Curve, OPTIONS)).0
     }
 
     pub fn point(&self, index: usize) -> Vector {
         let mut numbers = [0.0; 3];
-        self.storage.read(Part::Knots, self.layout.point(index), &mut numbers[..self.dimensions()]);
+        self.storage.read(Part::Curve, self.layout.point(index), &mut numbers[..self.dimensions()]);
         Vector::of(&numbers)
     }
 
@@ -96,15 +102,15 @@ impl Curve {
         to.resize(start + dimensions * rows.len(), 0.0);
         for (batch, to) in to[start..].chunks_mut(dimensions * BATCH).enumerate() {
             let numbers = &mut numbers[..3 * to.len()];
-            self.storage.read(Part::Knots, self.layout.row(rows.start + batch * BATCH), numbers);
+            self.storage.read(Part::Curve, self.layout.row(rows.start + batch * BATCH), numbers);
             if dimensions == 2 { pick::<2>(numbers, column, to) } else { pick::<3>(numbers, column, to) }
         }
     }
 
     /// Appends a point to flat coordinates.
-    #[inline(always)]
     pub(super) fn push(&self, point: Vector, to: &mut Vec<f64>) {
-        to.extend_from_slice(&[point.x, point.y]);
+        to.push(point.x);
+        to.push(point.y);
         if self.dimensions() == 3 {
             to.push(point.z);
         }
@@ -127,7 +133,7 @@ impl Curve {
 
     pub(super) fn segment(&self, index: usize) -> Cubic {
         let mut numbers = [0.0; MAX_ROW + 3];
-        self.storage.read(Part::Knots, self.layout.row(index), &mut numbers[..4 * self.dimensions()]);
+        self.storage.read(Part::Curve, self.layout.row(index), &mut numbers[..4 * self.dimensions()]);
         self.cubic(&numbers)
     }
 
@@ -136,7 +142,7 @@ impl Curve {
         for first in range.clone().step_by(LEAF) {
             let count = LEAF.min(range.end - first);
             self.storage.read(
-                Part::Knots,
+                Part::Curve,
                 self.layout.row(first),
                 &mut numbers[..row * count + self.dimensions()],
             );
@@ -173,16 +179,18 @@ impl Curve {
 
     /// Stores the layout, after a change to it.
     pub(super) fn write_layout(&self) {
-        self.storage.write(Part::Knots, 0, &self.layout.to_numbers());
+        self.storage.write(Part::Curve, 0, &self.layout.to_numbers());
     }
 
     /// Changes how many points there is room for. It keeps the rows and what was measured of single segments.
     pub(super) fn set_capacity(&mut self, capacity: usize) {
         let layout = Layout { capacity, ..self.layout };
-        for part in [Part::Knots, Part::Tables, Part::Index] {
-            self.storage.resize(part, layout.size(part));
-        }
-        self.storage.clear(Part::Index, layout.points.min(capacity)..layout.size(Part::Index));
+        let (old, kept) = (self.layout, self.layout.points.min(self.layout.capacity));
+        self.storage.resize(Part::Tables, layout.size(Part::Tables));
+        self.storage.resize(Part::Curve, layout.size(Part::Curve).max(old.size(Part::Curve)));
+        self.storage.shift(Part::Curve, old.index()..old.index() + kept, layout.index());
+        self.storage.resize(Part::Curve, layout.size(Part::Curve));
+        self.storage.clear(Part::Curve, layout.index() + kept..layout.size(Part::Curve));
         self.layout = layout;
         self.write_layout();
     }

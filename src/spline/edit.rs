@@ -1,5 +1,6 @@
 //! Moving, inserting and removing a knot. Every check comes before the first write, so a refused edit changes nothing.
 
+use super::rules::Extremes;
 use super::storage::Part;
 use super::{Curve, SegmentRange};
 use crate::geometry::{LengthTable, Vector};
@@ -92,7 +93,7 @@ impl Curve {
 
     fn apply(&mut self, edit: &Edit) -> Result<SegmentRange, Error> {
         let options = self.options();
-        if options.closed || options.method.axis().is_some() {
+        if Extremes::are_needed(&options) {
             let extremes = match options.method.axis() {
                 Some(axis) => self.review_axis(edit, &options, axis)?,
                 None => self.review_ring(edit, &options),
@@ -109,7 +110,7 @@ impl Curve {
         }
         if options.closed {
             let first = self.point(0).to_array();
-            self.storage.write(Part::Knots, self.layout.row(self.layout.knots), &first[..self.dimensions()]);
+            self.storage.write(Part::Curve, self.layout.row(self.layout.knots), &first[..self.dimensions()]);
         }
         Ok(self.refit_around(edit.index.min(self.segment_count()), &options))
     }
@@ -143,13 +144,17 @@ impl Curve {
         }
         let (from, to) = (edit.index + usize::from(edit.removes), edit.index + usize::from(!edit.removes));
         let (layout, table) = (self.layout, LengthTable::SIZE);
-        self.storage.shift(Part::Knots, layout.row(from)..layout.row(before + 1), layout.row(to));
-        self.storage.shift(Part::Index, from..before, to);
+        self.storage.shift(Part::Curve, layout.row(from)..layout.row(before + 1), layout.row(to));
+        self.storage.shift(
+            Part::Curve,
+            layout.length(0, from)..layout.length(0, before),
+            layout.length(0, to),
+        );
         self.storage.shift(Part::Tables, table * from..table * before, table * to);
         self.layout.knots = self.layout.knots + after - before;
         self.layout.points = after;
         self.write_layout();
-        self.forget_sums_and_boxes(edit.index.saturating_sub(1)..before.max(after));
+        self.forget_from_level(1, edit.index.saturating_sub(1)..before.max(after));
         if after < self.layout.capacity / 4 {
             self.set_capacity(2 * after + 1);
         }

@@ -1,7 +1,7 @@
 //! Missing points. A *run* is a stretch of points with none missing, and a *gap* is a segment that touches one.
 
 use super::Curve;
-use crate::geometry::Cubic;
+use crate::geometry::{Cubic, Vector};
 use std::ops::Range;
 
 impl Cubic {
@@ -10,16 +10,10 @@ impl Cubic {
         self.0[1].x.is_nan()
     }
 
-    /// What a segment adds to the drawn curve, and the parameter where that starts. A gap adds just its end that is
-    /// not missing, if it has one. That is how a run of a single point comes to be found.
-    #[inline(always)]
-    pub(super) fn drawn(&self) -> Option<(Self, f64)> {
-        match self.0 {
-            _ if !self.is_gap() => Some((*self, 0.0)),
-            [start, ..] if !start.is_missing() => Some((Self([start; 4]), 0.0)),
-            [.., end] if !end.is_missing() => Some((Self([end; 4]), 1.0)),
-            _ => None,
-        }
+    /// The end of a gap that is not missing, if it has one, and its parameter. Searches take a gap to be just that
+    /// point, which is how they find a run of a single point.
+    pub(super) fn drawn_end(&self) -> Option<(Vector, f64)> {
+        [(self.0[0], 0.0), (self.0[3], 1.0)].into_iter().find(|(end, _)| !end.is_missing())
     }
 }
 

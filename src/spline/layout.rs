@@ -2,9 +2,8 @@
 //!
 //! | Part | Holds |
 //! | --- | --- |
-//! | `Knots` | The [`Layout`], the options and the extremes, and then a row for each knot |
+//! | `Curve` | The [`Layout`], the options and the extremes; a row for each knot; the tree of lengths; the tree of boxes |
 //! | `Settings` | A record for each knot that has settings, in the knots' order |
-//! | `Index` | The tree of lengths, from the segments' own upward, and then the tree of boxes |
 //! | `Tables` | A [`LengthTable`] for each segment |
 //!
 //! A row is a knot and the two control points after it, so a row and the next knot make a segment. The control
@@ -93,10 +92,16 @@ impl Layout {
         record::knot_size(self.dimensions) * place
     }
 
+    /// Where the trees start, after the room for rows.
+    #[inline(always)]
+    pub fn index(&self) -> usize {
+        self.row(self.capacity + 1)
+    }
+
     /// Where an entry of the tree of lengths is. Level 0 has the segments' own.
     #[inline(always)]
     pub fn length(&self, level: usize, entry: usize) -> usize {
-        (0..level).fold(entry, |at, below| at + (self.capacity >> (FAN_BITS * below)) + 1)
+        (0..level).fold(self.index() + entry, |at, below| at + (self.capacity >> (FAN_BITS * below)) + 1)
     }
 
     /// How many levels the tree of lengths has room for.
@@ -113,14 +118,13 @@ impl Layout {
     /// Where a node of the tree of boxes is. It leaves more than enough room for the tree of lengths.
     #[inline(always)]
     pub fn node(&self, node: usize) -> usize {
-        self.capacity + self.capacity / 8 + 8 + NODE * (node - 1)
+        self.index() + self.capacity + self.capacity / 8 + 8 + NODE * (node - 1)
     }
 
     pub fn size(&self, part: Part) -> usize {
         match part {
-            Part::Knots => self.row(self.capacity + 1),
+            Part::Curve => self.node(2 * self.first_leaf()),
             Part::Settings => self.setting(self.settings),
-            Part::Index => self.node(2 * self.first_leaf()),
             Part::Tables => LengthTable::SIZE * (self.capacity + 1),
         }
     }

@@ -1,8 +1,9 @@
 //! Places on the curve, by parameter and by distance.
 
 use super::Curve;
+use super::ruler::Ruler;
 use crate::Error;
-use crate::geometry::{Direction, UnitCubic, Vector};
+use crate::geometry::{Cubic, Direction, Vector};
 
 /// A place on a [`Spline`](super::Spline) of `D` dimensions.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -45,10 +46,11 @@ impl Curve {
 
     pub fn at_length(&self, distance: f64) -> Result<Location<3>, Error> {
         Error::require(!distance.is_nan(), "the distance", "a number")?;
-        let Some((ruler, t)) = self.find_distance(distance) else {
+        let mut ruler = Ruler::default();
+        let Some(t) = ruler.seek(self, distance) else {
             return self.at(if distance > 0.0 { f64::INFINITY } else { 0.0 });
         };
-        Ok(self.location(ruler.segment, t, ruler.cubic.position(t), ruler.unit.direction(t).unwrap_or(EAST)))
+        Ok(self.locate_on(&ruler.cubic, ruler.segment, t))
     }
 
     /// The segment and the parameter within it, for a parameter of the whole curve.
@@ -67,9 +69,7 @@ impl Curve {
         }
         let cubic = self.segment(segment);
         if !cubic.is_gap() {
-            let direction =
-                UnitCubic::new(&cubic).direction(t).unwrap_or_else(|| self.borrowed_direction(segment));
-            return Some(self.location(segment, t, cubic.position(t), direction));
+            return Some(self.locate_on(&cubic, segment, t));
         }
         let knot = self.nearest_present(segment, t)?;
         if self.is_present(knot + 1) {
@@ -82,6 +82,12 @@ impl Curve {
         }
     }
 
+    /// The location at `t` of a segment that has been read, and is not a gap.
+    fn locate_on(&self, cubic: &Cubic, segment: usize, t: f64) -> Location<3> {
+        let direction = cubic.direction(t).unwrap_or_else(|| self.borrowed_direction(segment));
+        self.location(segment, t, cubic.position(t), direction)
+    }
+
     /// A segment of no length takes the direction in which its run goes on, or else the one in which it came.
     fn borrowed_direction(&self, segment: usize) -> Direction {
         for (step, t) in [(1, 0.0), (-1, 1.0)] {
@@ -91,7 +97,7 @@ impl Curve {
                 if cubic.is_gap() {
                     break;
                 }
-                if let Some(direction) = UnitCubic::new(&cubic).direction(t) {
+                if let Some(direction) = cubic.direction(t) {
                     return Direction { turn: Vector::ZERO, ..direction };
                 }
                 other = other.wrapping_add_signed(step);
@@ -100,7 +106,6 @@ impl Curve {
         EAST
     }
 
-    #[inline(always)]
     fn location(
         &self,
         segment: usize,

@@ -17,6 +17,7 @@ mod outline;
 mod planar;
 mod public;
 mod refit;
+mod ruler;
 mod rules;
 pub(crate) mod storage;
 
@@ -27,13 +28,3 @@ pub use nearest::Nearest;
 pub(crate) use planar::ends_in_spare_point;
 pub use public::{Bounds3, Spline};
 pub use refit::SegmentRange;
-
-/// The last argument of `Spline::of_knots`, which no longer means anything.
-#[cfg(feature = "editor")]
-pub(crate) mod store {
-    pub(crate) struct Store;
-
-    impl Store {
-        pub fn heap() {}
-    }
-}

@@ -2,7 +2,7 @@
 
 use super::boxes::ROOT;
 use super::{Curve, Location};
-use crate::geometry::{UnitCubic, Vector};
+use crate::geometry::Vector;
 use crate::{Error, MAX_COORDINATE};
 
 /// The place on a [`Spline`](super::Spline) that is closest to a point.
@@ -69,7 +69,7 @@ impl Curve {
             } else if cubic.hull().distance_to(to) < best.distance
                 && cubic.bounds().distance_to(to) < best.distance
             {
-                let t = UnitCubic::new(cubic).nearest(to);
+                let t = cubic.nearest(to);
                 best.consider(cubic.position(t) - to, index, t);
             }
         });

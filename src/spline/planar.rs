@@ -79,14 +79,9 @@ impl Spline {
 /// What the editor needs besides the public members.
 #[cfg(feature = "editor")]
 impl Spline {
-    /// The same as [`Self::of_all_knots`].
-    pub(crate) fn of_knots(knots: &crate::knots::Knots, options: &Options, _: fn()) -> Self {
-        Self::of_all_knots(knots, options)
-    }
-
     /// Keeps every point, even one that closes a ring.
     pub(crate) fn of_all_knots(knots: &crate::knots::Knots, options: &Options) -> Self {
-        let mut spline = Self(super::Curve::open(super::storage::Heap::default()));
+        let mut spline = Self(super::Curve::new(super::storage::Heap::default()));
         spline.curve_mut().fit_knots(knots, options);
         spline
     }

@@ -77,7 +77,7 @@ impl<const D: usize> Spline<D> {
     /// point on a closed curve.
     pub fn with_gaps(points: &[[f64; D]], options: &Options, gaps: Gaps) -> Result<Self, Error> {
         const { assert!(D == 2 || D == 3, "a spline has 2 or 3 dimensions") };
-        let mut spline = Self(Curve::open(Heap::default()));
+        let mut spline = Self(Curve::new(Heap::default()));
         spline.curve_mut().fit(points.as_flattened(), D, options, gaps)?;
         Ok(spline)
     }

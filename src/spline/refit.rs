@@ -87,7 +87,7 @@ impl Curve {
             return interleave(&fitter.fit(&self.all_knots(), options, segments), dimensions, rows);
         }
         let (first, end) = (segments.start as usize, segments.end as usize);
-        self.storage.read(Part::Knots, self.layout.row(first), rows);
+        self.storage.read(Part::Curve, self.layout.row(first), rows);
         rows.chunks_exact_mut(row).for_each(|row| row[dimensions..].fill(f64::NAN));
         let window = widen(&self.all_knots(), options, segments, options.method.reach());
         for knots in self.runs(window.start as usize..window.end as usize + 1) {
@@ -122,7 +122,7 @@ impl Curve {
             stored.resize(row * range.len(), 0.0);
             for (segments, done) in self.unwrapped(range.clone()) {
                 let to = &mut stored[row * done..][..row * segments.len()];
-                self.storage.read(Part::Knots, self.layout.row(segments.start), to);
+                self.storage.read(Part::Curve, self.layout.row(segments.start), to);
             }
             let own = (knot - range.start) as usize;
             let changed = changed_rows(&rows[..stored.len()], &stored, self.dimensions(), own);
@@ -138,7 +138,7 @@ impl Curve {
         let range = start + changed.start as isize..start + changed.end as isize;
         for (segments, done) in self.unwrapped(range.clone()) {
             let from = &rows[row * (changed.start + done)..][..row * segments.len()];
-            self.storage.write(Part::Knots, self.layout.row(segments.start), from);
+            self.storage.write(Part::Curve, self.layout.row(segments.start), from);
             self.forget(segments);
         }
         if changed.len() == count as usize {

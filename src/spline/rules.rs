@@ -12,7 +12,7 @@ use crate::{Axis, Error, Options};
 /// Bounds on the coordinates, which decide what counts as equal up to rounding.
 ///
 /// Edits widen them in constant time, so they may be loose. They are only made exact when some distance is small
-/// enough for that to matter. They are not kept for an open curve without an axis, which has no use for them.
+/// enough for that to matter.
 #[derive(Clone, Copy)]
 pub(super) struct Extremes {
     /// No coordinate is larger than this in size, on each axis.
@@ -22,6 +22,11 @@ pub(super) struct Extremes {
 }
 
 impl Extremes {
+    /// An open curve without an axis has no rule that depends on rounding.
+    pub fn are_needed(options: &Options) -> bool {
+        options.closed || options.method.axis().is_some()
+    }
+
     pub fn of(coordinates: &[f64], dimensions: usize, options: &Options) -> Self {
         let mut extremes = Self { largest: [0.0; 3], narrowest: f64::INFINITY };
         let axis = options.method.axis();
@@ -65,12 +70,12 @@ fn coordinate(point: Option<Vector>, k: usize) -> f64 {
 
 impl Curve {
     pub(super) fn extremes(&self) -> Extremes {
-        let [x, y, z, narrowest] = self.array(Part::Knots, EXTREMES);
+        let [x, y, z, narrowest] = self.array(Part::Curve, EXTREMES);
         Extremes { largest: [x, y, z], narrowest }
     }
 
     pub(super) fn write_extremes(&self, Extremes { largest: [x, y, z], narrowest }: Extremes) {
-        self.storage.write(Part::Knots, EXTREMES, &[x, y, z, narrowest]);
+        self.storage.write(Part::Curve, EXTREMES, &[x, y, z, narrowest]);
     }
 
     /// The extremes after an edit of a curve with an axis, or `None` if it may make or unmake steps elsewhere.

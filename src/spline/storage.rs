@@ -10,12 +10,10 @@ use std::sync::atomic::{AtomicU64, Ordering};
 /// One of a spline's arrays. `layout` says what is where in each.
 #[derive(Clone, Copy)]
 pub(crate) enum Part {
-    /// The header, the knots and the control points.
-    Knots,
+    /// The knots and control points, and the lengths and boxes that have been measured over them.
+    Curve,
     /// The knots' own settings, if any have them.
     Settings,
-    /// Lengths and boxes, once any have been measured.
-    Index,
     /// Each segment's table of distances, once any has been needed.
     Tables,
 }
@@ -40,7 +38,7 @@ pub(crate) trait Storage {
 /// Storage that threads can share. Two threads that measure the same thing write the same numbers, so they need no
 /// lock.
 #[derive(Default)]
-pub(crate) struct Heap([OnceLock<Vec<AtomicU64>>; 4]);
+pub(crate) struct Heap([OnceLock<Vec<AtomicU64>>; 3]);
 
 impl Heap {
     fn cells(&mut self, part: Part) -> Option<&mut Vec<AtomicU64>> {
@@ -90,14 +88,11 @@ impl Storage for Heap {
 }
 
 impl Clone for Heap {
-    /// Leaves the measurements behind, since another thread may be halfway through taking them.
     fn clone(&self) -> Self {
-        let copy = |part: Part| match self.0[part as usize].get() {
-            Some(cells) => {
-                OnceLock::from(Vec::from_iter(cells.iter().map(|cell| cell.load(Ordering::Relaxed).into())))
-            }
-            None => OnceLock::new(),
+        // Another thread may be measuring. Like `read`, this takes each flag before the numbers that it covers.
+        let copy = |cells: &Vec<AtomicU64>| {
+            Vec::from_iter(cells.iter().map(|cell| cell.load(Ordering::Acquire).into()))
         };
-        Self([copy(Part::Knots), copy(Part::Settings), OnceLock::new(), OnceLock::new()])
+        Self(self.0.each_ref().map(|part| part.get().map_or_else(OnceLock::new, |cells| copy(cells).into())))
     }
 }

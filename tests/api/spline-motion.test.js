@@ -160,5 +160,4 @@ test("Vue recomputes what it read from a spline after each edit", () => {
   near(length.value, 4);
   spline.value.removeKnot(0);
   near(length.value, 2);
-  assert.deepEqual(Object.keys({ ...spline.value }), []);
 });

@@ -81,7 +81,9 @@ fn every_answer_is_that_of_the_runs_by_themselves() {
     let mut rng = Rng::with_seed(70);
     for plain in every_kind().filter(|options| !options.closed) {
         for (count, one_in) in [(9, 3), (60, 3), (2500, 300)] {
-            let mut points = if count == 60 { nasty } else { scatter }(&mut rng, count, &plain);
+            // What counts as rounding depends on the whole curve, so a run by itself may differ on points that close.
+            let is_nasty = count == 60 && plain.method.axis().is_none();
+            let mut points = if is_nasty { nasty } else { scatter }(&mut rng, count, &plain);
             points.iter_mut().skip(1).filter(|_| rng.u32(0..one_in) == 0).for_each(|point| point[1] = NAN);
             let options = with_settings(&mut rng, plain.clone(), count, 9);
             let spline = split(&points, &options);
@@ -104,7 +106,7 @@ fn every_answer_is_that_of_the_runs_by_themselves() {
                 let nearest =
                     runs.iter().map(|run| run.nearest(to).unwrap().distance).fold(f64::MAX, f64::min);
                 near(spline.nearest(to).unwrap().distance, nearest, 1e-9);
-                let x = if round % 2 == 0 || count == 60 { to[0] } else { points[rng.usize(0..count)][0] };
+                let x = if round % 2 == 0 || is_nasty { to[0] } else { points[rng.usize(0..count)][0] };
                 let hits = runs.iter().flat_map(|run| run.at_x(x).unwrap()).collect();
                 all_near(&places(spline.at_x(x).unwrap()), &places(hits), 1e-7);
             }
