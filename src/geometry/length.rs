@@ -9,7 +9,7 @@ use crate::pair::Pair;
 use kurbo::common::GAUSS_LEGENDRE_COEFFS_16_HALF as RULE;
 
 /// The most that a piece's check may be out by, as a share of the segment's size. The error in its length is
-/// less than a tenth of that.
+/// many times smaller.
 const TOLERANCE: f64 = 1e-9;
 /// Where a piece that fails is cut, as a share of its width from its slower end.
 const CUT: f64 = 0.2;
@@ -74,11 +74,12 @@ impl Speed {
 
     /// Cuts an interval into pieces on which the rule is accurate, and gives each one's end and length in order.
     pub(super) fn each_piece(&self, from: f64, to: f64, each: &mut dyn FnMut(f64, f64)) {
-        if let Some(length) = self.checked_length(from, to) {
+        // The check cannot see a curve turn back and forward again between two nodes, so that is ruled out first.
+        let is_checkable = !self.may_zigzag();
+        if is_checkable && let Some(length) = self.checked_length(from, to) {
             return each(to, length);
         }
-        let [_, b, c, d, e] = self.square;
-        let mut start = from;
+        let ([_, b, c, d, e], mut start) = (self.square, from);
         for turn in polycool::Poly::new([b, 2.0 * c, 3.0 * d, 4.0 * e]).roots_between(from, to, 1e-10) {
             let is_slowest = self.square_about(turn)[2] > 0.0;
             if is_slowest && turn - start > NARROWEST && to - turn > NARROWEST {
@@ -86,7 +87,15 @@ impl Speed {
                 start = turn;
             }
         }
-        if start == from { self.cut(from, to, each) } else { self.refine(start, to, each) }
+        if is_checkable && start == from { self.cut(from, to, each) } else { self.refine(start, to, each) }
+    }
+
+    /// Whether the middle leg of the control polygon goes against both of the others. The velocity is a blend of the
+    /// legs, so only then can it reverse twice.
+    fn may_zigzag(&self) -> bool {
+        let [first, b, c] = self.velocity;
+        let (middle, last) = (first + b * 0.5, first + b + c);
+        first.dot(middle) < 0.0 && middle.dot(last) < 0.0
     }
 
     fn refine(&self, from: f64, to: f64, each: &mut dyn FnMut(f64, f64)) {

@@ -65,6 +65,23 @@ fn hairpins_of_every_width_and_place_are_measured_to_ten_digits() {
     }
 }
 
+/// The velocity `(t − a)(t − b)` along a line goes forward, back for a moment, and forward again.
+#[test]
+fn a_brief_reversal_on_a_straight_segment_counts_toward_its_length() {
+    let mut rng = Rng::with_seed(64);
+    for _ in 0..1000 {
+        let a = 0.8 * rng.f64();
+        let b = a + 0.2 * 10f64.powf(-4.0 * rng.f64());
+        let along = |t: f64| t * (a * b - t * (a + b) / 2.0 + t * t / 3.0);
+        let places = [0.0, a * b / 3.0, 2.0 * a * b / 3.0 - (a + b) / 6.0, along(1.0)];
+        let spline = bezier(places.map(|place| [0.6 * place, 0.0, 0.8 * place]));
+        let length = along(1.0) + 2.0 * (along(a) - along(b));
+        near(spline.length(), length, 2e-10 * length);
+        let distance = along(a) + 0.5 * (along(a) - along(b));
+        near(along(spline.at_length(distance).unwrap().t), (along(a) + along(b)) / 2.0, 2e-10 * length);
+    }
+}
+
 /// Runs `check` on splines of every kind that has three dimensions, with many points along each and its size.
 fn sweep(seed: u64, mut check: impl FnMut(&mut Rng, &Spline<3>, &[V], f64)) {
     let mut rng = Rng::with_seed(seed);
