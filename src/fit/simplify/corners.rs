@@ -13,7 +13,8 @@ const ROUNDED: f64 = 0.45;
 
 /// The polyline on one side of a bend, as far as the next bend.
 struct Arm {
-    length: f64,
+    /// From the bend to the arm's far end.
+    chord: Vector,
     /// The parabola's direction at the bend, pointing away from it.
     direction: Vector,
     /// The parabola's offset from the vertex.
@@ -26,7 +27,7 @@ impl Arm {
     fn new(line: &Line, bend: usize, end: usize) -> Self {
         let vertex = line.vertices[bend];
         let chord = line.vertices[end] - vertex;
-        let (along, length) = (chord.unit(), chord.length());
+        let along = chord.unit();
         let (near, far) = (line.travel_to_vertex(bend), line.travel_to_vertex(end));
         let (low, high) = (bend.min(end) as f64, bend.max(end) as f64);
 
@@ -47,7 +48,7 @@ impl Arm {
         let [level, tilt, bow] = [sums[0] / norms[0], sums[1] / norms[1], sums[2] / norms[2]];
         let unexplained = squares - level * sums[0] - tilt * sums[1] - bow * sums[2];
         Self {
-            length,
+            chord,
             direction: (chord + along.normal() * (2.0 * tilt - 4.0 * bow)).unit(),
             offset: along.normal() * (level - tilt + bow * (1.0 - mean_square)),
             roughness: (larger(unexplained, 0.0) / (count - 3.0)).sqrt(),
@@ -60,8 +61,16 @@ fn turn(back: Vector, ahead: Vector) -> f64 {
     atan2(back.cross(ahead).abs(), -back.dot(ahead))
 }
 
-/// Whether the middle one of three neighbouring bends is a corner.
-pub(super) fn is_corner(line: &Line, [before, bend, after]: [usize; 3]) -> bool {
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Bend {
+    Smooth,
+    /// It is sharp, but too small or too rough to be sure of. It becomes a corner only if that helps the fit.
+    Kink,
+    Corner,
+}
+
+/// Judges the middle one of three neighbouring bends.
+pub(super) fn judge(line: &Line, [before, bend, after]: [usize; 3]) -> Bend {
     let (back, ahead) = (Arm::new(line, bend, before), Arm::new(line, bend, after));
     let angle = turn(back.direction, ahead.direction);
     let roughness = (back.roughness + ahead.roughness) / 2.0;
@@ -69,18 +78,26 @@ pub(super) fn is_corner(line: &Line, [before, bend, after]: [usize; 3]) -> bool 
     // A smooth curve can keep within the tolerance of a polygon while its sides times its turns stay below 16. So
     // a slight turn needs long arms, a sharp one less, and rough arms need more, as their directions are less sure.
     let needed = larger(16.0 - 12.0 * angle, 4.0) + 20.0 * roughness;
-    if angle * smaller(back.length, ahead.length) < needed {
-        return false;
+    let size = angle * smaller(back.chord.length(), ahead.chord.length());
+    if size < needed {
+        return Bend::Smooth;
     }
 
-    let side = back.direction.cross(ahead.direction).signum();
+    let side = back.chord.cross(ahead.chord).signum();
     let outside = side * (ahead.direction.cross(ahead.offset) - back.direction.cross(back.offset)) / 2.0;
     if outside > ROUNDED + roughness {
-        return false;
+        return Bend::Smooth;
     }
 
     // Most of the turn must happen close to the vertex.
     let (travel, radius) = (line.travel_to_vertex(bend), 1.5 + 10.0 * roughness);
     let ray = |travel| line.point(line.place(travel, before as f64, after as f64)) - line.vertices[bend];
-    turn(ray(travel - radius), ray(travel + radius)) > 0.6 * angle
+    if turn(ray(travel - radius), ray(travel + radius))
+        < 0.6 * larger(angle, 0.9 * turn(back.chord, ahead.chord))
+    {
+        return Bend::Smooth;
+    }
+    // An arm of one or two edges is smooth only for want of vertices.
+    let doubt = if bend - before < 3 || after - bend < 3 { 6.0 } else { 0.0 };
+    if size < needed + doubt + 30.0 * roughness { Bend::Kink } else { Bend::Corner }
 }

@@ -13,6 +13,8 @@ const MOST_LANDMARKS: usize = 320;
 #[derive(Default)]
 pub(super) struct Fitter {
     pub line: Line,
+    /// The vertices that may be corners if that saves segments, in order.
+    pub kinks: Vec<usize>,
     /// Those of the latest fit: one list for each of its segments.
     pub samples: [Samples; 2],
     pub verifier: Verifier,
@@ -25,8 +27,8 @@ pub(super) struct Fitter {
 }
 
 impl Fitter {
-    pub fn new(line: Line) -> Self {
-        Self { line, ..Self::default() }
+    pub fn new(line: Line, kinks: Vec<usize>) -> Self {
+        Self { line, kinks, ..Self::default() }
     }
 
     /// Starts afresh on another part of the polyline.

@@ -1,91 +1,100 @@
-//! Finds the longest segment from a knot.
+//! Chooses the next knot of a run.
+//!
+//! The longest segment is seldom the best: its far end is at the edge of the tolerance and heading out of it. So the
+//! knot is the one from which the segment after it gets farthest.
 
 use super::fitter::Fitter;
-use super::segment::{End, Freedom, Segment};
+use super::reach::{Goal, Proven};
+use super::segment::{End, Freedom, Segment, joined};
 use super::vector::{larger, smaller};
 
-/// A segment with less travel than this is not worth having.
-const SHORTEST: f64 = 0.5;
+/// The first knot to be tried is this share of the way along the longest segment.
+const FIRST_TRY: f64 = 0.92;
+/// Kinks are tried between these shares of its travel.
+const KINK_RANGE: [f64; 2] = [0.6, 1.1];
+/// A kink is chosen if what follows gets this share as far as without it, since it also keeps a sharp turn sharp.
+const KINK_HANDICAP: f64 = 0.9;
+/// The shares by which a pair of segments is made longer, each for as long as that works.
+const GAINS: [f64; 2] = [0.1, 0.05];
+/// The shares of such a gain that the first segment may take, in the order in which they are tried.
+const SHARES_OF_GAIN: [f64; 3] = [0.5, -0.5, 1.5];
+const MOST_GAINS: usize = 5;
+
+/// A segment, and the longest that is known to follow it.
+pub(super) struct Advance {
+    pub segment: Segment,
+    pub next: Option<Proven>,
+}
+
+impl Advance {
+    fn reach(&self) -> End {
+        self.next.as_ref().map_or(self.segment.end, |next| next.segment.end)
+    }
+}
 
 impl Fitter {
-    /// The longest proven segment from `start` that the search finds, of at most `limit` in travel. It ends at
-    /// `goal` if it can, and otherwise at a free end.
-    pub fn longest(&mut self, start: End, goal: End, limit: f64) -> Option<Segment> {
+    /// Finds the segment that leaves `start`. `known` is the longest one, if that was found already.
+    pub fn advance(&mut self, start: End, goal: &Goal, known: Option<Proven>) -> Option<Advance> {
         self.forget();
-        let (origin, whole) = (self.line.travel(start.place), self.travel(&start, &goal));
-        let stretch = |fitter: &Self, travel: f64| {
-            let place = || fitter.line.place(origin + travel, start.place, goal.place);
-            [Segment { start, end: if travel >= whole { goal } else { fitter.free_end(place()) } }]
-        };
-        let limit = smaller(limit, whole);
-
-        // The search looks only at samples. It grows or shrinks the stretch until it has one that fits and one that
-        // does not, and then narrows the gap between them.
-        let (mut fits, mut fails) = (0.0, f64::INFINITY);
-        let mut best = None;
-        let mut travel = larger(self.likely_travel(start.place), SHORTEST);
-        let mut growth = 1.4;
-        loop {
-            if travel * 1.25 > limit && fails > limit {
-                travel = limit;
-            }
-            let mut segment = stretch(self, travel);
-            if self.fit(&mut segment) {
-                (fits, best) = (travel, Some(segment));
-                self.samples.swap(0, 1);
-            } else {
-                fails = travel;
-            }
-            if fits == limit || fails < 1.12 * fits || fails <= SHORTEST {
-                break;
-            }
-            travel = match best {
-                None => fails / growth,
-                Some(_) if fails > limit => fits * growth,
-                Some(_) => (fits * fails).sqrt(),
-            };
-            growth = smaller(growth * 1.2, 3.0);
+        let longest = known.or_else(|| self.longest(start, goal, 0.0))?;
+        if longest.segment.end.freedom != Freedom::Free {
+            return Some(Advance { segment: longest.segment, next: None });
         }
 
-        self.samples.swap(0, 1);
-        let mut best = best.filter(|segment| self.prove(segment));
-        let mut shrink = 0.9;
-        while best.is_none() && fits > 0.0 {
-            best = self.fit_and_prove(stretch(self, fits));
-            fits = if fits > SHORTEST { fits * shrink } else { 0.0 };
-            shrink = larger(shrink - 0.1, 0.5);
+        let mut best = self.cut(&longest, FIRST_TRY).map(|segment| {
+            let next = self.longest(segment.end, goal, 0.0);
+            self.lengthen(Advance { segment, next }, goal)
+        });
+
+        let travel = self.travel(&start, &longest.segment.end);
+        let [first, last] = KINK_RANGE.map(|share| {
+            let place = self.end_after(&start, share * travel, goal).place;
+            self.kinks.partition_point(|&kink| (kink as f64) < place)
+        });
+        for index in first..last {
+            let end = self.line.corner(self.kinks[index]);
+            if end.place > start.place
+                && let Some([segment]) = self.fit_and_prove([Segment { start, end }])
+            {
+                let rival = best.as_ref().map_or(end, Advance::reach);
+                let next = self.longest(end, goal, KINK_HANDICAP * larger(self.travel(&end, &rival), 0.0));
+                let advance = Advance { segment, next };
+                // Falling just short of the goal would cost a whole segment.
+                let falls_short = rival.place >= goal.end.place && advance.reach().place < goal.end.place;
+                if best.is_none() || (advance.next.is_some() && !falls_short) {
+                    best = Some(advance);
+                }
+            }
         }
-        best.map(|[segment]| segment).filter(|segment| segment.end.place > start.place)
+        best
     }
 
-    /// A first guess at how far a segment from `place` will reach: a cubic can follow a few bends.
-    fn likely_travel(&self, place: f64) -> f64 {
-        let bends = &self.line.bends;
-        let next = bends.partition_point(|&bend| bend <= place as usize);
-        self.line.travel_to_vertex(bends[(next + 2).min(bends.len() - 1)]) - self.line.travel(place)
-    }
-
-    /// Cuts the segment that was proven last, at about this share of its travel.
-    pub fn cut(&self, segment: &Segment, share: f64) -> [Segment; 2] {
-        let (from, to) = (segment.start.place, segment.end.place);
-        let travel = self.line.travel(from) + share * self.travel(&segment.start, &segment.end);
-        let wanted = self.line.place(travel, from, to);
-        let inner = &self.verifier.matches[1..self.verifier.matches.len() - 1];
-        let after = inner.partition_point(|found| found.place < wanted).min(inner.len() - 1);
-        let error = |index: usize| (self.line.travel(inner[index].place) - travel).abs();
-        let found = inner[if after > 0 && error(after - 1) < error(after) { after - 1 } else { after }];
-        segment.split(found.t, found.place)
-    }
-
-    /// The next segment of a run, with an end that the one after it can start from.
-    pub fn next_segment(&mut self, start: End, goal: End, limit: f64) -> Option<Segment> {
-        let segment = self.longest(start, goal, limit)?;
-        if segment.end.freedom != Freedom::Free {
-            return Some(segment);
+    /// Fits both segments together, which lets their joint move and turn, to ever longer stretches.
+    fn lengthen(&mut self, mut best: Advance, goal: &Goal) -> Advance {
+        for gain in GAINS {
+            for _ in 0..MOST_GAINS {
+                let Some([segment, next]) = self.longer_pair(&best, gain, goal) else { break };
+                best = Advance { segment, next: Some(self.proven(next)) };
+            }
         }
-        // The far end of the longest segment is at the edge of the tolerance and heading out of it. A little way
-        // back, the curve has been shaped by what comes next.
-        let [kept, _] = self.cut(&segment, 0.85);
-        (kept.end.place > start.place && kept.end.place < goal.place && kept.end.handle > 0.0).then_some(kept)
+        best
+    }
+
+    fn longer_pair(&mut self, best: &Advance, gain: f64, goal: &Goal) -> Option<[Segment; 2]> {
+        let (start, reach) = (best.segment.start, best.reach());
+        if reach.place >= goal.end.place {
+            return None;
+        }
+        let [first, both, left] = [best.segment.end, reach, goal.end].map(|end| self.travel(&start, &end));
+        let travel = if both * (1.0 + 1.5 * gain) > left { left } else { both * (1.0 + gain) };
+        let end = self.end_after(&start, travel, goal);
+        SHARES_OF_GAIN.into_iter().find_map(|share| {
+            let first = smaller(first + share * (travel - both), goal.limit);
+            let joint = self.end_after(&start, first, goal);
+            if joint.place <= start.place || joint.place >= end.place || travel - first > goal.limit {
+                return None;
+            }
+            self.fit_and_prove([Segment { start, end: joint }, Segment { start: joint, end }]).map(joined)
+        })
     }
 }

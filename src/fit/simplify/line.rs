@@ -3,6 +3,7 @@
 //! A *place* on it is the index of a vertex, plus a fraction of the edge that follows. *Travel* is distance along
 //! it as the eye would measure it: jitter, and a pen that trembles on one spot, add almost nothing.
 
+use super::segment::End;
 use super::skeleton::{settle, skeleton};
 use super::vector::{Vector, larger, smaller, within};
 
@@ -70,6 +71,17 @@ impl Line {
     #[inline(always)]
     pub fn travel_to_vertex(&self, index: usize) -> f64 {
         self.travel[index]
+    }
+
+    /// The place at this share of the travel from one place to another.
+    pub fn place_between(&self, from: f64, to: f64, share: f64) -> f64 {
+        let start = self.travel(from);
+        self.place(start + share * (self.travel(to) - start), from, to)
+    }
+
+    /// An end that is fixed to a vertex.
+    pub fn corner(&self, index: usize) -> End {
+        End::corner(index as f64, self.vertices[index])
     }
 
     /// The place from `from` to `to` that is nearest to having this travel.

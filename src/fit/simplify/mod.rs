@@ -10,6 +10,7 @@ mod frame;
 mod grow;
 mod line;
 mod polish;
+mod reach;
 mod refine;
 mod run;
 mod samples;
@@ -17,6 +18,7 @@ mod segment;
 mod simplifier;
 mod skeleton;
 mod step;
+mod sums;
 mod vector;
 mod verify;
 

@@ -1,10 +1,32 @@
 //! Improves two neighbouring segments. Growth leaves each at the edge of the tolerance, and the last one short.
 
 use super::fitter::{Fitter, align};
-use super::refine::{guess, relax};
-use super::segment::{Freedom, Segment};
+use super::refine::{Misses, guess, relax};
+use super::segment::{Segment, joined};
+use super::vector::{larger, smaller};
 
-const MOST_SAMPLES: usize = 48;
+const MOST_SAMPLES: usize = 40;
+const STEPS: usize = 4;
+/// Where least squares misses by this much, as on most of a coast, sliding the joint will not mend it.
+const HOPELESS: f64 = 1.25;
+/// How many other places a joint tries, and how far off the first is, as a share of the shorter segment.
+const SLIDES: usize = 3;
+const FIRST_STRIDE: f64 = 0.3;
+
+/// A least-squares fit of a pair, with its joint at a share of their travel.
+#[derive(Clone, Copy)]
+struct Trial {
+    share: f64,
+    pair: [Segment; 2],
+    misses: Misses,
+}
+
+impl Trial {
+    /// Lower is better. One that strays is worse than any that does not.
+    fn score(&self) -> f64 {
+        self.misses.typical + 10.0 * larger(self.misses.worst - 0.95, 0.0)
+    }
+}
 
 impl Fitter {
     /// One segment in place of two, if there is one.
@@ -13,43 +35,41 @@ impl Fitter {
         self.fit_and_prove([Segment { start: first.start, end: second.end }]).map(|[merged]| merged)
     }
 
-    /// The pair with the least squared distance from the polyline, if that keeps the tolerance too.
+    /// The pair with the least squared distance from the polyline, if that keeps the tolerance too. Its joint slides
+    /// to where it does most good.
     pub fn polish(&mut self, pair: [Segment; 2]) -> Option<[Segment; 2]> {
         let [first, second] = pair;
-        let (mut best, mut error) = self.least_squares(pair, first.end.place);
-        let (before, after) =
-            (self.travel(&first.start, &first.end), self.travel(&second.start, &second.end));
-        if error < 1.0 && (before > 1.25 * after || after > 1.25 * before) {
-            let middle = self.line.travel(first.start.place) + (before + after) / 2.0;
-            let kept = self.samples.clone();
-            let (even, even_error) =
-                self.least_squares(pair, self.line.place(middle, first.start.place, second.end.place));
-            if even_error < error {
-                (best, error) = (even, even_error);
+        let share = self.travel(&first.start, &first.end) / self.travel(&first.start, &second.end);
+        let mut best = self.least_squares(pair, share);
+        if best.misses.worst > HOPELESS {
+            return None;
+        }
+        let mut kept = self.samples.clone();
+        // The joint goes on while that helps, and then turns back with a shorter stride. It starts towards the middle.
+        let mut stride = FIRST_STRIDE.copysign(0.5 - share);
+        for _ in 0..SLIDES {
+            let trial = self.least_squares(pair, best.share + stride * smaller(best.share, 1.0 - best.share));
+            if trial.score() < best.score() {
+                best = trial;
+                std::mem::swap(&mut kept, &mut self.samples);
             } else {
-                self.samples = kept;
+                stride *= -0.6;
             }
         }
-        (error < 1.0 && self.prove(&best)).then(|| with_joint(best, Freedom::Joined))
+        self.samples = kept;
+        (best.misses.worst <= 1.0 && self.prove(&best.pair)).then(|| joined(best.pair))
     }
 
-    /// Fits the pair with its joint at `place`. Gives its typical miss too, or infinity if a sample is out of reach.
-    fn least_squares(&mut self, [first, second]: [Segment; 2], place: f64) -> ([Segment; 2], f64) {
-        let joint = self.free_end(place);
+    fn least_squares(&mut self, [first, second]: [Segment; 2], share: f64) -> Trial {
+        let joint = self.free_end(self.line.place_between(first.start.place, second.end.place, share));
         let mut pair = [Segment { end: joint, ..first }, Segment { start: joint, ..second }];
-        let steps = 4;
         for (segment, samples) in pair.iter_mut().zip(&mut self.samples) {
             samples.take_evenly(&self.line, segment.start.place, segment.end.place, MOST_SAMPLES);
             guess(segment, samples);
-            self.work += 2 * steps * samples.list.len();
+            self.work += 2 * STEPS * samples.list.len();
         }
         align(&mut pair);
-        let misses = relax(&mut pair, &mut self.samples, steps);
-        (pair, if misses.worst <= 1.0 { misses.typical } else { f64::INFINITY })
+        let misses = relax(&mut pair, &mut self.samples, STEPS);
+        Trial { share, pair, misses }
     }
-}
-
-pub(super) fn with_joint([mut first, mut second]: [Segment; 2], freedom: Freedom) -> [Segment; 2] {
-    (first.end.freedom, second.start.freedom) = (freedom, freedom);
-    [first, second]
 }

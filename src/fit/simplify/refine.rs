@@ -7,6 +7,8 @@ use super::vector::larger;
 
 /// How far a sample may be from the curve. The rest of the tolerance is left for the curve between samples.
 const NEAR_ENOUGH: f64 = 0.98;
+const PLAIN_STEPS: usize = 4;
+const MOST_STEPS: usize = 12;
 
 /// How far the samples are from the curve.
 #[derive(Clone, Copy)]
@@ -33,40 +35,45 @@ pub(super) fn guess(segment: &mut Segment, samples: &Samples) {
 
 /// Tries to bring every sample within the tolerance. Gives whether it did, and the number of steps taken.
 pub(super) fn bring_near(segments: &mut [Segment], samples: &mut [Samples]) -> (bool, usize) {
-    step(segments, samples, 1.0);
     let mut previous = f64::INFINITY;
-    let most = 8;
-    for steps in 1..=most {
+    for taken in 0..MOST_STEPS {
+        step(segments, samples, drag(taken));
         // Least squares comes first. After it, the worst samples gain weight, as in Lawson's algorithm (1961).
-        let misses = measure(segments, samples, steps >= 3);
-        if misses.worst <= NEAR_ENOUGH {
-            return (true, steps);
+        let Misses { worst, typical } = measure(segments, samples, taken + 1 >= PLAIN_STEPS);
+        // The least worst miss lies between the typical one and the worst. While the typical one is still falling,
+        // this allows for two more such falls.
+        let outlook = match taken < PLAIN_STEPS {
+            true => typical * (typical / previous).powi(2) / 1.2,
+            false => 0.7 * typical + 0.3 * worst,
+        };
+        if worst <= NEAR_ENOUGH || outlook > 1.0 {
+            return (worst <= NEAR_ENOUGH, taken + 1);
         }
-        // No curve has a worst miss below the least typical one.
-        let hope = misses.typical * (misses.typical / previous).powi(2);
-        if steps == most || (steps > 1 && hope > 0.9) {
-            return (false, steps);
-        }
-        previous = misses.typical;
-        step(segments, samples, if steps == 1 { 0.03 } else { 0.01 });
+        previous = typical;
     }
-    (false, most)
+    (false, MOST_STEPS)
 }
 
 /// Takes this many steps of plain least squares.
 pub(super) fn relax(segments: &mut [Segment], samples: &mut [Samples], steps: usize) -> Misses {
-    let mut drag = 1.0;
-    for _ in 1..steps {
-        step(segments, samples, drag);
-        segments.iter().zip(&mut *samples).for_each(|(segment, samples)| samples.project(&segment.cubic()));
-        drag *= 0.05;
-        drag = larger(drag, 0.003);
+    for taken in 0..steps {
+        if taken > 0 {
+            segments
+                .iter()
+                .zip(&mut *samples)
+                .for_each(|(segment, samples)| samples.project(&segment.cubic()));
+        }
+        step(segments, samples, drag(taken));
     }
-    step(segments, samples, drag);
     measure(segments, samples, false)
 }
 
-/// Projects the samples and measures their misses. With `reweigh`, it multiplies each weight by its miss.
+/// How much a miss along the curve counts after this many steps. At first the curve's direction is only a guess.
+fn drag(taken: usize) -> f64 {
+    [1.0, 0.03, 0.005][taken.min(2)]
+}
+
+/// Projects the samples and measures their misses. With `reweigh`, each weight grows with its miss.
 fn measure(segments: &[Segment], samples: &mut [Samples], reweigh: bool) -> Misses {
     let (mut worst, mut total, mut weight) = (0.0, 0.0, 0.0);
     for (segment, samples) in segments.iter().zip(samples) {
@@ -81,7 +88,7 @@ fn measure(segments: &[Segment], samples: &mut [Samples], reweigh: bool) -> Miss
             total += sample.weight * square;
             weight += sample.weight;
             if reweigh {
-                sample.weight *= 0.2 + square;
+                sample.weight *= 0.1 + square.sqrt();
             }
         }
     }

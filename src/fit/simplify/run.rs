@@ -1,131 +1,166 @@
 //! Fits the polyline from one corner to the next, or all round a ring that has none, a little at a time.
 
 use super::fitter::Fitter;
+use super::reach::{Goal, Proven};
 use super::segment::{End, Freedom, Segment};
+use std::collections::VecDeque;
 
 /// The share of a smooth ring that one segment may span. Two cubics cannot make a circle look round.
 const MOST_OF_A_RING: f64 = 0.45;
-/// The share of a run's time that growing its segments takes. Polishing them takes the rest.
-#[cfg(feature = "page")]
-const GROWING_SHARE: f64 = 0.7;
+/// How many times each knot is polished. Each time, its neighbours are better placed than before.
+const SWEEPS: usize = 2;
 
 pub(super) struct Run {
     start: End,
-    goal: End,
-    /// The most travel that one segment may span.
-    limit: f64,
-    /// The segments that are grown but not polished, from `waiting` on.
-    grown: Vec<Segment>,
+    goal: Goal,
+    /// While they are polished they go round, from the front to the back, and each sweep leaves them in order.
+    segments: VecDeque<Segment>,
+    /// A segment that is known to follow the last one grown.
+    ahead: Option<Proven>,
+    is_grown: bool,
+    sweeps_done: usize,
+    /// How many segments have yet to go round in this sweep.
     waiting: usize,
-    polished: Vec<Segment>,
 }
 
 impl Run {
-    fn new(start: End, goal: End, limit: f64) -> Self {
-        Self { start, goal, limit, grown: Vec::new(), waiting: 0, polished: Vec::new() }
+    fn new(start: End, end: End, limit: f64) -> Self {
+        let goal = Goal { end, limit };
+        Self {
+            start,
+            goal,
+            segments: VecDeque::new(),
+            ahead: None,
+            is_grown: false,
+            sweeps_done: 0,
+            waiting: 0,
+        }
     }
 
     pub fn between(fitter: &Fitter, from: usize, to: usize) -> Self {
-        let [start, goal] = [from, to].map(|index| End::corner(index as f64, fitter.line.vertices[index]));
-        Self::new(start, goal, f64::INFINITY)
+        let line = &fitter.line;
+        let [start, end] = [from, to].map(|index| line.corner(index));
+        // A stroke that comes round to where it began, heading the same way, is a ring to the eye.
+        let travel = fitter.travel(&start, &end);
+        let point = |share| line.point(line.place_between(start.place, end.place, share));
+        let is_ring = (end.point - start.point).length() < 0.05 * travel
+            && (point(0.05) - start.point).unit().dot((end.point - point(0.95)).unit()) > 0.7;
+        Self::new(start, end, if is_ring { MOST_OF_A_RING * travel } else { f64::INFINITY })
     }
 
     /// Starts a ring of `lap` edges from the middle of a trial segment, where its point and direction are surest.
     pub fn around(fitter: &mut Fitter, lap: usize) -> Self {
         let length = fitter.line.travel_to_vertex(lap);
-        let Some(trial) = fitter.longest(fitter.free_end(0.0), fitter.free_end(lap as f64), length / 4.0)
-        else {
+        let goal = Goal { end: fitter.free_end(lap as f64), limit: length / 4.0 };
+        let trial = fitter.longest(fitter.free_end(0.0), &goal, 0.0);
+        let Some(Segment { end: start, .. }) = trial.and_then(|trial| fitter.cut(&trial, 0.5)) else {
             return Self::between(fitter, 0, lap);
         };
-        let start = fitter.cut(&trial, 0.5)[1].start;
         Self::new(start, End { place: start.place + lap as f64, ..start }, MOST_OF_A_RING * length)
+    }
+
+    fn edges(&self) -> f64 {
+        (self.goal.end.place - self.start.place).round()
     }
 
     /// Where the next segment to be grown starts.
     fn front(&self) -> End {
-        self.grown.last().map_or(self.start, |segment| segment.end)
+        self.segments.back().map_or(self.start, |segment| segment.end)
     }
 
     /// How many edges' worth of the run is done.
-    #[cfg(feature = "page")]
+    #[cfg(any(feature = "page", test))]
     pub fn progress(&self) -> f64 {
-        let polished = self.grown[..self.waiting].last().map_or(self.start, |segment| segment.end);
-        GROWING_SHARE * self.front().place + (1.0 - GROWING_SHARE) * polished.place - self.start.place
+        /// The share of a run's time that growing its segments takes. Polishing them takes the rest.
+        const GROWING: f64 = 0.7;
+        if !self.is_grown {
+            return GROWING * (self.front().place - self.start.place);
+        }
+        let sweeps = (self.sweeps_done + 1) as f64 - self.waiting as f64 / self.segments.len() as f64;
+        self.edges() * (GROWING + (1.0 - GROWING) * sweeps / SWEEPS as f64)
     }
 
     /// Grows or polishes one segment. Gives whether the run is done.
     pub fn step(&mut self, fitter: &mut Fitter) -> bool {
-        if self.front().place < self.goal.place {
-            self.grow(fitter);
+        if self.is_grown {
+            self.polish(fitter);
+            self.waiting -= 1;
+            self.sweeps_done += usize::from(self.waiting == 0);
         } else {
-            let next = self.grown[self.waiting];
-            self.waiting += 1;
-            self.polish(fitter, next, self.waiting == self.grown.len());
+            self.grow(fitter);
+            self.is_grown = self.front().place >= self.goal.end.place;
         }
-        self.waiting == self.grown.len()
+        if self.is_grown && self.waiting == 0 {
+            self.waiting = self.segments.len();
+        }
+        self.is_grown && (self.sweeps_done == SWEEPS || self.segments.len() == 1)
     }
 
     fn grow(&mut self, fitter: &mut Fitter) {
-        let (front, goal) = (self.front(), self.goal);
-        let is_whole = self.grown.is_empty() && front.freedom == Freedom::Corner;
-        let straight = if is_whole { fitter.straight(front, goal) } else { None };
+        let (front, end) = (self.front(), self.goal.end);
+        let known = self.ahead.take();
+        let is_whole = self.segments.is_empty() && front.freedom == Freedom::Corner;
         // Segments that keep falling short of the vertices would never get to the goal.
-        let is_lagging = self.grown.len() as f64 > front.place - self.start.place + 3.0;
-        let found =
-            straight.or_else(|| if is_lagging { None } else { fitter.next_segment(front, goal, self.limit) });
-        let segment = found.unwrap_or_else(|| {
+        let is_lagging = self.segments.len() as f64 > front.place - self.start.place + 3.0;
+        let segment = if is_whole
+            && front.point != end.point
+            && let Some(straight) = fitter.straight(front, end)
+        {
+            straight
+        } else if !is_lagging && let Some(advance) = fitter.advance(front, &self.goal, known) {
+            self.ahead = advance.next;
+            advance.segment
+        } else {
             // Both ends of this one are within the tolerance of the same edge, so all of it is.
-            let place = front.place.floor() + 1.0;
-            let end = if place < goal.place { End::corner(place, fitter.line.point(place)) } else { goal };
-            Segment::straight(front, end)
-        });
-        if let Some(last) = self.grown.last_mut() {
+            let vertex = front.place as usize + 1;
+            Segment::straight(
+                front,
+                if (vertex as f64) < end.place { fitter.line.corner(vertex) } else { end },
+            )
+        };
+        if let Some(last) = self.segments.back_mut() {
             last.end.freedom = segment.start.freedom;
         }
-        self.grown.push(segment);
+        self.segments.push_back(segment);
     }
 
-    /// Appends a segment to the polished ones, and improves it together with the one before.
-    fn polish(&mut self, fitter: &mut Fitter, next: Segment, is_last: bool) {
-        let Some(previous) = self.polished.pop_if(|_| next.start.freedom == Freedom::Joined) else {
-            return self.polished.push(next);
-        };
-        let pair = [previous, next];
-        let travel = fitter.travel(&previous.start, &next.end);
-        let is_lopsided = fitter.travel(&next.start, &next.end) < 0.25 * travel;
-        if (is_last || is_lopsided)
-            && travel <= self.limit
-            && let Some(merged) = fitter.merge(pair)
-        {
-            return self.polished.push(merged);
+    /// Improves the first two segments, and sends the first to the back.
+    fn polish(&mut self, fitter: &mut Fitter) {
+        let lap = self.edges();
+        let Some(mut first) = self.segments.pop_front() else { return };
+        let Some(second) = self.segments.front_mut() else { return self.segments.push_back(first) };
+        if first.end.freedom == Freedom::Joined && second.start.freedom == Freedom::Joined {
+            // On a ring, the pair may run from one lap into the next.
+            if first.start.place >= lap && self.start.freedom == Freedom::Joined {
+                first.shift(-lap);
+            }
+            second.shift(lap * ((first.end.place - second.start.place) / lap).round());
+            let pair = [first, *second];
+            let travel = fitter.travel(&first.start, &second.end);
+            let is_lopsided = fitter.travel(&second.start, &second.end) < 0.25 * travel;
+            let may_merge =
+                (is_lopsided || self.waiting <= 2) && travel <= self.goal.limit && self.sweeps_done == 0;
+            if may_merge && let Some(merged) = fitter.merge(pair) {
+                *second = merged;
+                return;
+            }
+            [first, *second] = fitter.polish(pair).unwrap_or(pair);
+        } else {
+            (first.end.freedom, second.start.freedom) = (Freedom::Corner, Freedom::Corner);
         }
-        self.polished.extend(fitter.polish(pair).unwrap_or(pair));
+        self.segments.push_back(first);
     }
 
     /// Appends the finished run to `segments`. It has no more of them than it has edges.
-    pub fn finish(mut self, fitter: &mut Fitter, segments: &mut Vec<Segment>) {
-        let edges = (self.goal.place - self.start.place).round();
-        if self.start.freedom == Freedom::Joined {
-            self.close(fitter, edges);
+    pub fn finish(self, fitter: &Fitter, segments: &mut Vec<Segment>) {
+        let (first, edges) = (self.start.place as usize, self.edges() as usize);
+        if self.segments.len() <= edges {
+            segments.extend(self.segments);
+        } else {
+            let line = &fitter.line;
+            segments.extend(
+                (first..first + edges).map(|i| Segment::straight(line.corner(i), line.corner(i + 1))),
+            );
         }
-        if self.polished.len() as f64 <= edges {
-            return segments.append(&mut self.polished);
-        }
-        let vertex = |index: usize| End::corner(index as f64, fitter.line.vertices[index]);
-        let first = self.start.place as usize;
-        segments.extend((first..first + edges as usize).map(|i| Segment::straight(vertex(i), vertex(i + 1))));
-    }
-
-    /// Treats the knot that a ring started from like any other, so that it leaves no seam.
-    fn close(&mut self, fitter: &mut Fitter, lap: f64) {
-        let mut first = self.polished.remove(0);
-        first.start.place = self.goal.place;
-        first.end.place += lap;
-        if let Some(last) = self.polished.last_mut() {
-            if last.end.freedom == Freedom::Corner || first.start.freedom == Freedom::Corner {
-                (last.end.freedom, first.start.freedom) = (Freedom::Corner, Freedom::Corner);
-            }
-        }
-        self.polish(fitter, first, true);
     }
 }

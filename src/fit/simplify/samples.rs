@@ -56,6 +56,9 @@ impl Samples {
         self.push(line, from);
         self.fill_to(line, to, (line.travel(to) - line.travel(from)) / gaps);
         self.spread();
+        // Each stands for its part of the stretch, so that the samples of two segments can be added up.
+        let weight = self.travel() / gaps;
+        self.list.iter_mut().for_each(|sample| sample.weight = weight);
     }
 
     #[inline(always)]

@@ -53,6 +53,12 @@ impl Segment {
         }
     }
 
+    /// Moves it to another lap of a ring.
+    pub fn shift(&mut self, edges: f64) {
+        self.start.place += edges;
+        self.end.place += edges;
+    }
+
     pub fn cubic(&self) -> Cubic {
         let chord = self.end.point - self.start.point;
         let leaving = self.start.direction * self.start.handle;
@@ -87,6 +93,12 @@ impl Segment {
         }
         [first, second]
     }
+}
+
+/// Fixes the joint of two segments that were fitted together.
+pub(super) fn joined([mut first, mut second]: [Segment; 2]) -> [Segment; 2] {
+    (first.end.freedom, second.start.freedom) = (Freedom::Joined, Freedom::Joined);
+    [first, second]
 }
 
 /// The coefficients of 1, t, t² and t³.

@@ -1,6 +1,6 @@
 //! The whole job, from the user's points to the result, in steps that a page can spread over several frames.
 
-use super::corners::is_corner;
+use super::corners::{Bend, judge};
 use super::fitter::Fitter;
 use super::frame::{Bounds, Frame, Piece, knot};
 use super::line::{Line, bends};
@@ -60,9 +60,9 @@ impl Simplifier {
         let last = vertices.len() - 1;
         let line = Line::new(vertices);
         self.corners.push(0);
-        self.add_corners(&line, line.bends.len());
+        let kinks = self.add_corners(&line, line.bends.len());
         self.corners.push(last);
-        self.fitter = Fitter::new(line);
+        self.fitter = Fitter::new(line, kinks);
     }
 
     fn plan_ring(&mut self, mut vertices: Vec<Vector>) {
@@ -85,8 +85,9 @@ impl Simplifier {
         let mut line = Line::new(vertices);
         let count = line.bends.len();
         line.repeat();
-        self.add_corners(&line, count + 1);
-        self.fitter = Fitter::new(line);
+        let mut kinks = self.add_corners(&line, count + 1);
+        kinks.extend(kinks.clone().into_iter().map(|kink| kink + lap));
+        self.fitter = Fitter::new(line, kinks);
         if let Some(&corner) = self.corners.first() {
             self.corners.push(corner + lap);
         } else {
@@ -95,10 +96,17 @@ impl Simplifier {
         }
     }
 
-    /// Adds the corners among the first `count` bends, other than the first and the last of those.
-    fn add_corners(&mut self, line: &Line, count: usize) {
-        let threes = line.bends[..count].windows(3).map(|three| [three[0], three[1], three[2]]);
-        self.corners.extend(threes.filter(|&three| is_corner(line, three)).map(|three| three[1]));
+    /// Adds the corners among the first `count` bends, other than the first and the last of those. Gives the kinks.
+    fn add_corners(&mut self, line: &Line, count: usize) -> Vec<usize> {
+        let mut kinks = Vec::new();
+        for three in line.bends[..count].windows(3) {
+            match judge(line, [three[0], three[1], three[2]]) {
+                Bend::Smooth => {}
+                Bend::Kink => kinks.push(three[1]),
+                Bend::Corner => self.corners.push(three[1]),
+            }
+        }
+        kinks
     }
 
     /// Works until it has visited about `budget` more points, and gives whether all is done. It always gets on by
@@ -112,7 +120,7 @@ impl Simplifier {
             let mut run = self.run.take().unwrap_or_else(|| Run::between(&self.fitter, from, to));
             self.fitter.work += 4;
             if run.step(&mut self.fitter) {
-                run.finish(&mut self.fitter, &mut self.segments);
+                run.finish(&self.fitter, &mut self.segments);
                 self.done += 1;
             } else {
                 self.run = Some(run);
@@ -122,7 +130,7 @@ impl Simplifier {
     }
 
     /// The share of the work that is done, from 0 to 1.
-    #[cfg(feature = "page")]
+    #[cfg(any(feature = "page", test))]
     pub fn progress(&self) -> f64 {
         let [first, .., last] = self.corners[..] else { return 1.0 };
         let edges = (self.corners[self.done] - first) as f64 + self.run.as_ref().map_or(0.0, Run::progress);

@@ -1,10 +1,8 @@
 //! One least-squares step that moves a segment, or two joined ones, towards their samples.
-//!
-//! A miss along the curve counts for much less than a miss across it, since the next projection will take it away.
-//! This is the tangent distance of Wang, Pottmann and Liu (2006), and it needs far fewer steps than plain distance.
 
 use super::samples::Samples;
 use super::segment::{End, Freedom, Segment};
+use super::sums::Sums;
 use super::vector::{Vector, larger, within};
 
 /// Two segments have at most 4 unknowns at each outer end, and 5 at their joint.
@@ -89,70 +87,6 @@ fn apply(end: &mut End, unknowns: Unknowns, change: &Column, travel: f64, is_joi
     end.handle = bounded(handle, travel);
 }
 
-/// A symmetric 2 × 2 matrix.
-#[derive(Clone, Copy, Default)]
-struct Metric {
-    diagonal: Vector,
-    off: f64,
-}
-
-impl Metric {
-    #[inline(always)]
-    fn times(self, v: Vector) -> Vector {
-        Vector { x: self.diagonal.x * v.x + self.off * v.y, y: self.off * v.x + self.diagonal.y * v.y }
-    }
-
-    #[inline(always)]
-    fn add(&mut self, other: Self, factor: f64) {
-        self.diagonal = self.diagonal + other.diagonal * factor;
-        self.off += other.off * factor;
-    }
-}
-
-/// Sums over the samples for the four things that shape a segment: its start, the two handles, and its end.
-#[derive(Default)]
-struct Sums {
-    /// The lower triangle.
-    products: [[Metric; 4]; 4],
-    pulls: [Vector; 4],
-    weight: f64,
-}
-
-impl Sums {
-    fn new(segment: &Segment, samples: &Samples, drag: f64) -> Self {
-        let cubic = segment.cubic();
-        let mut sums = Self::default();
-        for sample in &samples.list {
-            let (t, s) = (sample.t, 1.0 - sample.t);
-            let (on, velocity) = cubic.at(t);
-            let miss = sample.point - on;
-            // A sample that projection has left far along the curve is held there by its neighbours or by an end,
-            // so that miss is real. `slide` is what is forgiven of it, over the square of the speed.
-            let along = miss.dot(velocity);
-            let speed = velocity.square();
-            let slide = (1.0 - drag) / (speed + 8.0 * along * along + 1e-9) * sample.weight;
-            let metric = Metric {
-                diagonal: Vector {
-                    x: sample.weight - slide * velocity.x * velocity.x,
-                    y: sample.weight - slide * velocity.y * velocity.y,
-                },
-                off: -slide * velocity.x * velocity.y,
-            };
-            let pull = metric.times(miss);
-            let (leaving, arriving) = (3.0 * s * s * t, 3.0 * s * t * t);
-            let shares = [s * s * s + leaving, leaving, arriving, t * t * t + arriving];
-            for i in 0..4 {
-                sums.pulls[i] = sums.pulls[i] + pull * shares[i];
-                for j in 0..=i {
-                    sums.products[i][j].add(metric, shares[i] * shares[j]);
-                }
-            }
-            sums.weight += sample.weight;
-        }
-        sums
-    }
-}
-
 impl System {
     fn add_unknowns(&mut self, count: usize) -> usize {
         self.size += count;
@@ -172,11 +106,11 @@ impl System {
         let travel = larger(samples.travel(), 1e-9);
         let stiffness = EVEN_PACE * sums.weight / (travel * travel);
 
-        // Each unknown moves one of the four things along one vector. They are listed in ascending order.
+        // Each unknown moves one of the four parts along one vector. They are listed in ascending order.
         let mut moves = [(0, 0, Vector::default()); 8];
         let mut count = 0;
-        let mut add = |unknown: usize, thing: usize, vector: Vector| {
-            moves[count] = (unknown, thing, vector);
+        let mut add = |unknown: usize, part: usize, vector: Vector| {
+            moves[count] = (unknown, part, vector);
             count += 1;
         };
         for (end, unknowns, point, handle, sign) in
@@ -197,7 +131,7 @@ impl System {
         for (k, &(row, i, u)) in moves[..count].iter().enumerate() {
             self.right[row] += u.dot(sums.pulls[i]);
             for &(column, j, v) in &moves[..=k] {
-                self.matrix[row][column] += u.dot(sums.products[i.max(j)][i.min(j)].times(v));
+                self.matrix[row][column] += u.dot(sums.product(i, j).times(v));
             }
         }
     }

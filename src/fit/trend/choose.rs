@@ -3,8 +3,9 @@
 //! The noise in real series is correlated, and cross-validation takes its runs for signal. So the stiffness is
 //! chosen together with the noise's correlation from one x to the next, by restricted maximum likelihood (Wang, 1998).
 
-use super::solve::{exp, ln};
+use super::solve::exp;
 use super::summary::Summary;
+use crate::maths::ln;
 
 /// Noise must die away within one part in this many of the series. Anything slower is part of the trend. Without
 /// this limit, all of a random walk would be noise around a straight line.

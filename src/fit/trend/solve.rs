@@ -5,7 +5,7 @@
 //! (1973), which unlike normal equations stay accurate when intervals differ in width by many powers of ten.
 
 use super::summary::{Products, Row, Summary, row};
-use crate::maths::pow;
+use crate::maths::{ln, pow};
 
 /// Weighted equations in triangular form. Equation `i` has a factor of 1 for unknown `i`, and none before it.
 #[derive(Clone, Copy, Default)]
@@ -78,10 +78,6 @@ pub(super) struct Outcome {
     pub cost: f64,
     /// The logarithm of the determinant of the normal equations, less that of the penalty.
     pub complexity: f64,
-}
-
-pub(super) fn ln(value: f64) -> f64 {
-    value.ln()
 }
 
 pub(super) fn exp(power: f64) -> f64 {
