@@ -10,6 +10,8 @@ use crate::maths::atan2;
 const ARM_SAMPLES: usize = 10;
 /// Arms that pass this many tolerances outside the vertex belong to a rounded corner.
 const ROUNDED: f64 = 0.45;
+/// The arms of a tight but smooth bend are shorter than this.
+const LONG_ARM: f64 = 24.0;
 
 /// The polyline on one side of a bend, as far as the next bend.
 struct Arm {
@@ -77,27 +79,29 @@ pub(super) fn judge(line: &Line, [before, bend, after]: [usize; 3]) -> Bend {
 
     // A smooth curve can keep within the tolerance of a polygon while its sides times its turns stay below 16. So
     // a slight turn needs long arms, a sharp one less, and rough arms need more, as their directions are less sure.
-    let needed = larger(16.0 - 12.0 * angle, 4.0) + 20.0 * roughness;
-    let size = angle * smaller(back.chord.length(), ahead.chord.length());
+    let needed = larger(16.0 - 12.0 * angle, 4.0) + 16.0 * roughness;
+    let length = smaller(back.chord.length(), ahead.chord.length());
+    let size = angle * length;
     if size < needed {
         return Bend::Smooth;
     }
 
     let side = back.chord.cross(ahead.chord).signum();
     let outside = side * (ahead.direction.cross(ahead.offset) - back.direction.cross(back.offset)) / 2.0;
-    if outside > ROUNDED + roughness {
+    if outside > ROUNDED + 1.5 * roughness {
         return Bend::Smooth;
     }
 
-    // Most of the turn must happen close to the vertex.
-    let (travel, radius) = (line.travel_to_vertex(bend), 1.5 + 10.0 * roughness);
+    // Most of the turn must happen close to the vertex. Between long arms, jitter may hide some of it.
+    let (travel, radius) = (line.travel_to_vertex(bend), 1.5 + 10.0 * roughness + 0.001 * length);
     let ray = |travel| line.point(line.place(travel, before as f64, after as f64)) - line.vertices[bend];
-    if turn(ray(travel - radius), ray(travel + radius))
-        < 0.6 * larger(angle, 0.9 * turn(back.chord, ahead.chord))
-    {
+    let hidden = if length > LONG_ARM { 5.0 * roughness / radius } else { 0.0 };
+    let whole = larger(angle, 0.9 * turn(back.chord, ahead.chord));
+    if turn(ray(travel - radius), ray(travel + radius)) + hidden < 0.6 * whole {
         return Bend::Smooth;
     }
+
     // An arm of one or two edges is smooth only for want of vertices.
     let doubt = if bend - before < 3 || after - bend < 3 { 6.0 } else { 0.0 };
-    if size < needed + doubt + 30.0 * roughness { Bend::Kink } else { Bend::Corner }
+    if size < needed + doubt + 25.0 * roughness { Bend::Kink } else { Bend::Corner }
 }

@@ -22,13 +22,16 @@ pub(super) struct Fitter {
     suspects: Vec<f64>,
     /// How many proofs have failed since `forget`.
     failures: u32,
+    /// The most travel that a search looks at. It closes in while proofs keep failing on stretches whose samples fit,
+    /// since each short segment would otherwise cost a pass over all that lies ahead.
+    pub horizon: f64,
     /// The number of points visited so far, which is a measure of time.
     pub work: usize,
 }
 
 impl Fitter {
     pub fn new(line: Line, kinks: Vec<usize>) -> Self {
-        Self { line, kinks, ..Self::default() }
+        Self { line, kinks, horizon: f64::INFINITY, ..Self::default() }
     }
 
     /// Starts afresh on another part of the polyline.

@@ -4,11 +4,11 @@
 //! it as the eye would measure it: jitter, and a pen that trembles on one spot, add almost nothing.
 
 use super::segment::End;
-use super::skeleton::{settle, skeleton};
+use super::skeleton::{settle, skeleton, unite};
 use super::vector::{Vector, larger, smaller, within};
 
 /// Jitter below the tolerance cannot stray this far from a chord between two of its own vertices.
-pub(super) const BEND_SLACK: f64 = 2.0;
+const BEND_SLACK: f64 = 2.0;
 const LANDMARK_SLACK: f64 = 0.4;
 /// The share of travel that follows the edges' own lengths, so that every edge has some.
 const EDGE_SHARE: f64 = 0.15;
@@ -95,7 +95,8 @@ impl Line {
 }
 
 pub(super) fn bends(vertices: &[Vector]) -> Vec<usize> {
-    settle(vertices, &skeleton(vertices, BEND_SLACK), BEND_SLACK)
+    let settled = settle(vertices, &skeleton(vertices, BEND_SLACK), BEND_SLACK);
+    settle(vertices, &unite(vertices, &settled, BEND_SLACK), BEND_SLACK)
 }
 
 /// Appends the travel to each vertex but the first of a stretch that is nearly straight.

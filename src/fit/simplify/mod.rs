@@ -19,6 +19,8 @@ mod simplifier;
 mod skeleton;
 mod step;
 mod sums;
+#[cfg(test)]
+mod tests;
 mod vector;
 mod verify;
 

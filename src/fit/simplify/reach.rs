@@ -5,7 +5,7 @@ use super::segment::{End, Segment};
 use super::vector::{larger, smaller};
 use super::verify::Match;
 
-/// A segment with less travel than this is not worth having.
+/// A segment that has less travel than this, and does not pass a vertex, is not worth having.
 const SHORTEST: f64 = 0.5;
 /// The search is over when a stretch that fails is less than this many times as long as one that fits.
 const PRECISION: f64 = 1.25;
@@ -39,19 +39,22 @@ impl Fitter {
 
     /// The longest segment from `start` that the search finds, if that has more travel than `least`.
     pub fn longest(&mut self, start: End, goal: &Goal, least: f64) -> Option<Proven> {
-        let stretch =
-            |fitter: &Self, travel| [Segment { start, end: fitter.end_after(&start, travel, goal) }];
-        let limit = smaller(goal.limit, self.travel(&start, &goal.end));
+        let to_vertex = self.line.travel_to_vertex(start.place as usize + 1) - self.line.travel(start.place);
+        let shortest = larger(least, larger(smaller(to_vertex, SHORTEST), 1e-6));
+        let limit = smaller(larger(self.horizon, 4.0 * shortest), goal.limit);
+        let limit = smaller(limit, self.travel(&start, &goal.end));
         if least >= limit {
             return None;
         }
+        let stretch =
+            |fitter: &Self, travel| [Segment { start, end: fitter.end_after(&start, travel, goal) }];
 
         // The search looks only at samples. It grows or shrinks the stretch until it has one that fits and one that
         // does not, and then narrows the gap between them.
         let (mut fits, mut fails) = (least, f64::INFINITY);
         let mut best = None;
         let mut travel =
-            larger(if least > 0.0 { 1.08 * least } else { self.likely_travel(start.place) }, SHORTEST);
+            larger(if least > 0.0 { 1.08 * least } else { self.likely_travel(start.place) }, shortest);
         let mut growth = 1.4;
         loop {
             if travel * PRECISION > limit && fails > limit {
@@ -64,7 +67,7 @@ impl Fitter {
             } else {
                 fails = travel;
             }
-            if fits == limit || fails < PRECISION * fits || fails <= SHORTEST {
+            if fits == limit || fails < PRECISION * fits || fails <= shortest {
                 break;
             }
             travel = match fits {
@@ -75,13 +78,17 @@ impl Fitter {
             growth = smaller(growth * 1.2, 3.0);
         }
 
+        // If the samples have missed something, the stretch shrinks ever faster until a proof holds.
         self.samples.swap(0, 1);
         let mut best = best.filter(|segment| self.prove(segment));
         let mut shrink = 0.9;
-        while best.is_none() && fits > least {
+        self.horizon *= 2.0;
+        while best.is_none() && fits > shortest {
             best = self.fit_and_prove(stretch(self, fits));
-            fits = if fits > SHORTEST { fits * shrink } else { 0.0 };
-            shrink = larger(shrink - 0.1, 0.5);
+            if shrink < 0.75 {
+                self.horizon = 4.0 * fits;
+            }
+            (fits, shrink) = (fits * shrink, larger(shrink - 0.1, 0.4));
         }
         best.filter(|[segment]| segment.end.place > start.place).map(|[segment]| self.proven(segment))
     }

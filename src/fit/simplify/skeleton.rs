@@ -56,6 +56,25 @@ pub(super) fn settle(vertices: &[Vector], skeleton: &[usize], slack: f64) -> Vec
     kept
 }
 
+/// Replaces two neighbours by one vertex wherever that will do. With jitter, two often end up astride a corner, and
+/// each keeps the other from moving onto it.
+pub(super) fn unite(vertices: &[Vector], skeleton: &[usize], slack: f64) -> Vec<usize> {
+    let mut kept = vec![0];
+    let mut index = 1;
+    while index < skeleton.len() {
+        let before = kept[kept.len() - 1];
+        let single = skeleton.get(index + 2).and_then(|&after| {
+            let (_, vertex) = farthest(vertices, before, after);
+            let will_do =
+                farthest(vertices, before, vertex).0 <= slack && farthest(vertices, vertex, after).0 <= slack;
+            will_do.then_some(vertex)
+        });
+        kept.push(single.unwrap_or(skeleton[index]));
+        index += if single.is_some() { 2 } else { 1 };
+    }
+    kept
+}
+
 /// How far the polyline strays from the chord between two vertices, and the vertex between them that does so.
 /// Running backwards along the chord counts as straying, at the vertex where it turned back.
 pub(super) fn farthest(vertices: &[Vector], from: usize, to: usize) -> (f64, usize) {
