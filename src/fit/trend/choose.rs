@@ -3,53 +3,24 @@
 //! The noise in real series is correlated, and cross-validation takes its runs for signal. So the stiffness is
 //! chosen together with the noise's correlation from one x to the next, by restricted maximum likelihood (Wang, 1998).
 
-use super::solve::exp;
+use super::likelihood::{Candidate, FEW, lowest};
 use super::summary::Summary;
-use crate::maths::ln;
 
-/// Noise must die away within one part in this many of the series. Anything slower is part of the trend. Without
-/// this limit, all of a random walk would be noise around a straight line.
-const FADES: f64 = 60.0;
-/// Misses this small, in halves of the range of y, are too small to see and not worth more detail.
-const UNSEEN: f64 = 2e-4;
-/// With this few distinct x, their means say little about the noise, so the scatter around them is counted too.
-const FEW: usize = 12;
-/// The step in stiffness of the first search. It changes the detail by a factor of about 1.65.
-const STEP: f64 = 2.0;
-
-/// A smoothness with the correlation that suits it best.
-#[derive(Clone, Copy)]
-struct Candidate {
-    /// The stiffness that would give about the same detail under independent noise.
-    smoothness: f64,
-    /// One less the correlation: the share of the noise that is new at each x.
-    renewal: f64,
-    /// −2 times the logarithm of the restricted likelihood, less a constant.
-    deviance: f64,
-}
-
-fn stiffness(smoothness: f64, renewal: f64) -> f64 {
-    smoothness + 2.0 * ln(renewal)
-}
+/// The step in stiffness of the first search. It changes the detail by a factor of about 1.45.
+const STEP: f64 = 1.5;
+/// That search takes this much off the deviance for each degree of freedom, which turns a shoulder into a peak.
+const BENEFIT_OF_DOUBT: f64 = 0.3;
+/// By how much deviance a peak must stand out, and by how much for each distinct x it may fall short of the best.
+const PROMINENCE: f64 = 2.0;
+const FAR_LOWER: f64 = 0.15;
+/// Chance lowers the deviance by this much in fewer than 1 in 100 series with independent noise.
+const SIGNIFICANT: f64 = 7.0;
 
 impl Summary {
     /// Takes three distinct x or more.
     pub fn choose_detail(&self, most: f64) -> f64 {
-        let (limp, straight) = self.stiffness_range();
-        let detail = |candidate: &Candidate| {
-            self.detail(stiffness(candidate.smoothness, candidate.renewal), candidate.renewal)
-        };
-
-        // The likelihood can have several peaks, so the whole range is searched first.
-        let mut latest = self.candidate(straight - 2.0, 1.0);
-        let mut best = latest;
-        while latest.smoothness > limp && detail(&latest) < most - 0.05 {
-            latest = self.candidate(latest.smoothness - STEP, latest.renewal);
-            // Of equals, the smoothest wins.
-            if latest.deviance < best.deviance - 1e-4 {
-                best = latest;
-            }
-        }
+        let scan = self.scan(most);
+        let mut best = self.best_peak(&scan);
         for step in [STEP / 2.0, STEP / 8.0] {
             let [below, above] =
                 [-step, step].map(|step| self.candidate(best.smoothness + step, best.renewal));
@@ -60,45 +31,76 @@ impl Summary {
                 }
             }
         }
-        ((detail(&best) * 100.0).round() / 100.0).max(2.0).min(most)
+        let mut detail = self.detail(best.stiffness(), best.renewal);
+
+        if self.distinct > FEW {
+            // A narrow bump passes for slightly correlated noise, so correlation must be clear to be believed.
+            let mut least = best.deviance + SIGNIFICANT;
+            let mut is_independent = false;
+            for (candidate, found) in &scan {
+                let deviance = self.deviance(candidate.smoothness, 1.0);
+                if deviance < least && candidate.smoothness < best.smoothness + STEP {
+                    (least, detail, is_independent) = (deviance, *found, true);
+                }
+            }
+            detail = self.cross_validate(detail.max(2.0).min(most), is_independent);
+        }
+        ((detail * 100.0).round() / 100.0).max(2.0).min(most)
     }
 
-    /// Finds the best renewal for a smoothness, starting from a guess.
-    fn candidate(&self, smoothness: f64, mut renewal: f64) -> Candidate {
-        const SPREAD: f64 = 0.2;
-        let least = 1.0 - exp(-FADES / self.distinct as f64);
-        let deviance = |renewal| self.deviance(stiffness(smoothness, renewal), renewal);
-        for _ in 0..8 {
-            // In this form the deviance is very nearly a parabola in the renewal.
-            let middle = deviance(renewal);
-            let [below, above] = [1.0 - SPREAD, 1.0 + SPREAD]
-                .map(|factor| exp((deviance(renewal * factor) - middle) / self.count_for_noise()));
-            let guess = renewal;
-            renewal = (guess * (1.0 + SPREAD * lowest(below, 1.0, above))).max(least).min(1.0);
-            if renewal == guess {
-                return Candidate { smoothness, renewal, deviance: middle };
-            } else if (renewal / guess - 1.0).abs() < 1.5 * SPREAD {
-                break;
+    /// Candidates over the whole range in coarse steps, from the smoothest on, each with its detail.
+    fn scan(&self, most: f64) -> Vec<(Candidate, f64)> {
+        let (limp, straight) = self.stiffness_range();
+        let mut scan = Vec::new();
+        let (mut smoothness, mut renewal, mut detail) = (straight - 3.0, 1.0, 2.0);
+        while smoothness > limp && detail < most - 0.05 {
+            let candidate = self.candidate(smoothness, renewal);
+            detail = self.detail(candidate.stiffness(), candidate.renewal);
+            scan.push((candidate, detail));
+            (smoothness, renewal) = (smoothness - STEP, candidate.renewal);
+        }
+        scan
+    }
+
+    /// Correlated noise gives the likelihood one peak. Quick waves give it two: a straight line with the waves as its
+    /// noise, and the waves themselves. The first is often the higher, since waves are unlikely under a penalty on
+    /// bending, but the second is what the eye sees. So the most detailed peak wins, unless it is far lower.
+    fn best_peak(&self, scan: &[(Candidate, f64)]) -> Candidate {
+        let benefit = if self.distinct > FEW { BENEFIT_OF_DOUBT } else { 0.0 };
+        let (mut best, mut best_score, mut least) = (scan[0].0, f64::INFINITY, f64::INFINITY);
+        // This is the worst score since the best. Only a clear fall from it makes another peak.
+        let mut ridge = f64::INFINITY;
+        for &(candidate, detail) in scan {
+            let score = candidate.deviance - benefit * detail;
+            let is_other_peak =
+                score < ridge - PROMINENCE && score < least + FAR_LOWER * self.distinct as f64;
+            if score < best_score - 1e-4 || is_other_peak {
+                (best, best_score, ridge) = (candidate, score, score);
+            }
+            (least, ridge) = (least.min(score), ridge.max(score));
+        }
+        best
+    }
+
+    /// Moves a detail for as long as that improves generalised cross-validation (Craven and Wahba, 1979). The
+    /// likelihood asks for too much where the noise is slight, and for too little at a narrow bump. The detail may
+    /// rise only if the noise is independent, and then not far.
+    fn cross_validate(&self, detail: f64, may_rise: bool) -> f64 {
+        let validate = |stiffness| {
+            let (detail, squares) = self.detail_and_squares(stiffness, 1.0);
+            (detail, (squares + self.unseen()) / (self.distinct as f64 - detail).powi(2))
+        };
+        let (mut stiffness, mut detail) = self.stiffness_for(detail);
+        let mut error = validate(stiffness).1;
+        for (step, count) in [(STEP / 4.0, 16), (-STEP / 4.0, if may_rise { 4 } else { 0 })] {
+            for _ in 0..count {
+                let moved = validate(stiffness + step);
+                if moved.1 >= error {
+                    break;
+                }
+                (stiffness, detail, error) = (stiffness + step, moved.0, moved.1);
             }
         }
-        Candidate { smoothness, renewal, deviance: deviance(renewal) }
+        detail
     }
-
-    /// How many observations the size of the noise is judged from.
-    fn count_for_noise(&self) -> f64 {
-        (if self.distinct <= FEW { self.count } else { self.distinct }) as f64 - 2.0
-    }
-
-    fn deviance(&self, stiffness: f64, renewal: f64) -> f64 {
-        let outcome = self.outcome(stiffness, renewal);
-        let scatter = if self.distinct <= FEW { self.scatter } else { 0.0 };
-        let cost = outcome.cost + scatter + self.count as f64 * UNSEEN * UNSEEN;
-        self.count_for_noise() * ln(cost) + outcome.complexity - ln(renewal * (2.0 - renewal))
-    }
-}
-
-/// Where the parabola through these values at −1, 0 and 1 is lowest. If it has no lowest point, a way downhill.
-fn lowest(below: f64, middle: f64, above: f64) -> f64 {
-    let curvature = below - 2.0 * middle + above;
-    if curvature > 0.0 { (below - above) / (2.0 * curvature) } else { 2f64.copysign(below - above) }
 }

@@ -27,10 +27,10 @@ struct Station {
 /// The knots for a curve, in the user's units. There are no more than `most`, which is at least 20.
 pub(super) fn knots(summary: &Summary, cubics: &[Cubic], most: usize) -> Vec<[f64; 2]> {
     let scale = &summary.scale;
-    let mut stations = stations(summary, cubics, most * 3 / 5 / BRIDGE_KNOTS);
+    let mut stations = stations(summary, cubics, most * 4 / 5 / BRIDGE_KNOTS);
     let (low, high) =
         stations.iter().fold((WILD, -WILD), |(low, high), s| (s.height.min(low), s.height.max(high)));
-    let allowed = CLOSE_ENOUGH * (high - low) + 1e-9;
+    let allowed = CLOSE_ENOUGH * (high - low).min(2.0) + 1e-9;
     let bridges = stations.iter().filter(|station| station.is_bank).count();
     loop {
         let indices: Vec<usize> = (0..stations.len()).filter(|&index| stations[index].is_knot).collect();
@@ -53,7 +53,8 @@ pub(super) fn knots(summary: &Summary, cubics: &[Cubic], most: usize) -> Vec<[f6
     }
 }
 
-/// Points all along the curve, but for the first few gaps in which it is wild. The ends and the banks are knots.
+/// Points all along the curve, except in gaps where it is wild. Up to this many of those get bridges. The ends and
+/// the banks are knots.
 fn stations(summary: &Summary, cubics: &[Cubic], mut bridges: usize) -> Vec<Station> {
     let station = |x, height| Station { x, height, is_knot: false, is_bank: false };
     let mut stations = vec![Station { is_knot: true, ..station(summary.first.x, cubics[0][2]) }];
@@ -67,11 +68,14 @@ fn stations(summary: &Summary, cubics: &[Cubic], mut bridges: usize) -> Vec<Stat
                 stations.push(station(x, height_at(cubic, (x - start) / (end - start))));
             }
         }
-        let is_wild = stations[bank + 1..].iter().any(|station| station.height.abs() > WILD);
-        let is_bridged = is_wild && !interval.has_inner_data && bridges > 0;
+        let is_wild = !interval.has_inner_data
+            && stations[bank + 1..].iter().any(|station| station.height.abs() > WILD);
+        if is_wild {
+            stations.truncate(bank + 1);
+        }
+        let is_bridged = is_wild && bridges > 0;
         if is_bridged {
             bridges -= 1;
-            stations.truncate(bank + 1);
             (stations[bank].is_knot, stations[bank].is_bank) = (true, true);
         }
         stations.push(Station {

@@ -5,9 +5,11 @@
 
 mod choose;
 mod knots;
+mod likelihood;
 mod series;
 mod solve;
 mod summary;
+mod triangle;
 
 use crate::{Axis, Error, Method, Options};
 use summary::Summary;

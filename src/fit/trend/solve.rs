@@ -1,69 +1,11 @@
 //! The curve with the least Σ (y − f(x))² + λ ∫ f″², for one stiffness λ.
 //!
 //! It is a least-squares problem that can be solved one interval at a time, from the last to the first. Each hands
-//! on two equations for the height and slope at its start. The equations are combined by Gentleman's rotations
-//! (1973), which unlike normal equations stay accurate when intervals differ in width by many powers of ten.
+//! on two equations for the height and slope at its start.
 
-use super::summary::{Products, Row, Summary, row};
+use super::summary::{Summary, row};
+use super::triangle::Triangle;
 use crate::maths::{ln, pow};
-
-/// Weighted equations in triangular form. Equation `i` has a factor of 1 for unknown `i`, and none before it.
-#[derive(Clone, Copy, Default)]
-struct Triangle {
-    rows: [Row; 4],
-    /// The last is the sum of the squares that no choice of unknowns can explain.
-    weights: [f64; 5],
-}
-
-impl Triangle {
-    /// Equations that have these products, by an LDLᵀ factorisation.
-    #[inline(always)]
-    fn from_products(mut products: Products) -> Self {
-        let mut triangle = Self::default();
-        let diagonal: Row = std::array::from_fn(|i| products[i][i]);
-        for i in 0..4 {
-            let pivot = products[i];
-            // An interval with few points has fewer than four equations. What is left of the others is rounding.
-            if pivot[i] > 1e-12 * diagonal[i] {
-                triangle.weights[i] = pivot[i];
-                let reciprocal = 1.0 / pivot[i];
-                for j in i + 1..5 {
-                    let factor = pivot[j] * reciprocal;
-                    triangle.rows[i][j] = factor;
-                    for k in j..5 {
-                        products[j][k] -= factor * pivot[k];
-                    }
-                }
-            }
-        }
-        triangle.weights[4] = if products[4][4] > 1e-12 * diagonal[4] { products[4][4] } else { 0.0 };
-        triangle
-    }
-
-    #[inline(always)]
-    fn include(&mut self, mut row: Row, mut weight: f64) {
-        for i in 0..4 {
-            let added = weight * row[i] * row[i];
-            if added > 1e-280 {
-                let total = self.weights[i] + added;
-                let reciprocal = 1.0 / total;
-                let (kept, taken) = (self.weights[i] * reciprocal, weight * row[i] * reciprocal);
-                (self.weights[i], weight) = (total, weight * kept);
-                for j in i + 1..5 {
-                    let value = row[j];
-                    row[j] -= row[i] * self.rows[i][j];
-                    self.rows[i][j] = kept * self.rows[i][j] + taken * value;
-                }
-            }
-        }
-        self.weights[4] += weight * row[4] * row[4];
-    }
-
-    /// The value of unknown `i`, given those after it.
-    fn unknown(&self, i: usize, unknowns: &Cubic) -> f64 {
-        self.rows[i][4] - (i + 1..4).map(|j| self.rows[i][j] * unknowns[j]).sum::<f64>()
-    }
-}
 
 /// The bend, twist, height and rise of the curve on one interval.
 pub(super) type Cubic = [f64; 4];
@@ -93,7 +35,7 @@ impl Summary {
         let (mut cost, mut complexity, mut product) = (0.0, 0.0, 1.0);
         let (mut later, mut later_width) = (Triangle::default(), 1.0);
         for (index, interval) in self.intervals.iter().enumerate().rev() {
-            let mut triangle = Triangle::from_products(interval.products(renewal));
+            let mut triangle = Triangle::new(interval, renewal);
             let penalty = lambda / (interval.width * interval.width * interval.width);
             triangle.include([0.0, 1.0, 0.0, 0.0, 0.0], penalty);
             triangle.include([1.0, 0.0, 0.0, 0.0, 0.0], penalty);
@@ -125,12 +67,21 @@ impl Summary {
         self.eliminate(stiffness, renewal, None)
     }
 
-    /// The effective degrees of freedom: the trace of the smoother matrix, which is 2 less the slope of the
-    /// complexity against the stiffness.
+    /// The effective degrees of freedom: the trace of the smoother matrix.
     pub fn detail(&self, stiffness: f64, renewal: f64) -> f64 {
+        self.detail_and_squares(stiffness, renewal).0
+    }
+
+    /// The detail, and the sum of the squares of the residuals. Both follow from slopes against the stiffness: that
+    /// of the complexity is 2 less the detail, and that of the cost is the part of it that is penalty.
+    pub fn detail_and_squares(&self, stiffness: f64, renewal: f64) -> (f64, f64) {
         const STEP: f64 = 1e-3;
-        let complexity = |stiffness| self.outcome(stiffness, renewal).complexity;
-        2.0 + (complexity(stiffness - STEP) - complexity(stiffness + STEP)) / (2.0 * STEP)
+        let [below, above] = [-STEP, STEP].map(|step| self.outcome(stiffness + step, renewal));
+        let penalty = (above.cost - below.cost) / (2.0 * STEP);
+        (
+            2.0 - (above.complexity - below.complexity) / (2.0 * STEP),
+            (below.cost + above.cost) / 2.0 - penalty,
+        )
     }
 
     /// The curve on each interval, for independent noise.
@@ -156,7 +107,7 @@ impl Summary {
     /// The stiffnesses at which the curve is all but through every point, and all but straight.
     pub fn stiffness_range(&self) -> (f64, f64) {
         let narrowest = self.intervals.iter().fold(1.0, |least, interval| interval.width.min(least));
-        (3.0 * ln(narrowest.max(1e-13)) - 16.0, ln(self.count as f64) + 2.0)
+        (3.0 * ln(narrowest) - 16.0, ln(self.count as f64) + 2.0)
     }
 
     /// The stiffness that gives this detail, or the nearest that any gives, and the detail that it gives.

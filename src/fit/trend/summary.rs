@@ -9,16 +9,20 @@
 //! These terms are chosen so that its ∫ f″² is (bend² + twist²) / width³.
 
 use super::series::{Scale, groups};
+use super::triangle::unrolled;
 
 /// A spline on this many intervals cannot be told from the exact one at any detail up to 200. With fewer distinct
 /// x than this, each is a joint and the spline is exact.
-const MOST_INTERVALS: usize = 400;
+const MOST_INTERVALS: usize = 640;
+/// A narrower interval is taken to have this share of the range of x. Across it, a slope could be so steep that its
+/// rounding alone would throw the curve off the next point.
+const NARROWEST: f64 = 1e-12;
 const ROOT_3: f64 = 1.732_050_807_568_877_2;
 
 /// The factors of bend, twist, height and rise in one equation, and then what they should add up to.
 pub(super) type Row = [f64; 5];
 /// The upper triangle of a sum of products of rows.
-pub(super) type Products = [Row; 5];
+type Products = [Row; 5];
 
 /// The equation which says that the curve has this height at `tau`.
 #[inline(always)]
@@ -47,27 +51,19 @@ pub(super) struct Interval {
 impl Interval {
     #[inline(always)]
     fn add(&mut self, before: &Row, row: &Row) {
-        let step: Row = std::array::from_fn(|i| row[i] - before[i]);
-        for i in 0..5 {
-            for j in i..5 {
-                self.differences[i][j] += step[i] * step[j];
-                self.mixed[i][j] += step[i] * before[j] + before[i] * step[j];
-                self.earlier[i][j] += before[i] * before[j];
-            }
-        }
+        let mut step = [0.0; 5];
+        unrolled!(j in 0..5 => step[j] = row[j] - before[j]);
+        unrolled!(i in 0..5 => unrolled!(j in i..5 => {
+            self.differences[i][j] += step[i] * step[j];
+            self.mixed[i][j] += step[i] * before[j] + before[i] * step[j];
+            self.earlier[i][j] += before[i] * before[j];
+        }));
     }
 
-    /// The products of its independent rows, if `renewal` is κ.
+    /// The sum of the products of two entries of its independent rows, if `renewal` is κ. `i` is at most `j`.
     #[inline(always)]
-    pub fn products(&self, renewal: f64) -> Products {
-        let mut products = [[0.0; 5]; 5];
-        for (i, row) in products.iter_mut().enumerate() {
-            for (j, product) in row.iter_mut().enumerate().skip(i) {
-                *product =
-                    self.differences[i][j] + renewal * (self.mixed[i][j] + renewal * self.earlier[i][j]);
-            }
-        }
-        products
+    pub fn product(&self, i: usize, j: usize, renewal: f64) -> f64 {
+        self.differences[i][j] + renewal * (self.mixed[i][j] + renewal * self.earlier[i][j])
     }
 }
 
@@ -113,7 +109,8 @@ impl Summary {
         let mut intervals = Vec::with_capacity(ends.len());
         for end in ends {
             let start = last.x;
-            let mut interval = Interval { end, width: scale.width(start, end), ..Interval::default() };
+            let mut interval =
+                Interval { end, width: scale.width(start, end).max(NARROWEST), ..Interval::default() };
             let mut before = weighted(last, 0.0);
             for mean in means.by_ref() {
                 let row = weighted(mean, (mean.x - start) / (end - start));
