@@ -12,8 +12,11 @@ mod properties;
 mod queries;
 mod reference;
 mod released;
+mod simplify;
 mod space;
+mod stray;
 mod support;
+mod trend;
 
 #[cfg(target_arch = "wasm32")]
 wasm_bindgen_test::wasm_bindgen_test_configure!(run_in_browser);
