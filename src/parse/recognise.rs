@@ -46,7 +46,10 @@ fn markup(text: &str) -> Option<&str> {
         return (start.starts_with("<?") || start.starts_with("<svg") || has_xml_syntax()).then_some(start);
     }
     // In JSON or a table, SVG could only be the text of a cell.
-    let is_in_cell = |at: usize| text[..at].ends_with(['"', ',', ';']);
+    let is_in_cell = |at: usize| {
+        text[..at].ends_with(['"', ',', ';'])
+            || text[..at].trim_end_matches('\t').ends_with(|c: char| c.is_ascii_digit())
+    };
     let at = ["<svg", "<polyline ", "<polygon ", "<path "].iter().find_map(|tag| text.find(tag))?;
     (!is_in_cell(at))
         .then(|| &text[at..text.rfind('>').filter(|&end| end > at).map_or(text.len(), |end| end + 1)])

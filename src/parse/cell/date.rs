@@ -89,6 +89,15 @@ pub(in crate::parse) fn read_month(cell: &str) -> Option<i64> {
     place_among(&MONTHS, cell.strip_suffix('.').unwrap_or(cell))
 }
 
+/// The number of a quarter that is written as `Q1`.
+pub(in crate::parse) fn read_quarter(cell: &str) -> Option<i64> {
+    if let [b'Q' | b'q', digit @ b'1'..=b'4'] = *cell.as_bytes() {
+        Some(i64::from(digit - b'0'))
+    } else {
+        None
+    }
+}
+
 /// The value of some digits, if there are as many as one of `lengths`.
 pub(super) fn integer(digits: &str, lengths: &[usize]) -> Option<i64> {
     (lengths.contains(&digits.len()) && digits.bytes().all(|byte| byte.is_ascii_digit()))

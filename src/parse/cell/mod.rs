@@ -21,6 +21,9 @@ pub(super) enum Kind {
     Clock,
     /// The name of a month.
     Month,
+    /// `Q1` to `Q4`, without a year.
+    Quarter,
+
     /// Nothing, or what a program writes for no value.
     Empty,
     /// Text that is no value, but looks meant as one or as a stand-in for one: `12.5O`, `<5`, `N/A`, `#DIV/0!`.
@@ -41,6 +44,7 @@ impl Kind {
         }
         match cell {
             _ if date::read(cell).is_some() => Self::Date,
+            _ if date::read_quarter(cell).is_some() => Self::Quarter,
             _ if number::read(cell) != [None; 2] => Self::Formatted,
             _ if clock::read(cell).is_some() => Self::Clock,
             _ if unit::is_measure(cell) => Self::Measure,
@@ -59,9 +63,14 @@ impl Kind {
         matches!(self, Self::Plain | Self::Formatted)
     }
 
-    /// Whether it is a value wherever it stands. A month's name is one only in a column of them.
+    /// Whether it is a value wherever it stands. A month or a quarter is one only in a column of them.
     pub fn is_value(self) -> bool {
         self.is_number() || matches!(self, Self::Measure | Self::Date | Self::Clock)
+    }
+
+    /// Whether it names a part of the year.
+    pub fn is_season(self) -> bool {
+        matches!(self, Self::Month | Self::Quarter)
     }
 
     /// Whether a cell of this kind belongs in a column of the kind `column`.
@@ -73,6 +82,6 @@ impl Kind {
 fn is_empty(cell: &str) -> bool {
     matches!(
         cell,
-        "NA" | "NaN" | "nan" | "NAN" | "NaT" | "<NA>" | "#N/A" | "null" | "NULL" | "None" | "." | ".."
-    ) || cell.bytes().all(|byte| byte == b'*')
+        "NA" | "NaN" | "nan" | "NAN" | "NaT" | "<NA>" | "#N/A" | "null" | "NULL" | "None" | "." | ".." | ":"
+    ) || (cell.len() != 1 && cell.bytes().all(|byte| byte == b'*'))
 }

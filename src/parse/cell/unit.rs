@@ -53,6 +53,7 @@ pub(super) fn is_measure(cell: &str) -> bool {
         return false;
     }
     // One letter straight after a whole number, as in 12A, is more often a label.
-    let is_label = cell.len() == number.len() + 1 && !number.contains(['.', ',']) && !"mgshVW".contains(unit);
+    let is_label =
+        cell.len() == number.len() + 1 && !number.contains(['.', ',']) && !"mgshVWCF".contains(unit);
     !is_label && (is_unit(unit) || hemisphere(unit).is_some())
 }

@@ -73,7 +73,7 @@ impl<'a> Value<'a> {
     /// Whether it is a number, a date, a time or a month, perhaps in a string.
     fn is_value(&self) -> bool {
         let kind = if self.is_scalar() { Kind::of(&self.cell()) } else { Kind::Text };
-        kind.is_value() || kind == Kind::Month
+        kind.is_value() || kind.is_season()
     }
 
     /// Whether it is some language's word for no value.

@@ -2,7 +2,9 @@
 
 use super::syntax::Parser;
 use super::{Form, Value, calls};
+use crate::parse::cell::number;
 use crate::parse::error::Result;
+use crate::parse::list;
 use crate::parse::source::{Source, is_among, is_letter, split_while};
 use crate::{MAX_POINTS, ParseError};
 
@@ -47,9 +49,14 @@ pub(in crate::parse) fn is_script(source: &Source, text: &str) -> bool {
             return false;
         }
         has_assignment |= is_assigned;
-        has_list |= is_list || (is_assigned && after.starts_with(['[', '{']));
+        has_list |= is_list || (is_assigned && (after.starts_with(['[', '{']) || is_run(statement)));
     }
     has_list
+}
+
+/// Whether text is several numbers with no brackets around them, as in `x = 0, 1, 2`.
+fn is_run(text: &str) -> bool {
+    list::words(text).nth(1).is_some() && list::words(text).all(number::is_plain)
 }
 
 /// The one value of a text. Several bare values make a list, and assignments make an object.
@@ -69,7 +76,10 @@ pub(super) fn read<'a>(source: &'a Source, text: &'a str) -> Result<Value<'a>> {
         let Some(name) = name else {
             // Once a script has named its data, a line that starts with a word only uses it.
             if is_among(PREAMBLE, word) || (!named.is_empty() && word.starts_with(is_letter)) {
-                skip_statement(&mut parser);
+                let statement = skip_statement(&mut parser);
+                if named.iter().any(|[name, value]| !value.is_scalar() && changes(statement, name.text)) {
+                    return Err(parser.not_data(statement));
+                }
             } else {
                 bare.push(parser.value()?);
             }
@@ -102,6 +112,14 @@ pub(super) fn read<'a>(source: &'a Source, text: &'a str) -> Result<Value<'a>> {
     }
 }
 
+/// Whether a statement alters the list called `name`, as `y[0] = 1`, `y *= 2` and `y.append(3)` do.
+fn changes(statement: &str, name: &str) -> bool {
+    let Some(rest) = statement.strip_prefix(name) else { return false };
+    let (member, after) = split_while(rest, is_in_name);
+    is_among(".append .extend .insert .push .pop .reverse .sort", member)
+        || (member.is_empty() && after.contains('='))
+}
+
 /// Whether the names so far hold two lists, or one list of points.
 fn has_points(named: &[[Value; 2]]) -> bool {
     let weight =
@@ -112,6 +130,13 @@ fn has_points(named: &[[Value; 2]]) -> bool {
 /// Reads the right side of an assignment, which must be a value and nothing more.
 fn assigned_value<'a>(parser: &mut Parser<'a>) -> Result<Value<'a>> {
     let start = parser.rest;
+    if start.starts_with(|c: char| !is_letter(c) && !"[({".contains(c)) {
+        let statement = skip_statement(parser);
+        if is_run(statement) {
+            return Ok(Value::list(statement, list::words(statement).map(Value::scalar).collect()));
+        }
+        parser.rest = start;
+    }
     let value = parser.value_or_range()?;
     parser.accept(" as const");
     if parser.skip_space() || matches!(parser.peek(), None | Some(b';' | b',')) {
@@ -128,7 +153,7 @@ fn is_in_name(c: char) -> bool {
 /// Passes over what stands between statements, with the prompts of Python, R and MATLAB.
 fn skip_separators(parser: &mut Parser) {
     parser.skip_space();
-    while [";", ",", ">"].iter().any(|mark| parser.accept(mark)) {
+    while [";", ",", ">", "export default "].iter().any(|mark| parser.accept(mark)) {
         parser.skip_space();
     }
 }
@@ -142,13 +167,9 @@ fn assigned_name<'a>(parser: &mut Parser<'a>) -> Option<&'a str> {
     let after_type =
         |rest: &'a str| split_while(rest, |c| c != '=' && c != '\n' && c != ';').1.strip_prefix('=');
     let value = match rest.strip_prefix(':') {
-        Some(after)
-            if after.trim_start_matches(' ').starts_with('[')
-                && !after.trim_start_matches([' ', '[']).starts_with(is_letter) =>
-        {
-            after
-        }
-        Some(after) => after_type(after)?,
+        // A colon stands before a TypeScript type, or else in place of an equals sign.
+        Some(after) => after_type(after)
+            .or(Some(after).filter(|after| is_among("x y", name) || after.trim_start().starts_with('[')))?,
         None => rest.strip_prefix('=').or(rest.strip_prefix("<-"))?,
     };
     if name.is_empty() || name.starts_with(|c: char| c.is_ascii_digit()) {

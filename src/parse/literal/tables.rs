@@ -11,7 +11,7 @@ const POINT_LISTS: &str = "points pts coords coordinates vertices xy";
 
 pub(super) fn read(source: &Source, value: &Value) -> Result<Vec<Part>> {
     let mut search = Search { source, parts: Parts::default() };
-    if value.is_flat() {
+    if value.is_flat() && !value.items().iter().all(Value::is_null) {
         // A vector from NumPy, R or MATLAB is one variable. Only JSON's punctuation suggests coordinates in turn.
         let is_json = value.text.starts_with('[') && value.text.contains(',') && !value.text.contains(';');
         let is_paired = is_json || value.items().len() <= 2 || value.text.starts_with("new ");
@@ -28,13 +28,13 @@ pub(super) fn read(source: &Source, value: &Value) -> Result<Vec<Part>> {
     }
     let (lists, numbers) =
         (flat_lists(value), value.members().iter().filter(|[_, value]| value.is_value()).count());
-    let sheet = match value.items() {
+    let sheet = match value {
         _ if lists.iter().any(|(_, list)| has_values(list)) => records::columns(source, &lists)?,
         _ if numbers >= 2 && value.members().iter().all(|[_, value]| value.is_scalar()) => {
             records::objects(source, &[value], &[])?
         }
-        [_, ..] => records::rows(source, value)?,
-        [] => {
+        _ if value.is_list() => records::rows(source, value)?,
+        _ => {
             let message = "found no points in the JSON or the lists: give an array of points, or an array each for x and y";
             return Err(source.error(value.text, message));
         }
@@ -67,7 +67,20 @@ impl Search<'_> {
         }
         let lists = flat_lists(value);
         if lists.iter().filter(|(_, list)| has_values(list)).count() >= 2 {
-            self.add(name, records::columns(self.source, &lists)?)?;
+            // In `A = (0, 5)`, `B = (1, 7)` and `C = (2, 6)`, each list is a point rather than a column.
+            let are_points = lists.len() > 2
+                && lists.iter().all(|(_, list)| {
+                    list.items().len() == 2 && has_values(list) && !list.text.starts_with('[')
+                });
+            let points = || Value::list(value.text, lists.iter().map(|&(_, list)| list.clone()).collect());
+            self.add(
+                name,
+                if are_points {
+                    records::rows(self.source, &points())?
+                } else {
+                    records::columns(self.source, &lists)?
+                },
+            )?;
         }
         for item in value.items() {
             self.visit(item, "")?;
@@ -81,7 +94,11 @@ impl Search<'_> {
     }
 
     fn add(&mut self, name: &str, sheet: Sheet) -> Result<()> {
-        if sheet.has_values() { self.parts.add(name, "table", Part::whole(sheet)) } else { Ok(()) }
+        if sheet.has_values() || sheet.len() == 0 {
+            self.parts.add(name, "table", Part::whole(sheet))
+        } else {
+            Ok(())
+        }
     }
 
     /// The value as a table, if it is one as a whole.

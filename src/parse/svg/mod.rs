@@ -123,7 +123,8 @@ fn is_path_data(text: &str) -> bool {
     let is_command = |c: char| "MLHVCSQTAZ".contains(c.to_ascii_uppercase());
     let Some((first_line, _)) = text.split_once('\n') else { return true };
     let has_only_path_letters = text.chars().all(|c| !is_letter(c) || is_command(c) || c == 'e' || c == 'E');
-    let only_moves = text.lines().all(|line| line.starts_with('M') && line.matches(is_command).count() == 1);
+    let only_moves =
+        text.lines().all(|line| line.starts_with(['M', 'm']) && line.matches(is_command).count() == 1);
     let goes_on = first_line.matches(is_command).count() > 1 && matches!(segments.next(), Some(Ok(_)));
     goes_on || (has_only_path_letters && !only_moves)
 }

@@ -1,6 +1,6 @@
 //! Tables whose series run across: one row holds the x values, such as years, and each other row is a series.
 
-use super::{Row, Sheet, Table, names};
+use super::{Format, Row, Sheet, Table, names};
 use crate::Column;
 use crate::parse::cell::{Kind, clock, date, number};
 use crate::parse::error::Result;
@@ -28,9 +28,8 @@ impl Across {
         }
         let columns = periods_among(&sheet.names.iter().map(String::as_str).collect::<Vec<_>>())?;
         // Under `Year,Jan,Feb`, the first two columns are a series too. Two periods can be set against each other.
-        let has_x = sheet.kinds[0].is_some()
-            && columns.start > 0
-            && Kind::of(sheet.name(columns.start)) == Kind::Month;
+        let has_x =
+            sheet.kinds[0].is_some() && columns.start > 0 && Kind::of(sheet.name(columns.start)).is_season();
         Some(Self {
             is_certain: !has_x && (columns.len() > 2 || sheet.len() == 1),
             columns,
@@ -50,13 +49,16 @@ impl Across {
         if is_labelled && length > 1 && is_called(0, "x") && is_called(1, "y") {
             return true;
         }
+        if is_year_by_year(first) && !is_year(sheet.table.row(1).cell(self.columns.start)) {
+            return true;
+        }
         let steps = steps_of(self.columns.clone().map(|column| position(first.cell(column))));
         let has_one_kind =
             self.columns.clone().all(|column| first.kind(column).fits(first.kind(self.columns.start)));
         match steps.filter(|_| has_one_kind && length > rows) {
             None => false,
             Some(steps) if is_labelled && length >= 3 && are_even(&steps) => true,
-            Some(_) if rows == 2 && length >= 6 => true,
+            Some(_) if rows == 2 && length >= if sheet.table.format == Format::Exact { 4 } else { 6 } => true,
             Some(steps) => length >= 2 * rows && is_one_way(&steps),
         }
     }
@@ -115,7 +117,7 @@ impl Across {
         }
         let mut table = Table::new(&sheet.table.source, sheet.table.format);
         for column in self.columns.clone() {
-            let x = if self.has_axis_row { axis.cell(column) } else { names::bare(sheet.name(column)) };
+            let x = if self.has_axis_row { axis.cell(column) } else { period(sheet.name(column)) };
             table.push_row(row.place(), &[x, row.cell(column)])?;
         }
         let x_name = match self.columns.start {
@@ -131,22 +133,46 @@ impl Across {
 /// Whether a row is a header with labels and then periods, such as years, and the row below it is not more of the same.
 pub(super) fn is_axis(row: Row, below: Row) -> bool {
     let periods = |row: Row| periods_among(&row.cells().collect::<Vec<_>>());
-    !row.kind(0).is_value() && periods(row).is_some_and(|columns| periods(below) != Some(columns))
+    !row.kind(0).is_value()
+        && periods(row).is_some_and(|columns| {
+            periods(below) != Some(columns) || (is_year_by_year(row) && !is_year_by_year(below))
+        })
+}
+
+/// A header's name without what stands around its period, as in `1990 [YR1990]`, or `X1990` from R.
+fn period(name: &str) -> &str {
+    name.strip_prefix(['X', 'Y']).filter(|year| is_year(year)).unwrap_or(names::bare(name))
+}
+
+fn is_year(text: &str) -> bool {
+    text.len() == 4 && (1800.0..2200.0).contains(&number::read_plain(text))
+}
+
+/// Whether the numbers in a row are three years or more, one after another.
+fn is_year_by_year(row: Row) -> bool {
+    let years: Vec<&str> =
+        (0..row.width()).filter(|&at| row.kind(at).is_number()).map(|at| row.cell(at)).collect();
+    let follows =
+        |pair: &[&str]| is_year(pair[0]) && number::read_plain(pair[1]) == number::read_plain(pair[0]) + 1.0;
+    years.len() >= 3 && years.windows(2).all(follows)
 }
 
 /// The run of years, dates, months or even steps in a header, if it has one and no other numbers.
 fn periods_among(names: &[&str]) -> Option<Range<usize>> {
-    let place = |name: &&str| position(names::bare(name));
+    let place = |name: &&str| position(period(name));
     let start = names.iter().position(|name| place(name).is_some())?;
     let length = names[start..].iter().take_while(|name| place(name).is_some()).count();
     let (run, rest) = names[start..].split_at(length);
     let steps = steps_of(run.iter().map(place))?;
-    let is_year = |name: &&str| names::bare(name).parse().is_ok_and(|year: u32| (1800..2200).contains(&year));
-    let is_period = match Kind::of(names::bare(run[0])) {
-        Kind::Month | Kind::Date | Kind::Clock => true,
+
+    let is_period = match Kind::of(period(run[0])) {
+        Kind::Month | Kind::Quarter | Kind::Date | Kind::Clock => true,
         // pandas numbers its unnamed columns from 0, and an oscilloscope its channels from 1.
         _ if steps.first() == Some(&1.0) && matches!(run[0], "0" | "1") => false,
-        _ => (run.iter().all(is_year) && is_one_way(&steps)) || (length >= 4 && are_even(&steps)),
+        _ => {
+            (run.iter().all(|name| is_year(period(name))) && is_one_way(&steps))
+                || (length >= 4 && are_even(&steps))
+        }
     };
     (is_period && length >= 2 && !rest.iter().any(|name| Kind::of(name).is_number()))
         .then_some(start..start + length)
@@ -158,7 +184,9 @@ fn position(cell: &str) -> Option<f64> {
         Kind::Plain | Kind::Formatted => number::read(cell),
         Kind::Date => date::read(cell)?,
         Kind::Clock => clock::read(cell)?,
-        Kind::Month => return date::read_month(cell).map(|month| month as f64),
+        Kind::Month | Kind::Quarter => {
+            return date::read_month(cell).or(date::read_quarter(cell)).map(|place| place as f64);
+        }
         _ => return None,
     };
     readings[0].or(readings[1])

@@ -14,11 +14,11 @@ pub(super) fn put_in_order(table: &mut Table) -> Result<bool> {
             f64::NAN
         }
     };
-    let is_count = |count: f64| count >= 2.0 && count.fract() == 0.0;
+    let is_count = |count: f64| count >= 3.0 && count.fract() == 0.0;
     if table.len() < 5 || !is_count(value(0, 0)) || !is_count(value(0, 1)) {
         return Ok(false);
     }
-    // Each side starts at the same x, and x rises along it.
+    // x rises along each side, and so falls only where the lower side starts.
     let mut falls = (2..table.len())
         .filter(|&row| value(row, 0).partial_cmp(&value(row - 1, 0)).is_none_or(|order| order.is_lt()));
     let (Some(lower), None) = (falls.next(), falls.next()) else { return Ok(false) };
@@ -28,10 +28,10 @@ pub(super) fn put_in_order(table: &mut Table) -> Result<bool> {
         let message = "this looks like an airfoil in Lednicer's format, but its sides do not have these counts of points";
         return Err(table.row(0).error(message));
     }
-    if !has_counts || !(has_unit_chord || value(lower, 0) == value(1, 0)) {
+    let shares_nose = value(1, 0) == value(lower, 0) && value(1, 1) == value(lower, 1);
+    if !has_counts || !(has_unit_chord || shares_nose) {
         return Ok(false);
     }
-    let shares_nose = [0, 1].iter().all(|&column| value(1, column) == value(lower, column));
     table.rows[1..lower].reverse();
     table.retain(|index, _| index > 0 && !(shares_nose && index == lower));
     Ok(true)

@@ -22,7 +22,8 @@ impl Body {
         // A stray line of two numbers, such as a date in a title, does not outweigh a column of labels and values.
         let labelled = with_values(1);
         if rows.is_empty()
-            || labelled.iter().filter(|row| row.kinds().contains(&Kind::Month)).count() > rows.len()
+            || labelled.iter().filter(|row| row.kinds().iter().any(|kind| kind.is_season())).count()
+                > rows.len()
         {
             rows = labelled;
         }
@@ -90,14 +91,21 @@ pub(super) fn column_kinds<'a>(rows: impl Iterator<Item = Row<'a>>, width: usize
             tally[kind as usize] += 1;
         }
     }
-    let kind_of = |tally: &[u32; 9]| {
-        let [plain, formatted, measures, dates, clocks, months, _, spoiled, words] = *tally;
+    let kind_of = |tally: &[u32; 10]| {
+        let [plain, formatted, measures, dates, clocks, months, quarters, _, spoiled, words] = *tally;
+        // Where there is a Q5 as well, they are questions.
+        let (quarters, words) = if words == 0 { (quarters, 0) } else { (0, words + quarters) };
         let numbers = plain + formatted;
-        let filled = numbers + measures + dates + clocks + months + spoiled + words;
-        let rarer = [(measures, Kind::Measure), (clocks, Kind::Clock), (months, Kind::Month)];
+        let filled = numbers + measures + dates + clocks + months + quarters + spoiled + words;
+        let rarer = [
+            (measures, Kind::Measure),
+            (clocks, Kind::Clock),
+            (months, Kind::Month),
+            (quarters, Kind::Quarter),
+        ];
         let commoner = if dates > 0 && dates >= numbers { Kind::Date } else { Kind::Plain };
         let majority = rarer.into_iter().find(|(count, _)| 2 * count > filled).map(|(_, kind)| kind);
-        majority.or((numbers + dates >= (words + months).max(1)).then_some(commoner))
+        majority.or((numbers + dates >= (words + months + quarters).max(1)).then_some(commoner))
     };
     tallies.iter().map(kind_of).collect()
 }

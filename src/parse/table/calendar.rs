@@ -80,7 +80,7 @@ impl Calendar {
             |place: usize, absent| self.columns.get(place).map_or(Some(absent), |&column| whole(row, column));
         let period = row.cell(self.columns[1]);
         let month = match self.has_quarters {
-            true => 3 * i64::from(period.trim_start_matches(['Q', 'q']).parse::<u8>().ok()?) - 2,
+            true => 3 * part(1, 1).or_else(|| date::read_quarter(period))? - 2,
             false => part(1, 1).or_else(|| date::read_month(period))?,
         };
         let days = date::days_since_1970(

@@ -1,9 +1,9 @@
 //! Chooses x and y among a sheet's columns, as a person would.
 
-use super::{Format, Row, Sheet, names};
+use super::{Sheet, accounting, names};
 use crate::parse::ROW_NUMBER;
-use crate::parse::cell::{Kind, number};
-use crate::parse::error::{Result, quote};
+use crate::parse::cell::Kind;
+use crate::parse::error::Result;
 use std::ops::Range;
 
 impl Sheet {
@@ -18,13 +18,14 @@ impl Sheet {
                 [only] if may_number_rows && self.is_lone_series(only) => Ok([ROW_NUMBER, only]),
                 // Reading the only two there are gives their empty cells, or names the cell that is bad.
                 _ if self.width() == 2 => Ok([0, 1]),
-                _ => {
-                    Err(self
-                        .refuse_first_row("two columns of numbers or dates are needed, but the row is", ""))
-                }
+                _ => Err(accounting::refuse_first_row(
+                    self,
+                    "two columns of numbers or dates are needed, but the row is",
+                    "",
+                )),
             };
         };
-        self.account_for_numbers()?;
+        accounting::check(self, chosen)?;
         Ok(self
             .places()
             .filter(|places| chosen.iter().any(|column| places.contains(column)))
@@ -50,7 +51,8 @@ impl Sheet {
     fn pair_among(&self, columns: &[usize]) -> Option<[usize; 2]> {
         let (&x, rest) = columns.split_first()?;
         let calendar = self.calendar.as_ref().filter(|calendar| calendar.columns.contains(&x));
-        let is_only_x = |&&column: &&usize| matches!(self.kinds[column], Some(Kind::Clock | Kind::Month));
+        let is_only_x =
+            |&&column: &&usize| matches!(self.kinds[column], Some(Kind::Clock | Kind::Month | Kind::Quarter));
         let is_restated = |column: usize| calendar.is_some_and(|calendar| calendar.restates(self, column));
         let mut ys = rest.iter().filter(|column| !is_only_x(column) && !is_restated(**column));
         // A logger numbers its records in the column after their time.
@@ -65,7 +67,9 @@ impl Sheet {
     /// Whether a column only tells the rows apart, or is the same in them all. `next` would be x in its place.
     fn is_bookkeeping(&self, column: usize, next: usize) -> bool {
         let name = self.name(column);
-        let is_before_time = matches!(self.kinds[next], Some(Kind::Date | Kind::Clock | Kind::Month));
+        let is_before_date = self.kinds[next] == Some(Kind::Date);
+        let is_before_time =
+            is_before_date || self.kinds[next].is_some_and(|kind| kind == Kind::Clock || kind.is_season());
         if self.names.is_empty() {
             return is_before_time && self.counts_up(column);
         }
@@ -84,7 +88,7 @@ impl Sheet {
             true => is_timed || (self.counts_up(column) && is_filled()),
             false => {
                 is_constant()
-                    || ((is_before_time || (is_timed && names::is_count(name))) && self.counts_up(column))
+                    || ((is_before_date || (is_timed && names::is_count(name))) && self.counts_up(column))
             }
         }
     }
@@ -123,44 +127,4 @@ impl Sheet {
     fn is_lone_series(&self, column: usize) -> bool {
         column + 1 == self.width() && self.len() > 2 && !self.name(column).eq_ignore_ascii_case("y")
     }
-
-    /// Refuses text that only happens to fall into columns, where two of them would leave most of its numbers behind.
-    fn account_for_numbers(&self) -> Result<()> {
-        if self.table.format == Format::Exact {
-            return Ok(());
-        }
-        let first = self.table.row(0);
-        let advice = ": put one point in each row, or choose columns";
-        if self.names.is_empty()
-            && self.len() == 1
-            && first.kinds().iter().filter(|kind| kind.is_number()).count() > 3
-        {
-            return Err(self.refuse_first_row("this looks like a single row of many numbers,", advice));
-        }
-        let is_fragment =
-            |row: Row, column: usize| !row.kind(column).is_value() && is_cut_from_points(row.cell(column));
-        let is_cut = |column: usize| {
-            self.names.is_empty() && self.table.rows().take(20).all(|row| is_fragment(row, column))
-        };
-        if (0..self.width()).any(is_cut) {
-            return Err(self
-                .refuse_first_row("this looks like points inside other text rather than a table,", advice));
-        }
-        Ok(())
-    }
-
-    fn refuse_first_row(&self, before: &str, after: &str) -> crate::ParseError {
-        let row = self.table.row(0);
-        let cells = quote(&row.cells().take(40).collect::<Vec<_>>().join(", "));
-        row.error(&format!("{before} {cells}{after}"))
-    }
-}
-
-/// Whether a cell holds numbers that were cut from their neighbours, as `f(0`, `5]` and `1 7` do.
-fn is_cut_from_points(cell: &str) -> bool {
-    let is_unbalanced = cell.matches(['(', '[', '{']).count() != cell.matches([')', ']', '}']).count();
-    let words =
-        || cell.split(|c: char| c.is_whitespace() || "()[]{},;".contains(c)).filter(|word| !word.is_empty());
-    let numbers = words().filter(|word| number::is_plain(word)).count();
-    (is_unbalanced && numbers > 0) || (numbers > 1 && numbers == words().count())
 }

@@ -111,6 +111,7 @@ impl<'a> Reader<'a> {
             Kind::Date => date::read(cell).unwrap_or_default(),
             Kind::Clock => clock::read(cell).unwrap_or_default(),
             Kind::Month => [date::read_month(cell).map(|month| month as f64); 2],
+            Kind::Quarter => [date::read_quarter(cell).map(|quarter| quarter as f64); 2],
             Kind::Measure => number::read(unit::split(cell).0),
             _ => number::read(cell),
         }

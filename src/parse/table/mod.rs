@@ -1,9 +1,10 @@
 //! Tables. Every format but SVG ends up as a [`Table`] of cells, and a [`Sheet`] reads points from that.
 //!
 //! For text in rows, `delimited` finds the separator and `cut` makes the cells. Then `layout` tells the data from its
-//! `header` and `notes`. In a sheet, `choice` picks two columns and `column` reads them, while `across` and `groups`
+//! `header` and `notes`. In a sheet, `choice` picks two columns, `accounting` checks them, and `column` reads them, while `across` and `groups`
 //! find its series.
 
+mod accounting;
 mod across;
 mod airfoil;
 mod body;

@@ -55,6 +55,11 @@ pub(super) fn is_time(name: &str) -> bool {
     mentions(name, "timestamp", "t time year")
 }
 
+/// Whether it names a column of dates or other spans of time.
+pub(super) fn is_period(name: &str) -> bool {
+    is_time(name) || mentions(name, "datetime", "date day week month quarter period")
+}
+
 pub(super) fn is_time_of_day(name: &str) -> bool {
     is_among("time zeit", bare(name))
 }

@@ -43,8 +43,7 @@ fn is_labelled_note(body: &Body, row: Row) -> bool {
 fn starts_a_note(body: &Body, row: Row, above: Row) -> bool {
     let first = row.cell(0);
     let is_sentence = first.contains(' ') && first.contains(is_letter);
-    // The mark of a footnote, `*`, also stands for a missing value.
-    if !(row.kind(0) == Kind::Text || (row.kind(0) == Kind::Spoiled && is_sentence) || first == "*") {
+    if !(row.kind(0) == Kind::Text || (row.kind(0) == Kind::Spoiled && is_sentence)) {
         return false;
     }
     let between = &above.place()[..above.place().len() - row.place().len()];
@@ -53,12 +52,13 @@ fn starts_a_note(body: &Body, row: Row, above: Row) -> bool {
     let is_cut_prose = !matches!(row.table.format, Format::Delimited(_))
         && body.values_in(row) == 0
         && row.width() > body.width;
-    let first_word = first.split(' ').next().unwrap_or(first);
-    is_set_apart
-        || is_alone
-        || is_cut_prose
-        || first.contains(':')
-        || is_among("source sources note notes", first_word)
+    let first_word = first.split([' ', ':']).next().unwrap_or(first);
+    // In a table with labels, a full row with empty cells is data unless it says plainly that it is not.
+    let is_note = match !body.holds_values(0) && row.width() == body.width {
+        true => is_set_apart && is_sentence,
+        false => is_set_apart || is_alone || is_cut_prose || first.contains(':'),
+    };
+    is_note || is_among("source sources note notes", first_word)
 }
 
 /// The words and numbers that the notes outside `data` declare to stand for a missing value.

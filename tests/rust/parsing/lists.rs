@@ -56,10 +56,16 @@ fn lists_are_read_from_each_language() {
         "[0 1 2 3; 5 7 6 9]",
         "{{0, 5}, {1, 7}, {2, 6}, {3, 9}}",
         "x: [0, 1, 2, 3]\ny: [5, 7, 6, 9]",
+        "x = 0, 1, 2, 3\ny = 5, 7, 6, 9",
+        "x =\n\n     0     1     2     3\n\ny =\n\n     5     7     6     9\n",
+        "A = (0, 5)\nB = (1, 7)\nC = (2, 6)\nD = (3, 9)",
+        "export default [[0, 5], [1, 7], [2, 6], [3, 9]];",
     ] {
         reads(file, &FOUR);
         reads(format!("```python\n{file}\n```\n"), &FOUR);
     }
+    reads("[null, null]", &[[GAP; 2]; 2]);
+    reads("[[1, 0, 1, 2], [5, 7, 6, 9]]", &[[1.0, 5.0], [0.0, 7.0], [1.0, 6.0], [2.0, 9.0]]);
     reads("x = 0.1:0.1:0.3\ny = [1 NaN 3]", &[[0.1, 1.0], [0.2, GAP], [0.3, 3.0]]);
     reads(
         "[(0, None), (1, np.nan), (2, float('nan')), (3, NA)]",
@@ -88,6 +94,8 @@ fn what_is_not_plain_data_is_refused() {
     refuses("x = [0, 1]\ny = [5, 7] * 2", "is code");
     refuses("x = [0, 1]\ny = [5, 7]\ny = [1, 2]", "again");
     refuses("array([[0, 5],\n ...,\n [3, 9]])", "printout");
+    refuses("x = [0, 1]\ny = [5, 7]\ny[0] = 1", "line 3");
+    refuses("ans =\n\n 1.0e+03 *\n\n 1.0 2.0\n 3.0 4.0", "line 3");
     refuses("c(5, 7, 6, 9)", "two columns");
     refuses("y = [5, 7, 6, 9]", "two columns");
     refuses(r#"{"title": "none"}"#, "found no points");

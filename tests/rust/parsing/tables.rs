@@ -26,6 +26,7 @@ fn an_index_or_a_counter_is_passed_over() {
     ] {
         reads(file, &FOUR);
     }
+    reads("lap,time,pulse\n1,1:32,150\n2,1:31,155", &[[1.0, 150.0], [2.0, 155.0]]);
     reads(",a,b\n2001,5,1\n2002,7,2", &[[2001.0, 5.0], [2002.0, 7.0]]);
 }
 
@@ -38,8 +39,12 @@ fn times_of_every_spelling_are_an_x() {
         "t,v\n2024/03/31 01:00:00,2\n2024/03/31 04:00:00,3",
         &[[MARCH_31 + HOUR, 2.0], [MARCH_31 + 4.0 * HOUR, 3.0]],
     );
-    for file in ["Month Sales Cost\nJan 10 70\nFeb 14 60", "January,10\nFebruary,14", "m;v\nJAN.;10\nFEB.;14"]
-    {
+    for file in [
+        "Month Sales Cost\nJan 10 70\nFeb 14 60",
+        "q,a,b\nQ1,10,1\nQ2,14,2",
+        "January,10\nFebruary,14",
+        "m;v\nJAN.;10\nFEB.;14",
+    ] {
         reads(file, &[[1.0, 10.0], [2.0, 14.0]]);
     }
     for file in [
@@ -75,6 +80,7 @@ fn units_and_notes_are_ordinary() {
         reads(file, &FOUR);
     }
     refuses("t,v,w\n0,900 mV,1\n1,1.1 V,2", "line 3: \"1.1 V\" in v has a different unit");
+    reads("name,t,v\nA,0,5\n\nB,,", &[FOUR[0], [GAP; 2]]);
     refuses("t,v\n0,5\n1,7\noops,no", "line 4");
 }
 
@@ -105,6 +111,14 @@ fn series_can_run_across() {
         reads(file, &FOUR);
     }
     reads("Month,Jan,Feb,Mar\nSales,5,7,6", &[[1.0, 5.0], [2.0, 7.0], [3.0, 6.0]]);
+    for file in [
+        "2001,2002,2003\n5,7,6",
+        "Land,X2001,X2002,X2003\nA,5,7,6",
+        "Land,Code,2001,2002,2003,Total\nA,a,5,7,6,18",
+    ] {
+        reads(file, &[[2001.0, 5.0], [2002.0, 7.0], [2003.0, 6.0]]);
+    }
+    refuses("Model,2019,2020,2021\nA,2000,2010,2020\nB,1,2,3", r#""A" or "B""#);
     let spectra = "Sample,400,450,500,550\nA,1,2,4,3\nB,5,7,6,9";
     refuses(spectra, r#""A" or "B""#);
     reads_series(spectra, "B", &[[400.0, 5.0], [450.0, 7.0], [500.0, 6.0], [550.0, 9.0]]);
@@ -135,5 +149,12 @@ fn a_reading_that_would_lose_numbers_is_refused() {
     refuses("0\t5\t1\t7\t2\t6", "looks like a single row");
     refuses("x,0,1,2\ny,5,7,6,9", "line 2: the row has more values");
     refuses("x,0,1,2,3\ny,5,7,6", "line 1: the row has 5 cells");
+    refuses("t,a,b\n1,900k,2\n2,1.2M,4", "\"900k\" in a is not a number");
+    refuses("t,a,b\n1,20 crates,2\n2,21 crates,4", "\"20 crates\" in a is not a number");
+    refuses("Date,a,b\nJan 1,1,2\nJan 2,3,4", "\"Jan 1\" in Date is not a date");
+    // Labels that merely hold digits are passed over.
+    for file in ["p,t,v\nP1,0,5\nP2,1,7", "t,age,v\n0,18-24,5\n1,25-34,7", "q,t,v\nQ4,0,5\nQ5,1,7"] {
+        reads(file, &FOUR[..2]);
+    }
     refuses("FOIL\n4. 3.\n0 0\n0.5 0.1\n1 0\n0 0\n0.5 -0.1\n1 0", "Lednicer");
 }
