@@ -3,7 +3,7 @@
 use super::error::{Result, choices, quote};
 use super::part::{Data, Part};
 use super::table::{Across, Groups, Sheet, find_column, names};
-use super::{Column, ParseError, Series, decode, recognise};
+use super::{Column, MAX_FILE_SIZE, ParseError, Series, decode, oversize, recognise};
 
 /// Stands for a column that holds each row's own place, counted from 0.
 pub(crate) const ROW_NUMBER: usize = u32::MAX as usize;
@@ -74,6 +74,9 @@ pub(super) enum Columns<'a> {
 impl Document {
     /// `wanted` helps to tell a table's header from other text above its data.
     pub fn open(bytes: &[u8], wanted: Option<[Column; 2]>) -> Result<Self> {
+        if bytes.len() <= MAX_FILE_SIZE && oversize::has_too_many_rows(bytes) {
+            return Err(ParseError::too_many_rows());
+        }
         Ok(Self { parts: recognise::read(&decode::decode(bytes)?, wanted)? })
     }
 

@@ -43,12 +43,8 @@ pub(super) fn read(source: &Source, text: &str) -> Result<Sheet> {
         );
         return Err(source.error(first, &message));
     }
-    // The numbers of a point stand closer together than the points do.
-    let separators: [&[char]; 3] = [&[';'], &[' ', '\n'], &[',']];
-    let grouping = separators
-        .into_iter()
-        .find(|marks| groups(text, marks).take(2).filter(|group| words(group).nth(1).is_some()).count() == 2);
-    let Some(marks) = grouping.filter(|marks| groups(text, marks).any(|group| words(group).nth(2).is_some()))
+    let Some(marks) =
+        grouping(text).filter(|marks| groups(text, marks).any(|group| words(group).nth(2).is_some()))
     else {
         return pairs(source, &mut words(text).map(|word| (word, word.into())));
     };
@@ -65,6 +61,18 @@ pub(super) fn read(source: &Source, text: &str) -> Result<Sheet> {
         table.end_row(group)?;
     }
     Ok(Sheet::exact(table, Vec::new()))
+}
+
+/// The marks that set the points apart, if the numbers of a point stand closer together than the points do.
+fn grouping(text: &str) -> Option<&'static [char]> {
+    let is_tuple = |group: &&str| words(group).nth(1).is_some();
+    let separators: [&[char]; 3] = [&[';'], &[' ', '\n'], &[',']];
+    separators.into_iter().find(|marks| groups(text, marks).take(2).filter(is_tuple).count() == 2)
+}
+
+/// How many coordinates the first point has.
+pub(super) fn coordinates_per_point(text: &str) -> usize {
+    grouping(text).and_then(|marks| groups(text, marks).next()).map_or(2, |group| words(group).count())
 }
 
 fn rows(text: &str) -> impl Iterator<Item = &str> {

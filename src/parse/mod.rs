@@ -13,6 +13,7 @@ mod error;
 mod geo;
 mod list;
 mod literal;
+mod oversize;
 mod part;
 mod recognise;
 mod source;

@@ -9,19 +9,43 @@ use super::source::{Source, is_among};
 use super::table::delimited;
 use super::{Column, list, literal, svg, xml};
 
-pub(super) fn read(source: &Source, wanted: Option<[Column; 2]>) -> Result<Vec<Part>> {
+pub(super) enum Format {
+    /// SVG, GPX or KML.
+    Markup,
+    /// The value of a `d` attribute.
+    PathData,
+    /// The value of a `points` attribute.
+    SvgPoints,
+    Wkt,
+    /// JSON or code.
+    Script,
+    List,
+    Table,
+}
+
+/// The format of a file, and the part of its text that is in that format.
+pub(super) fn recognise(source: &Source) -> (Format, &str) {
     let text = unfenced(source);
-    if let Some(markup) = markup(text) {
-        return read_markup(source, markup);
-    }
-    if let Some(attribute) = svg::lone_attribute(text) {
-        return svg::read_attribute(source, attribute);
-    }
-    match text {
-        _ if wkt::is_wkt(text) => wkt::read(source, text),
-        _ if literal::is_script(source, text) => literal::read(source, text),
-        _ if list::is_list(text) => Ok(vec![Part::whole(list::read(source, text)?)]),
-        _ => Ok(vec![Part::whole(delimited::read(source, text, wanted)?)]),
+    let marked = markup(text).map(|markup| (Format::Markup, markup));
+    let attribute = || svg::path_data(text).map(|data| (Format::PathData, data));
+    let points = || svg::points_attribute(text).map(|list| (Format::SvgPoints, list));
+    marked.or_else(attribute).or_else(points).unwrap_or_else(|| match text {
+        _ if wkt::is_wkt(text) => (Format::Wkt, text),
+        _ if literal::is_script(source, text) => (Format::Script, text),
+        _ if list::is_list(text) => (Format::List, text),
+        _ => (Format::Table, text),
+    })
+}
+
+pub(super) fn read(source: &Source, wanted: Option<[Column; 2]>) -> Result<Vec<Part>> {
+    match recognise(source) {
+        (Format::Markup, text) => read_markup(source, text),
+        (Format::PathData, text) => svg::read_path_data(source, text),
+        (Format::SvgPoints, text) => svg::read_points(source, text),
+        (Format::Wkt, text) => wkt::read(source, text),
+        (Format::Script, text) => literal::read(source, text),
+        (Format::List, text) => Ok(vec![Part::whole(list::read(source, text)?)]),
+        (Format::Table, text) => Ok(vec![Part::whole(delimited::read(source, text, wanted)?)]),
     }
 }
 

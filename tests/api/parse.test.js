@@ -87,7 +87,12 @@ test("an external entity is not resolved", (t) => {
 test("the limit of 5,000,000 rows is exact", () => {
   const rows = "1,2\n".repeat(5_000_000);
   assert.equal(parsePoints(`Run 1\nx1,y1\n${rows}# 9 more\n`).length, 5_000_000);
-  for (const file of [`x,y\n${rows}3,4`, `[${"[1,2],".repeat(5_000_000)}[3,4]]`]) {
+  for (const file of [
+    `x,y\n${rows}3,4`,
+    `${rows} 3,4`,
+    "1,2 ".repeat(5_000_001),
+    `[${"[1,2],".repeat(5_000_000)}[3,4]]`,
+  ]) {
     assert.throws(() => parsePoints(file), { name: "RangeError", message: /5,000,000/ });
   }
 });

@@ -6,7 +6,6 @@ use crate::parse::cell::number;
 use crate::parse::error::Result;
 use crate::parse::list;
 use crate::parse::source::{Source, is_among, is_letter, split_while};
-use crate::{MAX_POINTS, ParseError};
 
 /// How many statements are looked at to tell a script from a table.
 const SAMPLE: usize = 200;
@@ -61,9 +60,6 @@ fn is_run(text: &str) -> bool {
 
 /// The one value of a text. Several bare values make a list, and assignments make an object.
 pub(super) fn read<'a>(source: &'a Source, text: &'a str) -> Result<Value<'a>> {
-    if has_too_many_rows(text) {
-        return Err(ParseError::too_many_rows());
-    }
     let mut parser = Parser::new(source, text);
     let (mut bare, mut named): (Vec<Value>, Vec<[Value; 2]>) = Default::default();
     while {
@@ -95,7 +91,7 @@ pub(super) fn read<'a>(source: &'a Source, text: &'a str) -> Result<Value<'a>> {
             Ok(value) => named.push([Value::scalar(name), value]),
             // What is worked out from the points after they are given does not change them.
             Err(_) if has_points(&named) && !is_among("x y", name) && !start.starts_with(['[', '{']) => {
-                parser = Parser::new(source, start);
+                parser.go_back_to(start);
                 skip_statement(&mut parser);
                 named.push([Value::scalar(name), Value::scalar("")]);
             }
@@ -196,25 +192,4 @@ fn skip_statement<'a>(parser: &mut Parser<'a>) -> &'a str {
     (statement, parser.rest) =
         parser.rest.split_at(parser.rest.as_bytes().iter().position(ends).unwrap_or(parser.rest.len()));
     statement
-}
-
-/// Counts the rows of a JSON array, or of JSON Lines, without parsing them, so that too many are refused at once.
-fn has_too_many_rows(text: &str) -> bool {
-    // Each row takes at least five characters.
-    if text.len() < 5 * MAX_POINTS {
-        return false;
-    }
-    let (mut depth, mut is_quoted, mut closed_at_depth) = (0_usize, false, [0; 3]);
-    for byte in text.bytes() {
-        match byte {
-            b'"' => is_quoted = !is_quoted,
-            b'[' | b'{' | b'(' if !is_quoted => depth += 1,
-            b']' | b'}' | b')' if !is_quoted => {
-                depth = depth.saturating_sub(1);
-                closed_at_depth.get_mut(depth).into_iter().for_each(|count| *count += 1);
-            }
-            _ => {}
-        }
-    }
-    closed_at_depth.iter().any(|&count| count > MAX_POINTS)
 }

@@ -49,6 +49,11 @@ impl<'a> Parser<'a> {
         self.rest.strip_prefix(mark).map(|rest| self.rest = rest).is_some()
     }
 
+    /// Returns to the start of a statement, after an error in it.
+    pub fn go_back_to(&mut self, start: &'a str) {
+        (self.rest, self.depth) = (start, 0);
+    }
+
     /// What has been read since `rest` was `start`.
     pub fn since(&self, start: &'a str) -> &'a str {
         &start[..start.len() - self.rest.len()]

@@ -91,27 +91,26 @@ fn part_of(source: &Source, place: &str, mut outline: Outline, transform: Affine
     Ok(Part::new(Data::Outline(outline), is_closed))
 }
 
-/// The value of an attribute that was pasted without its element.
-pub(super) enum Attribute<'a> {
-    PathData(&'a str),
-    Points(&'a str),
+/// What stands in quotation marks after `before`, if the text starts so.
+fn quoted_after<'a>(text: &'a str, before: &str) -> Option<&'a str> {
+    let rest = text.strip_prefix(before)?;
+    let mark = rest.chars().next().filter(|mark| "\"'".contains(*mark))?;
+    let (inside, after) = rest[1..].split_once(mark)?;
+    (!before.is_empty() || after.is_empty()).then_some(inside)
 }
 
-/// Finds bare path data, path data in quotation marks as in `d="M0 0L3 3"`, or a `points` attribute.
-pub(super) fn lone_attribute(text: &str) -> Option<Attribute<'_>> {
+/// Finds path data that was pasted without its element: bare, or in quotation marks as in `d="M0 0L3 3"`.
+pub(super) fn path_data(text: &str) -> Option<&str> {
     let text = text.trim();
-    let quoted_after = |before: &str| {
-        let rest = text.strip_prefix(before)?;
-        let mark = rest.chars().next().filter(|mark| "\"'".contains(*mark))?;
-        let (inside, after) = rest[1..].split_once(mark)?;
-        (!before.is_empty() || after.is_empty()).then_some(inside)
-    };
-    let data = ["d=", "d = ", "path(", "d: path(", ""].into_iter().find_map(quoted_after).unwrap_or(text);
-    if is_path_data(data) {
-        return Some(Attribute::PathData(data));
-    }
+    let quoted =
+        ["d=", "d = ", "path(", "d: path(", ""].into_iter().find_map(|before| quoted_after(text, before));
+    Some(quoted.unwrap_or(text)).filter(|data| is_path_data(data))
+}
+
+/// Finds the value of a `points` attribute that was pasted without its element.
+pub(super) fn points_attribute(text: &str) -> Option<&str> {
     let at = memchr::memchr_iter(b'=', text.as_bytes()).find(|&at| text[..at].ends_with("points"))?;
-    quoted_after(&text[..=at]).map(Attribute::Points)
+    quoted_after(&text[at..], "=")
 }
 
 /// Whether text starts as path data does, and is not a table whose rows have labels such as M and F.
@@ -129,12 +128,13 @@ fn is_path_data(text: &str) -> bool {
     goes_on || (has_only_path_letters && !only_moves)
 }
 
-pub(super) fn read_attribute(source: &Source, attribute: Attribute) -> Result<Vec<Part>> {
-    let (text, outlines) = match attribute {
-        Attribute::PathData(data) => (data, shapes::of_path(data)),
-        Attribute::Points(list) => (list, shapes::of_points(list, false).map(|outline| vec![outline])),
-    };
-    let mut outlines = outlines.map_err(|fault| unreadable(source, text, fault))?;
+pub(super) fn read_points(source: &Source, text: &str) -> Result<Vec<Part>> {
+    let outline = shapes::of_points(text, false).map_err(|fault| unreadable(source, text, fault))?;
+    Ok(vec![part_of(source, text, outline, Affine::IDENTITY)?])
+}
+
+pub(super) fn read_path_data(source: &Source, text: &str) -> Result<Vec<Part>> {
+    let mut outlines = shapes::of_path(text).map_err(|fault| unreadable(source, text, fault))?;
     if outlines.iter().any(|outline| outline.len() > 1) {
         outlines.retain(|outline| outline.len() > 1);
     }

@@ -2,10 +2,10 @@
 
 use super::cut::cut;
 use super::{Format, Row, Sheet, Table, layout};
+use crate::Column;
 use crate::parse::cell::Kind;
 use crate::parse::error::Result;
-use crate::parse::source::{Source, count};
-use crate::{Column, MAX_POINTS, ParseError};
+use crate::parse::source::Source;
 
 /// How many rows are looked at to choose a format.
 const SAMPLE: usize = 500;
@@ -29,9 +29,6 @@ pub(in crate::parse) fn read(source: &Source, text: &str, wanted: Option<[Column
         }
         _ => choose_format(source, text),
     };
-    if has_too_many_rows(source, text, format) {
-        return Err(ParseError::too_many_rows());
-    }
     layout::arrange(cut(source, text, format, None)?, wanted)
 }
 
@@ -39,10 +36,16 @@ pub(in crate::parse) fn read(source: &Source, text: &str, wanted: Option<[Column
 fn choose_format(source: &Source, text: &str) -> Format {
     let sample = |format| cut(source, text, format, Some(SAMPLE)).unwrap_or(Table::new(source, format));
     let score = |sample: &Table, least| sample.rows().filter(|&row| holds(row, least)).count();
-    // The commonest file has no other separator outside its header, and so needs no contest.
-    let head = text.lines().filter(|line| !line.is_empty()).take(SAMPLE);
-    let is_contested = |line: &str| line.bytes().any(|byte| matches!(byte, b'\t' | b';' | b'|' | b' '));
-    if !head.skip_while(|line| !line.bytes().any(|byte| byte.is_ascii_digit())).any(is_contested) {
+    // The commonest file has commas, and other separators in too few lines to win, so it needs no contest.
+    let first_digit = text.bytes().position(|byte| byte.is_ascii_digit()).unwrap_or(0);
+    let line_start = text[..first_digit].rfind('\n').unwrap_or(0);
+    let head = text.as_bytes()[line_start..]
+        .split(|&byte| byte == b'\n')
+        .filter(|line| !line.is_empty())
+        .take(SAMPLE);
+    let contested =
+        head.filter(|line| line.iter().any(|byte| matches!(byte, b'\t' | b';' | b'|' | b' '))).count();
+    if contested == 0 || (contested < SAMPLE / 2 && 2 * contested <= score(&sample(COMMAS), 2)) {
         return COMMAS;
     }
     let samples = FORMATS.map(sample);
@@ -77,29 +80,4 @@ fn is_even(sample: &Table) -> bool {
     let header: Vec<usize> = above.filter(|row| !row.may_be_comment()).map(Row::width).collect();
     widths.all(|other| other == width)
         && (sample.format == Format::Aligned || header.is_empty() || header.contains(&width))
-}
-
-/// Counts the lines of data without cutting them, so that a file over the limit is refused at once.
-fn has_too_many_rows(source: &Source, text: &str, format: Format) -> bool {
-    if count(text, b'\n') < MAX_POINTS {
-        return false;
-    }
-    let head = cut(source, text, format, Some(SAMPLE)).and_then(|head| layout::arrange(head, None));
-    let Some(start) = head.ok().and_then(|head| source.offset_of(head.table.get(0)?.place())) else {
-        return false;
-    };
-    let end = source.offset_of(text).unwrap_or(0) + text.len();
-    let (mut rows, mut has_digit, mut is_comment, mut is_quoted) = (0, false, false, false);
-    for byte in source[start..end].bytes() {
-        match byte {
-            b'0'..=b'9' => has_digit |= !is_comment,
-            b'\n' if !is_quoted => {
-                (rows, has_digit, is_comment) = (rows + usize::from(has_digit), false, false)
-            }
-            b'#' | b'%' | b'/' => is_comment = true,
-            b'"' => is_quoted = !is_quoted,
-            _ => {}
-        }
-    }
-    rows + usize::from(has_digit) > MAX_POINTS
 }

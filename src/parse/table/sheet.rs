@@ -31,13 +31,19 @@ impl Sheet {
 
     /// A sheet of a table whose rows are all data.
     pub fn exact(table: Table, names: Vec<String>) -> Self {
-        let least = if table.len() == 0 { 2 } else { 1 };
-        let width = table.rows().map(Row::width).fold(names.len().max(least), usize::max);
+        let widest = table.rows().map(Row::width).fold(names.len(), usize::max);
+        // With no cells to go by, there is an x and a y.
+        let width = if widest == 0 || table.len() == 0 { widest.max(2) } else { widest };
         Self::new(table, names, width, Vec::new())
     }
 
     pub fn len(&self) -> usize {
         self.table.len()
+    }
+
+    /// Where the first row starts in the source.
+    pub fn offset(&self) -> Option<usize> {
+        self.table.rows.first().map(|row| row.offset as usize)
     }
 
     pub fn width(&self) -> usize {
