@@ -5,8 +5,9 @@
 
 use super::ParseError;
 use super::error::{Result, quote};
-use super::source::{Source, is_among};
-use quick_xml::events::{Event, attributes::Attributes};
+use super::source::{Source, is_among, split_while};
+use quick_xml::escape::resolve_xml_entity;
+use quick_xml::events::Event;
 use std::borrow::Cow;
 
 const MAX_DEPTH: usize = 1000;
@@ -25,17 +26,48 @@ pub(super) struct Element<'a> {
 }
 
 impl<'a> Element<'a> {
+    /// An attribute's value. quick-xml's own reader of attributes brings a hash table with it, to find repeats, and
+    /// would take the download over its budget.
     pub fn attribute(&self, key: &str) -> Option<Cow<'a, str>> {
-        let inside = self.tag.trim_end_matches(['>', '/']);
-        let mut attributes = Attributes::html(inside, inside.find(|c: char| c.is_ascii_whitespace())?);
-        let found = attributes.with_checks(false).flatten().find(|attribute| attribute.key.0 == key)?;
-        Some(if let Cow::Borrowed(value) = found.value { unescape(value) } else { found.value })
+        let mut rest = self.tag;
+        loop {
+            let (before, after) = rest.split_once('=')?;
+            let after = after.trim_ascii_start();
+            let value;
+            (value, rest) = match after.chars().next()? {
+                mark @ ('"' | '\'') => after[1..].split_once(mark)?,
+                // HTML and JSX leave some values unquoted.
+                _ => split_while(after.trim_end_matches(['>', '/']), |c| !c.is_ascii_whitespace()),
+            };
+            if before
+                .trim_ascii_end()
+                .strip_suffix(key)
+                .is_some_and(|start| start.ends_with([' ', '\t', '\n']))
+            {
+                return Some(unescape(value));
+            }
+        }
     }
 }
 
 /// Resolves references to characters, and XML's five own entities.
 fn unescape(text: &str) -> Cow<'_, str> {
-    quick_xml::escape::unescape(text).unwrap_or(text.into())
+    let mut pieces = text.split('&');
+    let mut plain = Cow::Borrowed(pieces.next().unwrap_or(text));
+    for piece in pieces {
+        let resolved = piece.split_once(';').and_then(|(name, rest)| Some((character(name)?, rest)));
+        let (character, rest) = resolved.unwrap_or(('&', piece));
+        plain.to_mut().push(character);
+        plain.to_mut().push_str(rest);
+    }
+    plain
+}
+
+/// The character that a reference such as `amp`, `#10` or `#xA` stands for.
+fn character(name: &str) -> Option<char> {
+    let Some(code) = name.strip_prefix('#') else { return resolve_xml_entity(name)?.chars().next() };
+    let (digits, radix) = code.strip_prefix('x').map_or((code, 10), |digits| (digits, 16));
+    char::from_u32(u32::from_str_radix(digits, radix).ok()?)
 }
 
 pub(super) enum Step<'a> {
