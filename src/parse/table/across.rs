@@ -49,9 +49,7 @@ impl Across {
         if is_labelled && length > 1 && is_called(0, "x") && is_called(1, "y") {
             return true;
         }
-        if is_year_by_year(first) && !is_year(sheet.table.row(1).cell(self.columns.start)) {
-            return true;
-        }
+
         let steps = steps_of(self.columns.clone().map(|column| position(first.cell(column))));
         let has_one_kind =
             self.columns.clone().all(|column| first.kind(column).fits(first.kind(self.columns.start)));
@@ -130,13 +128,18 @@ impl Across {
     }
 }
 
-/// Whether a row is a header with labels and then periods, such as years, and the row below it is not more of the same.
+/// Whether a row is a header with labels and then years or even steps, and the row below it is not more of the same.
 pub(super) fn is_axis(row: Row, below: Row) -> bool {
     let periods = |row: Row| periods_among(&row.cells().collect::<Vec<_>>());
     !row.kind(0).is_value()
-        && periods(row).is_some_and(|columns| {
-            periods(below) != Some(columns) || (is_year_by_year(row) && !is_year_by_year(below))
-        })
+        && periods(row)
+            .is_some_and(|columns| row.kind(columns.start).is_number() && periods(below) != Some(columns))
+}
+
+/// Whether a row is a header of one year after another. That is so unlike data that it outranks any title above it.
+pub(super) fn is_calendar(row: Row, below: Option<Row>) -> bool {
+    let is_data = |below: Row| is_year_by_year(below) || (is_year(row.cell(0)) && is_year(below.cell(0)));
+    is_year_by_year(row) && below.map_or(!row.kind(0).is_value(), |below| !is_data(below))
 }
 
 /// A header's name without what stands around its period, as in `1990 [YR1990]`, or `X1990` from R.
@@ -152,20 +155,23 @@ fn is_year(text: &str) -> bool {
 fn is_year_by_year(row: Row) -> bool {
     let years: Vec<&str> =
         (0..row.width()).filter(|&at| row.kind(at).is_number()).map(|at| row.cell(at)).collect();
-    let follows =
-        |pair: &[&str]| is_year(pair[0]) && number::read_plain(pair[1]) == number::read_plain(pair[0]) + 1.0;
-    years.len() >= 3 && years.windows(2).all(follows)
+    let steps = steps_of(years.iter().map(|year| position(year).filter(|_| is_year(year))));
+    years.len() >= 3 && steps.is_some_and(|steps| steps[0].abs() == 1.0 && are_even(&steps))
 }
 
 /// The run of years, dates, months or even steps in a header, if it has one and no other numbers.
 fn periods_among(names: &[&str]) -> Option<Range<usize>> {
     let place = |name: &&str| position(period(name));
     let start = names.iter().position(|name| place(name).is_some())?;
-    let length = names[start..].iter().take_while(|name| place(name).is_some()).count();
+    let kind = Kind::of(period(names[start]));
+    let length = names[start..]
+        .iter()
+        .take_while(|name| place(name).is_some() && Kind::of(period(name)).fits(kind))
+        .count();
     let (run, rest) = names[start..].split_at(length);
     let steps = steps_of(run.iter().map(place))?;
 
-    let is_period = match Kind::of(period(run[0])) {
+    let is_period = match kind {
         Kind::Month | Kind::Quarter | Kind::Date | Kind::Clock => true,
         // pandas numbers its unnamed columns from 0, and an oscilloscope its channels from 1.
         _ if steps.first() == Some(&1.0) && matches!(run[0], "0" | "1") => false,

@@ -19,13 +19,14 @@ impl Body {
             table.rows().filter(|row| row.has_values(least) && !row.is_comment()).take(SAMPLE).collect()
         };
         let mut rows = with_values(2);
-        // A stray line of two numbers, such as a date in a title, does not outweigh a column of labels and values.
-        let labelled = with_values(1);
-        if rows.is_empty()
-            || labelled.iter().filter(|row| row.kinds().iter().any(|kind| kind.is_season())).count()
-                > rows.len()
-        {
-            rows = labelled;
+        // Months with one number each are rows of data too, and a stray line of two numbers does not outweigh them.
+        if 2 * rows.len() <= table.len().min(SAMPLE) {
+            let labelled = with_values(1);
+            let seasons =
+                labelled.iter().filter(|row| row.kinds().iter().any(|kind| kind.is_season())).count();
+            if rows.is_empty() || seasons > rows.len() {
+                rows = labelled;
+            }
         }
         if rows.is_empty() {
             let first = table.row(0);

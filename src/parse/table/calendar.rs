@@ -1,7 +1,7 @@
 //! Dates that are spread over columns: a year with its quarter or month, then perhaps a day, an hour and a minute.
 
 use super::{Row, Sheet, names};
-use crate::parse::cell::{Kind, date};
+use crate::parse::cell::{Kind, date, number};
 use crate::parse::error::{Result, quote};
 use crate::parse::source::is_among;
 
@@ -56,9 +56,14 @@ impl Calendar {
 
     /// Whether a column is a part of the date, or is the same date again as a decimal year.
     pub fn restates(&self, sheet: &Sheet, column: usize) -> bool {
-        let is_decimal_year =
-            |row: Row| row.cell(column).split(['.', ',']).next() == Some(row.cell(self.columns[0]));
-        self.columns.contains(&column) || sheet.table.rows().all(is_decimal_year)
+        let is_in_year = |row: &Row| {
+            let year = whole(*row, self.columns[0]).map(|year| year as f64);
+            number::read(row.cell(column))
+                .iter()
+                .any(|value| value.is_some() && value.map(f64::floor) == year)
+        };
+        let rows = sheet.table.rows().take(20);
+        self.columns.contains(&column) || 2 * rows.clone().filter(is_in_year).count() > rows.len()
     }
 
     pub fn read(&self, sheet: &Sheet, rows: usize) -> Result<Vec<f64>> {

@@ -77,7 +77,7 @@ impl Sheet {
             return false;
         }
         if names::is_index(name) {
-            return self.is_row_index(column);
+            return self.is_row_index(column) || (is_before_date && self.kinds[column] == Some(Kind::Plain));
         }
         let is_timed = is_before_time || names::is_time(self.name(next));
         let is_constant = || {

@@ -24,6 +24,7 @@ pub(super) fn find(table: &Table, body: &Body, first: usize, wanted: [Column; 2]
         below.is_some_and(|below| numbers_its_columns(body, row, below) || across::is_axis(row, below))
     };
     closest(&|row| has_wanted(row) && (!row.may_be_comment() || is_header(body, row)))
+        .or_else(|| across::is_calendar(table.row(first), table.get(first + 1)).then_some(first))
         .or_else(|| closest(&|row| has_names(body, row)).map(|lowest| top_of_stack(table, body, lowest)))
         .or_else(|| (first.saturating_sub(2)..=first).find(has_numbers_for_names))
         .or_else(|| closest(&|row| is_header(body, row)))

@@ -25,7 +25,7 @@ pub(super) fn arrange(mut table: Table, wanted: Option<[Column; 2]>) -> Result<S
         Format::Delimited(_) => body.columns.last().is_some_and(|&(last, _)| last >= names.len()),
         _ => names.len() != body.width,
     };
-    if header.is_some() && misfits {
+    if header.is_some() && misfits && first < table.len() {
         return Err(misfit(table.row(first), "the header has", names.len()));
     }
 

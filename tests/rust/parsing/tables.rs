@@ -26,6 +26,7 @@ fn an_index_or_a_counter_is_passed_over() {
     ] {
         reads(file, &FOUR);
     }
+    reads("NA,2024-03-31,2024-04-01\n3,2024-04-01,2024-04-02", &[[GAP, MARCH_31], [3.0, MARCH_31 + DAY]]);
     reads("lap,time,pulse\n1,1:32,150\n2,1:31,155", &[[1.0, 150.0], [2.0, 155.0]]);
     reads(",a,b\n2001,5,1\n2002,7,2", &[[2001.0, 5.0], [2002.0, 7.0]]);
 }
@@ -53,6 +54,7 @@ fn times_of_every_spelling_are_an_x() {
         "m,v\n2001M01,5\n2001M04,7",
         "Year,Quarter,v\n2001,Q1,5\n2001,Q2,7",
         "month,year,v\nJan,2001,5\nApr,2001,7",
+        "year,month,decimal,v\n2001.0,1.0,\"2,001.04\",5\n2001.0,4.0,2.00129e3,7",
         "year,month,day,v\n2001,1,1,5\n2001,4,1,7",
     ] {
         reads(file, &[[YEAR_2001, 5.0], [YEAR_2001 + 90.0 * DAY, 7.0]]);
@@ -113,11 +115,14 @@ fn series_can_run_across() {
     reads("Month,Jan,Feb,Mar\nSales,5,7,6", &[[1.0, 5.0], [2.0, 7.0], [3.0, 6.0]]);
     for file in [
         "2001,2002,2003\n5,7,6",
+        "Name,Sales,,\nLand,2001,2002,2003\nA,5,7,6",
         "Land,X2001,X2002,X2003\nA,5,7,6",
         "Land,Code,2001,2002,2003,Total\nA,a,5,7,6,18",
     ] {
         reads(file, &[[2001.0, 5.0], [2002.0, 7.0], [2003.0, 6.0]]);
     }
+    reads("2003,2002,2001,Land\n6,7,5,A", &[[2003.0, 6.0], [2002.0, 7.0], [2001.0, 5.0]]);
+    reads("Land,2001,2002,2003", &[]);
     refuses("Model,2019,2020,2021\nA,2000,2010,2020\nB,1,2,3", r#""A" or "B""#);
     let spectra = "Sample,400,450,500,550\nA,1,2,4,3\nB,5,7,6,9";
     refuses(spectra, r#""A" or "B""#);
