@@ -1,85 +1,83 @@
-// Prints the tables of docs/performance.md. Arguments choose among: node, chromium, drag, footprint.
+// Prints the tables of docs/performance.md. Arguments choose some of the parts below.
 
-import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
-import { buildSync } from "esbuild";
-import { root } from "../scripts/shell.mjs";
-import { launch } from "../tests/support/browser.js";
 import { dragRows } from "./drag.js";
 import { footprint } from "./footprint.js";
-import { SUITES } from "./library.js";
 import { median } from "./measure.js";
+import { chromium, closeChromium, inChromium, inNode } from "./places.js";
 
 const round = (value) =>
   Number(value.toPrecision(value < 100 ? 2 : 3)).toLocaleString("en", { maximumFractionDigits: 4 });
 
+/** A column with nothing in it is left out. */
 function table(title, head, rows) {
+  const columns = [...head.keys()].filter((i) => rows.some((row) => row[i]));
   console.log(`\n## ${title}\n`);
-  for (const row of [head, head.map(() => "---"), ...rows])
-    console.log(`| ${head.map((_, i) => row[i] ?? "").join(" | ")} |`);
-}
-
-function ratios(title, rows) {
-  const cells = rows.map(([work, peer, ours, theirs, target]) => {
-    const verdict = target ? `${round(target)}×${theirs / ours < target ? ", missed" : ""}` : "";
-    return [work, peer, round(ours), round(theirs), `${round(theirs / ours)}×`, verdict];
-  });
-  table(title, ["Work", "Against", "Ours, µs", "Theirs, µs", "Ratio", "Target"], cells);
-}
-
-async function inChromium(work) {
-  const browser = await launch("chromium");
-  try {
-    await work(browser);
-  } finally {
-    await browser.close();
+  for (const row of [head, head.map(() => "---"), ...rows]) {
+    console.log(`| ${columns.map((i) => row[i] ?? "").join(" | ")} |`);
   }
 }
 
-/** Each in a browser context of its own, which has compiled nothing yet. */
-async function firstCalls(browser, content) {
+/** Sets rows from the two places side by side, where they time the same work against the same peer. */
+function ratios(title, nodeRows, chromiumRows = []) {
+  const merged = new Map();
+  for (const [place, rows] of [nodeRows, chromiumRows].entries()) {
+    for (const [work, peer, ours, theirs, note] of rows) {
+      const cells = merged.get(work + peer) ?? [work, peer, round(ours), "", "", note];
+      cells[3 + place] = `${round(theirs / ours)}×`;
+      merged.set(work + peer, cells);
+    }
+  }
+  table(title, ["Work", "Against", "Ours, µs", "In Node", "In Chromium", "Note"], [...merged.values()]);
+}
+
+/** @param suites The names of the functions to run, by the name of their file in `suites/`. */
+function inNodeOnly(title, suites) {
+  return () =>
+    ratios(
+      title,
+      callsOf(suites).flatMap((call) => inNode(...call)),
+    );
+}
+
+function inBoth(title, suites) {
+  return async () => {
+    const [nodeRows, chromiumRows] = [callsOf(suites).flatMap((call) => inNode(...call)), []];
+    for (const call of callsOf(suites)) chromiumRows.push(...(await inChromium(...call)));
+    ratios(title, nodeRows, chromiumRows);
+  };
+}
+
+function callsOf(suites) {
+  return Object.entries(suites).flatMap(([suite, names]) => names.map((name) => [suite, name]));
+}
+
+async function firstCallInChromium() {
   const times = [];
-  for (let round = 0; round < 9; round++) {
-    const context = await browser.createBrowserContext();
-    const page = await context.newPage();
-    await page.addScriptTag({ content });
-    times.push(await page.evaluate("bench.firstCalls()"));
-    await context.close();
-  }
+  for (let i = 0; i < 9; i++) times.push(await inChromium("text", "firstCalls"));
   return ["First svgPath, 4", "d3's first line", ...[0, 1].map((side) => median(times.map((pair) => pair[side])))];
 }
 
-// Each suite gets a fresh process or page, so that one's garbage does not slow the next.
 const PARTS = {
-  node() {
-    const run = (suite) => {
-      const script = `import paper from "paper/dist/paper-core.js"; import { SUITES } from "./benches/library.js";
-        paper.setup([1, 1]); console.log(JSON.stringify(SUITES.${suite}(paper)));`;
-      return JSON.parse(execFileSync(process.execPath, ["--input-type=module", "-e", script], { cwd: root }));
-    };
-    ratios(`Node ${process.versions.node}`, Object.keys(SUITES).flatMap(run));
+  paths: inBoth("Paths", { text: ["text", "plainText"] }),
+  controls: inBoth("Control points", { controls: ["controls", "scaling"], charts: ["methods"] }),
+  charts: inBoth("Charts", { charts: ["throughD3", "tracing", "stacks"] }),
+  spline: inBoth("Spline", { queries: ["queries"], motion: ["motion", "growing"] }),
+  fitting: inNodeOnly("Simplify and trend", { fitting: ["simplifying", "trends", "fittingAtScale"] }),
+  reading: inNodeOnly("Reading files", { reading: ["reading"] }),
+  page: async () => ratios("In a page", [], [await firstCallInChromium(), ...(await dragRows(await chromium()))]),
+  footprint() {
+    const rows = [...footprint(), ...inNode("spline-memory", "splineMemory"), inNode("fitting", "trendMemory")];
+    table("Size, start-up and memory", ["Measure", "Result"], rows);
   },
-  chromium: () =>
-    inChromium(async (browser) => {
-      const options = { entryPoints: [`${root}/benches/library.js`], bundle: true, globalName: "bench", write: false };
-      const content = buildSync(options).outputFiles[0].text;
-      const rows = [];
-      for (const suite of Object.keys(SUITES)) {
-        const page = await browser.newPage();
-        await page.addScriptTag({ path: `${root}/node_modules/paper/dist/paper-core.js` });
-        await page.addScriptTag({ content });
-        rows.push(...(await page.evaluate(`paper.setup([1, 1]); bench.SUITES.${suite}(paper)`)));
-        await page.close();
-      }
-      ratios(await browser.version(), [...rows, await firstCalls(browser, content)]);
-    }),
-  drag: () => inChromium(async (browser) => ratios("Dragging a knot, in Chromium", await dragRows(browser))),
-  footprint: () => table("Size, start-up and memory", ["Measure", "Result", "Limit"], footprint()),
 };
 
-console.log(`${cpus().length} × ${cpus()[0].model}, ${process.platform}`);
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
-for (const name of chosen) {
-  if (!Object.hasOwn(PARTS, name)) throw new Error(`Choose among: ${Object.keys(PARTS).join(", ")}`);
-  await PARTS[name]();
+if (!chosen.every((name) => Object.hasOwn(PARTS, name)))
+  throw new Error(`Choose among: ${Object.keys(PARTS).join(", ")}`);
+console.log(`${cpus().length} × ${cpus()[0].model}, ${process.platform}, Node ${process.versions.node}`);
+try {
+  for (const name of chosen) await PARTS[name]();
+} finally {
+  await closeChromium();
 }

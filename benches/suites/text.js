@@ -40,3 +40,12 @@ export function plainText() {
   ];
   return cases.map(([method, count]) => compare("svgPath of throughline/js", plainSvgPath, method, count));
 }
+
+/** The microseconds that the first call in a page takes: ours, then d3's. */
+export function firstCalls() {
+  return [svgPath, line().curve(curveNatural)].map((draw) => {
+    const [points, start] = [series(4), performance.now()];
+    draw(points);
+    return 1000 * (performance.now() - start);
+  });
+}
