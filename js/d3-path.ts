@@ -32,7 +32,9 @@ interface Family {
 
 const FULL_PRECISION = -1;
 /** The first two tell every `digits` apart, and rounding from cutting off or padding. The rest try other spellings. */
-const PROBE = [0.6666666666666666, -1234.5, -1e-20, 1e21, 4e-7, 0.30000000000000004, 142857142857.14285, -2.0005, 5, 0.25];
+const PROBE = [
+  0.6666666666666666, -1234.5, -1e-20, 1e21, 4e-7, 0.30000000000000004, 142857142857.14285, -2.0005, 5, 0.25,
+];
 
 const families = /* @__PURE__ */ new WeakMap<object, Family | null>();
 
