@@ -1,6 +1,8 @@
 //! Powers, logarithms and trigonometry. The npm package takes them from JavaScript's `Math`: Rust's own would add a quarter
 //! to its download.
 
+#![allow(dead_code, reason = "each build needs only some of these")]
+
 #[cfg(all(feature = "bindings", target_arch = "wasm32"))]
 #[link(wasm_import_module = "host")]
 unsafe extern "C" {
@@ -12,7 +14,6 @@ unsafe extern "C" {
     pub(crate) safe fn cos(angle: f64) -> f64;
     #[link_name = "math_atan2"]
     pub(crate) safe fn atan2(y: f64, x: f64) -> f64;
-    #[allow(dead_code, reason = "only trends need it")]
     #[link_name = "math_log"]
     pub(crate) safe fn ln(value: f64) -> f64;
 }
@@ -27,6 +28,5 @@ mod native {
     pub(crate) const sin: fn(f64) -> f64 = f64::sin;
     pub(crate) const cos: fn(f64) -> f64 = f64::cos;
     pub(crate) const atan2: fn(f64, f64) -> f64 = f64::atan2;
-    #[allow(dead_code, reason = "only trends need it")]
     pub(crate) const ln: fn(f64) -> f64 = f64::ln;
 }

@@ -4,6 +4,8 @@
 //! back, and the second would add a tiny segment that bends a loop at its seam. The allowance, or *slack*, is a
 //! few units in the last place of the largest coordinate on the same axis.
 
+use crate::Axis;
+
 /// The distance from a number of this size to the next larger one.
 fn last_place(size: f64) -> f64 {
     const EXPONENT: u64 = 0x7ff << 52;
@@ -61,7 +63,12 @@ pub(crate) fn first_turn(values: impl Iterator<Item = f64>, slack: f64) -> Optio
 
 /// Whether two points are the same, allowing them `slack` along the axis if there is one.
 #[inline(always)]
-pub(crate) fn is_repeat(a: &[f64], b: &[f64], axis: Option<crate::Axis>, slack: f64) -> bool {
-    let along = axis.map_or(usize::MAX, |axis| axis as usize);
-    a.iter().zip(b).enumerate().all(|(k, (a, b))| (a - b).abs() <= if k == along { slack } else { 0.0 })
+pub(crate) fn is_repeat(a: &[f64], b: &[f64], axis: Option<Axis>, slack: f64) -> bool {
+    #[inline(never)]
+    fn are_all_near(a: &[f64], b: &[f64], axis: Option<Axis>, slack: f64) -> bool {
+        let along = axis.map_or(usize::MAX, |axis| axis as usize);
+        a.iter().zip(b).enumerate().all(|(k, (a, b))| (a - b).abs() <= if k == along { slack } else { 0.0 })
+    }
+    // The first coordinate nearly always settles it.
+    (a[0] - b[0]).abs() <= slack && are_all_near(a, b, axis, slack)
 }

@@ -4,10 +4,10 @@
 //! and repeats, and one of `methods` solves each run. A stretch that is one plain run goes straight to its
 //! method through `lanes`.
 
+mod elementary;
 mod joints;
 mod lanes;
 mod methods;
-mod power;
 mod run;
 pub(crate) mod solver;
 mod spacing;

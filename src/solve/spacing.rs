@@ -1,6 +1,6 @@
 //! How long each segment is in the curve's parameter. That length is the segment's *span*.
 
-use super::power::raise;
+use super::elementary::raise;
 use crate::Axis;
 use crate::knots::rounding::larger_size;
 use crate::maths::pow;
@@ -25,17 +25,15 @@ impl Spacing {
     }
 
     /// The span between two points, which have any number of dimensions.
-    #[inline(never)]
+    #[inline(always)]
     pub fn span(self, from: &[f64], to: &[f64]) -> f64 {
-        let square =
-            |scale: f64| from.iter().zip(to).map(|(a, b)| (b - a) * scale).map(|d| d * d).sum::<f64>();
         match self {
             Self::Along(axis) => to[axis as usize] - from[axis as usize],
             Self::Chords(0.0) => 1.0,
             Self::Chords(alpha) => {
-                let length = match square(1.0) {
+                let length = match square_distance(from, to, 1.0) {
                     plain if plain > LEAST_SQUARE => plain.sqrt(),
-                    _ => larger_size(square(1e200).sqrt() / 1e200, f64::MIN_POSITIVE),
+                    _ => larger_size(square_distance(from, to, 1e200).sqrt() / 1e200, f64::MIN_POSITIVE),
                 };
                 match alpha {
                     0.5 => length.sqrt(),
@@ -86,6 +84,11 @@ impl Spacing {
             }
         }
     }
+}
+
+#[inline(always)]
+fn square_distance(from: &[f64], to: &[f64], scale: f64) -> f64 {
+    from.iter().zip(to).map(|(a, b)| (b - a) * scale).map(|d| d * d).sum()
 }
 
 /// `measure` gets the x of two chords and the y of both, and gives their spans and a size for each. The result is the

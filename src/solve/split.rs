@@ -82,8 +82,10 @@ impl Stretch<'_> {
         }
         let (segments, spacing) = (&segments[start..], self.method.spacing());
         let mut spans = vec![0.0; segments.len()];
+        let mut from = self.point(segments[0]);
         for (i, span) in spans.iter_mut().enumerate() {
-            *span = spacing.span(self.point(segments[i]), self.point(knot_of(segments, i + 1)));
+            let to = self.point(knot_of(segments, i + 1));
+            (*span, from) = (spacing.span(from, to), to);
         }
         let fitted =
             Fitted { segments, joints: &joints[start..], spans: &spans, cyclic: first_break.is_none() };
@@ -127,18 +129,22 @@ impl Stretch<'_> {
             start = end;
         }
 
-        let limit = Limit::new(MAX_HANDLE);
+        let (limit, stretch, smoothness) = (Limit::new(MAX_HANDLE), self.points, self.smoothness);
         for (side, handles, controls) in [(LEAVING, leaving, q), (ARRIVING, arriving, r)] {
             // The arriving side of a segment belongs to the knot and the joint that come after it.
             let after = usize::from(side == ARRIVING);
-            for (i, (&segment, handle)) in fitted.segments.iter().zip(&*handles).enumerate() {
-                let joint = &fitted.joints[i + after];
-                let pin = joint.pins[side].and_then(|_| self.pin(fitted, i, side, plane));
-                let factor = Pair::splat(self.smoothness * joint.smoothness).min(Pair::splat(f64::MAX));
-                let handle = limit.apply(pin.unwrap_or(Pair::load(handle) * factor));
-                let (at, knot) = (segment * dimensions, (segment + after) * dimensions);
-                controls[at + plane[0]] = self.points[knot + plane[0]] + handle.x();
-                controls[at + plane[1]] = self.points[knot + plane[1]] + handle.y();
+            let (knots, joints) = (&stretch[after * dimensions..][..controls.len()], &fitted.joints[after..]);
+            for (i, ((&segment, handle), joint)) in
+                fitted.segments.iter().zip(&*handles).zip(joints).enumerate()
+            {
+                let factor = smoothness * joint.smoothness;
+                let mut handle =
+                    limit.apply(Pair::load(handle) * if factor < f64::INFINITY { factor } else { f64::MAX });
+                if joint.pins[side].is_some() {
+                    handle = self.pin(fitted, i, side, plane).unwrap_or(handle);
+                }
+                let [x, y] = [segment * dimensions + plane[0], segment * dimensions + plane[1]];
+                (controls[x], controls[y]) = (knots[x] + handle.x(), knots[y] + handle.y());
             }
         }
     }

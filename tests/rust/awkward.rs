@@ -177,8 +177,14 @@ fn the_fast_lanes_give_what_the_general_path_does() {
     for (options, count) in every_kind().flat_map(|options| [3, 4, 5, 40].map(|n| (options.clone(), n))) {
         let points = scatter(&mut rng, count, &options);
         let plain = fit(&points, &options);
-        // Any smoothness but 1 takes the general path, and so does a third coordinate.
-        same_curve(&fit(&points, &options.clone().smoothness(nudged(1.0, 1))), &plain, 1e-11);
+        // A knot with any setting takes the general path, and so does a third coordinate.
+        let general = options.clone().at(0, Knot::default().smoothness(nudged(1.0, 1)));
+        same_curve(&fit(&points, &general), &plain, 1e-11);
+        same_curve(
+            &fit(&points, &general.smoothness(0.7)),
+            &fit(&points, &options.clone().smoothness(0.7)),
+            1e-11,
+        );
         if !matches!(options.method, Method::Hobby { .. }) {
             let raised: Vec<[f64; 3]> = points.iter().map(|&[x, y]| [x, y, 7.0]).collect();
             let ControlPoints { q, r } = control_points(&raised, &options).unwrap();

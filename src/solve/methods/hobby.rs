@@ -20,6 +20,7 @@
 use crate::Error;
 use crate::maths;
 use crate::pair::Pair;
+use crate::solve::elementary::cos_sin;
 use crate::solve::run::{Run, Segment};
 use crate::solve::solver::{About, Solver};
 use crate::solve::spacing::Spacing;
@@ -66,16 +67,29 @@ impl Solver for super::Hobby {
 
 #[inline(never)]
 fn solve(run: &mut Run, tension: f64) {
-    let (rows, mut theta) = eliminate(run, tension);
-    let direction = |Segment { chord, span }| chord * (1.0 / span);
+    let (count, (rows, mut theta)) = (run.spans.len(), eliminate(run, tension));
     // The unit tangent at a knot serves the segments on both sides, so φ needs no sine and cosine of its own.
-    let mut leaving = rotate(direction(run.segment(if run.cyclic { 0 } else { run.last() })), theta.x());
-    run.set_backwards(|i, segment| {
-        theta = rows[i].unknown(theta);
-        let chord = direction(segment);
-        let arriving = std::mem::replace(&mut leaving, rotate(chord, theta.x()));
-        let [cosines, sines] = compare(chord, leaving).transpose(compare(arriving, chord));
-        let lengths = velocities(cosines, sines, tension) * segment.span;
+    let mut tangents = vec![[0.0; 2]; count + 1];
+    for (i, tangent) in tangents.iter_mut().enumerate().rev() {
+        let segment = if i < count {
+            i
+        } else if run.cyclic {
+            0
+        } else {
+            count - 1
+        };
+        theta = rows.get(i).map_or(theta, |row| row.unknown(theta));
+        let chord = Pair::load(&run.points[segment + 1]) - Pair::load(&run.points[segment]);
+        let (along, turn) = (chord * (1.0 / run.spans[segment]), cos_sin(theta.x()));
+        (along * turn.x() + Pair::new(-along.y(), along.x()) * turn.y()).store(tangent);
+    }
+    let slack = 1.0 / tension;
+    run.set_backwards(|i, Segment { chord, span }| {
+        let (leaving, arriving) = (Pair::load(&tangents[i]), Pair::load(&tangents[i + 1]));
+        // Both tangents go through together. θ is measured from the chord and φ towards it, hence the sign.
+        let ([xs, ys], along) = (leaving.transpose(arriving), chord * (1.0 / span));
+        let (cosines, sines) = (xs * along.x() + ys * along.y(), ys * along.x() - xs * along.y());
+        let lengths = velocities(cosines, sines * Pair::new(1.0, -1.0), slack) * span;
         [leaving * lengths.x(), arriving * lengths.y()]
     });
 }
@@ -117,30 +131,27 @@ fn eliminate(run: &Run, tension: f64) -> (Vec<Row>, Pair) {
 /// The angle from one non-zero vector to another. A hairpin is always +π, whatever the signs of its zeros.
 #[inline(never)]
 fn angle(from: Pair, to: Pair) -> f64 {
-    // Dividing by the larger coordinate avoids overflow, and keeps parallel vectors exactly parallel.
-    let [xs, ys] = from.abs().transpose(to.abs());
-    let sizes = xs.max(ys);
-    let [dot, cross] = compare(from / Pair::splat(sizes.x()), to / Pair::splat(sizes.y())).to_array();
-    if cross == 0.0 && dot < 0.0 { PI } else { maths::atan2(cross, dot) }
+    let products = |from: Pair, to: Pair| ((from * to).sum(), from.x() * to.y() - from.y() * to.x());
+    let (mut dot, mut cross) = products(from, to);
+    if cross.abs() < 1e-9 * dot.abs() + 1e-280 {
+        // The products of tiny vectors vanish, and near a hairpin rounding decides their sign. Bringing both
+        // vectors to a size of 1 cures the first, and makes the second the same at any length.
+        let [xs, ys] = from.abs().transpose(to.abs());
+        let sizes = xs.max(ys);
+        (dot, cross) = products(from / Pair::splat(sizes.x()), to / Pair::splat(sizes.y()));
+        if cross == 0.0 && dot < 0.0 {
+            return PI;
+        }
+    }
+    maths::atan2(cross, dot)
 }
 
-/// The dot and cross products. For unit vectors, they are the cosine and sine of the angle from one to the other.
+/// ρ(θ, φ) and ρ(φ, θ), from the cosines and the sines of θ and φ. `slack` is 1 / τ.
 #[inline(always)]
-fn compare(from: Pair, to: Pair) -> Pair {
-    Pair::new((from * to).sum(), from.x() * to.y() - from.y() * to.x())
-}
-
-#[inline(never)]
-fn rotate(vector: Pair, angle: f64) -> Pair {
-    vector * maths::cos(angle) + Pair::new(-vector.y(), vector.x()) * maths::sin(angle)
-}
-
-/// ρ(θ, φ) and ρ(φ, θ), from the cosines and the sines of θ and φ.
-#[inline(always)]
-fn velocities(cos: Pair, sin: Pair, tension: f64) -> Pair {
+fn velocities(cos: Pair, sin: Pair, slack: f64) -> Pair {
     let (far_cos, far_sin) = (Pair::new(cos.y(), cos.x()), Pair::new(sin.y(), sin.x()));
     let bend = (sin - far_sin * (1.0 / 16.0)) * (far_sin - sin * (1.0 / 16.0)) * (cos - far_cos);
-    let above = (Pair::splat(2.0) + bend * SQRT_2) / Pair::splat(tension);
+    let above = (Pair::splat(2.0) + bend * SQRT_2) * slack;
     let below = (Pair::splat(1.0) + cos * GOLDEN + far_cos * (1.0 - GOLDEN)) * 3.0;
     // Raising the divisor applies the cap, and also covers a divisor of 0.
     above / below.max(above * (1.0 / MAX_HANDLE))

@@ -1,17 +1,19 @@
-//! Raising many lengths to one power, two at a time.
+//! Powers, sines and cosines for the inner loops of the methods, by Padé approximants.
 //!
-//! JavaScript's `Math.pow` takes five times as long as all the rest of a fit. This works out `exp(power × ln x)` with
-//! a Padé approximant for each function, and is right to about 1e-15 (1 + |ln x|) of the result.
+//! JavaScript's `Math.pow` took five times as long as all the rest of a fit, and its sine and cosine half of Hobby's.
+//! These have no branches and no calls, and are right to rounding.
 
 use crate::pair::Pair;
-use std::f64::consts::{LN_2, LOG2_E};
+use std::f64::consts::{LN_2, LOG2_E, TAU};
 
 /// `atanh(z) / z` as one polynomial in z² over another, for z up to 3 − 2√2 in size. Constant terms come first.
 const ATANH: [[f64; 4]; 2] = [[15015.0, -19250.0, 5943.0, -256.0], [15015.0, -24255.0, 11025.0, -1225.0]];
-/// With these two polynomials in r², `exp(r) = (even + r odd) / (even − r odd)`, for r up to ln 2 / 2 in size.
+/// With these two polynomials in r², `exp(r) = (even + r odd) / (even − r odd)`, for r up to 0.4 in size,
+/// real or imaginary.
 const EXP: [[f64; 4]; 2] = [[665_280.0, 75600.0, 840.0, 1.0], [332_640.0, 10080.0, 42.0, 0.0]];
 
-/// Raises each length to a power from 0 to 1. The lengths are between 1e-300 and 1e300.
+/// Raises each length to a power from 0 to 1. The lengths are between 1e-300 and 1e300. The result is
+/// `exp(power × ln x)`, so its relative error is about 1e-15 (1 + |ln x|).
 #[inline(never)]
 pub(super) fn raise(lengths: &mut [[f64; 2]], power: f64) {
     let (one, [above, below], [even, odd]) = (Pair::constant(1.0), ATANH, EXP);
@@ -29,6 +31,20 @@ pub(super) fn raise(lengths: &mut [[f64; 2]], power: f64) {
     }
 }
 
+/// The cosine and the sine of an angle of no more than a few turns.
+#[inline(always)]
+pub(super) fn cos_sin(angle: f64) -> Pair {
+    let r = (angle - TAU * (angle * (1.0 / TAU)).round_ties_even()) * (1.0 / 8.0);
+    let terms = |k: usize| Pair::new(EXP[0][k], EXP[1][k]);
+    let square = -r * r;
+    let both = (terms(0) + terms(1) * square) + (terms(2) + terms(3) * square) * (square * square);
+    // The approximant of exp(i r) is this complex number over its conjugate, so its angle is r / 2. Each squaring
+    // doubles the angle.
+    let double = |[x, y]: [f64; 2]| [x * x - y * y, (x + x) * y];
+    let [x, y] = double(double(double([both.x(), r * both.y()])));
+    Pair::load(&double([x, y])) / Pair::splat(x * x + y * y)
+}
+
 #[inline(always)]
 fn polynomial([a, b, c, d]: [f64; 4], x: Pair) -> Pair {
     (Pair::splat(a) + x * b) + (x * x) * (Pair::splat(c) + x * d)
@@ -37,7 +53,17 @@ fn polynomial([a, b, c, d]: [f64; 4], x: Pair) -> Pair {
 #[cfg(test)]
 mod tests {
     #[test]
-    fn it_agrees_with_the_standard_power() {
+    fn sines_and_cosines_agree_with_the_standard_ones() {
+        for step in -20_000..=20_000 {
+            let angle = f64::from(step) * std::f64::consts::PI / 4000.0;
+            let [cos, sin] = super::cos_sin(angle).to_array();
+            assert!((cos - angle.cos()).hypot(sin - angle.sin()) < 3e-15, "at {angle}");
+        }
+        assert_eq!(super::cos_sin(0.0).to_array(), [1.0, 0.0]);
+    }
+
+    #[test]
+    fn powers_agree_with_the_standard_ones() {
         let mut rng = fastrand::Rng::with_seed(1);
         for round in 0..20_000 {
             let (range, power) = (if round % 2 == 0 { 3.0 } else { 300.0 }, rng.f64());
