@@ -6,6 +6,7 @@
 use crate::Error;
 use crate::knots::{is_present, rounding};
 use crate::pair::Pair;
+use crate::shortest::push_shortest;
 
 pub(super) const DEFAULT_DIGITS: u8 = 3;
 const MAX_DIGITS: u8 = 15;
@@ -77,21 +78,22 @@ impl Precision {
 
     /// With `always_rounds`, it follows d3-path's formula even where that moves a number that needs no rounding.
     pub fn push_as(self, text: &mut Vec<u8>, value: f64, always_rounds: bool) {
-        let mut shortest = ryu_js::Buffer::new();
         let Some(digits) = self.digits.map(usize::from) else {
-            return text.extend_from_slice(shortest.format_finite(value).as_bytes());
+            return push_shortest(text, value);
         };
         let units = round_half_up(value * self.scale);
         if units.abs() >= 1e15 {
-            let exact = shortest.format_finite(value).as_bytes();
-            let decimals_and_point = exact.iter().skip_while(|&&byte| byte != b'.').count();
+            let start = text.len();
+            push_shortest(text, value);
+            let decimals_and_point = text[start..].iter().skip_while(|&&byte| byte != b'.').count();
             if !always_rounds && (value.abs() >= 1e21 || decimals_and_point <= digits + 1) {
-                return text.extend_from_slice(exact);
+                return;
             }
+            text.truncate(start);
         } else if units == 0.0 || units.abs() * 1e6 >= self.scale {
             return push_units(text, units as i64, digits);
         }
-        text.extend_from_slice(shortest.format_finite(units / self.scale).as_bytes());
+        push_shortest(text, units / self.scale);
     }
 }
 
