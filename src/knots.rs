@@ -47,18 +47,25 @@ impl<'a> Knots<'a> {
         largest: [f64; 2],
     ) -> Self {
         let coordinates = points.as_flattened();
-        let count = points.len() - usize::from(closed && rounding::ends_meet(coordinates, 2, |k| largest[k]));
+        let count =
+            points.len() - usize::from(closed && rounding::ends_meet(coordinates, 2, &|k| largest[k]));
         Self { coordinates, dimensions: 2, count, settings, largest }
     }
 
     pub fn check(coordinates: &'a [f64], dimensions: usize, options: &'a Options) -> Result<Self, Error> {
         check_shape(coordinates, dimensions, options)?;
-        if !are_sound(coordinates) {
+        // A small sum proves quickly that every coordinate is in range. NaN spoils it, but so do sound values near
+        // the limit, so anything else only calls for a closer look.
+        let squares = sum_of_squares(coordinates);
+        if squares.is_nan() || squares > MAX_COORDINATE * MAX_COORDINATE / 2.0 {
             for (index, point) in coordinates.chunks_exact(dimensions).enumerate() {
                 check_point(point, index)?;
             }
         }
-        let knots = Self::trusted(coordinates, dimensions, options.closed, &options.at);
+        // No coordinate is larger than this, so most loops can tell that they are no ring without another pass.
+        let bound = 1.0 + 2.0 * squares.sqrt();
+        let may_be_ring = options.closed && rounding::ends_meet(coordinates, dimensions, &|_| bound);
+        let knots = Self::trusted(coordinates, dimensions, may_be_ring, &options.at);
         if let Some(axis) = options.method.axis()
             && let Some(index) = knots.first_turn(axis)
         {
@@ -179,9 +186,8 @@ fn is_one_way(points: &[[f64; 2]]) -> [bool; 2] {
     [both_ways.x() == 0.0, both_ways.y() == 0.0]
 }
 
-/// A quick proof that every coordinate is in range: their squares have a small sum. NaN spoils the sum, and
-/// so do sound values near the limit, so `false` only calls for a closer look.
-fn are_sound(coordinates: &[f64]) -> bool {
+/// The sum of the squares of the coordinates, with an odd last one counted several times.
+fn sum_of_squares(coordinates: &[f64]) -> f64 {
     let (pairs, odd) = coordinates.as_chunks::<2>();
     let (fours, rest) = pairs.as_chunks::<4>();
     let square = |pair| Pair::load(pair) * Pair::load(pair);
@@ -191,7 +197,5 @@ fn are_sound(coordinates: &[f64]) -> bool {
         (a, b, c, d) =
             (a + square(&four[0]), b + square(&four[1]), c + square(&four[2]), d + square(&four[3]));
     }
-    rest.iter()
-        .fold(a + b + c + d, |sum, pair| sum + square(pair))
-        .is_below(Pair::splat(MAX_COORDINATE * MAX_COORDINATE / 2.0))
+    rest.iter().fold(a + b + c + d, |sum, pair| sum + square(pair)).sum()
 }

@@ -37,6 +37,12 @@ impl Pair {
         (exponent, self * (Self::splat(TWO_TO_52 + EXPONENT_BIAS) - exponent).low_bits_as_exponent())
     }
 
+    /// The nearest whole numbers, for lanes below 2⁵¹ in size.
+    #[inline(always)]
+    pub fn round(self) -> Self {
+        (self + Self::splat(1.5 * TWO_TO_52)) - Self::splat(1.5 * TWO_TO_52)
+    }
+
     /// For lanes below 1,000 in size, gives the nearest whole number, and 2 to the power of that.
     #[inline(always)]
     pub fn nearest_power_of_two(self) -> (Self, Self) {

@@ -32,11 +32,11 @@ pub(crate) fn larger_size(a: f64, b: f64) -> f64 {
 /// Whether there are two or more points, and the last is the first again up to rounding.
 pub(crate) fn is_ring(coordinates: &[f64], dimensions: usize) -> bool {
     let largest = |k| coordinates.chunks_exact(dimensions).map(|point| point[k]).fold(0.0, larger_size);
-    ends_meet(coordinates, dimensions, largest)
+    ends_meet(coordinates, dimensions, &largest)
 }
 
 /// As [`is_ring`], for points among others. `largest` gives the largest size of a coordinate among them all.
-pub(crate) fn ends_meet(coordinates: &[f64], dimensions: usize, largest: impl Fn(usize) -> f64) -> bool {
+pub(crate) fn ends_meet(coordinates: &[f64], dimensions: usize, largest: &dyn Fn(usize) -> f64) -> bool {
     coordinates.len() > dimensions
         && (0..dimensions).all(|k| {
             let gap = (coordinates[k] - coordinates[coordinates.len() - dimensions + k]).abs();

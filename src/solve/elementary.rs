@@ -31,18 +31,18 @@ pub(super) fn raise(lengths: &mut [[f64; 2]], power: f64) {
     }
 }
 
-/// The cosine and the sine of an angle of no more than a few turns.
+/// The cosines and the sines of two angles, each of no more than a few turns.
 #[inline(always)]
-pub(super) fn cos_sin(angle: f64) -> Pair {
-    let r = (angle - TAU * (angle * (1.0 / TAU)).round_ties_even()) * (1.0 / 8.0);
-    let terms = |k: usize| Pair::new(EXP[0][k], EXP[1][k]);
-    let square = -r * r;
-    let both = (terms(0) + terms(1) * square) + (terms(2) + terms(3) * square) * (square * square);
+pub(super) fn cos_sin(angles: Pair) -> [Pair; 2] {
+    let r = (angles - (angles * (1.0 / TAU)).round() * TAU) * (1.0 / 8.0);
+    let square = r * r * -1.0;
     // The approximant of exp(i r) is this complex number over its conjugate, so its angle is r / 2. Each squaring
     // doubles the angle.
-    let double = |[x, y]: [f64; 2]| [x * x - y * y, (x + x) * y];
-    let [x, y] = double(double(double([both.x(), r * both.y()])));
-    Pair::load(&double([x, y])) / Pair::splat(x * x + y * y)
+    let half = [polynomial(EXP[0], square), r * polynomial(EXP[1], square)];
+    let double = |[x, y]: [Pair; 2]| [x * x - y * y, (x + x) * y];
+    let [x, y] = double(double(double(half)));
+    let ([cos, sin], size) = (double([x, y]), x * x + y * y);
+    [cos / size, sin / size]
 }
 
 #[inline(always)]
@@ -52,14 +52,16 @@ fn polynomial([a, b, c, d]: [f64; 4], x: Pair) -> Pair {
 
 #[cfg(test)]
 mod tests {
+    use super::Pair;
+
     #[test]
     fn sines_and_cosines_agree_with_the_standard_ones() {
         for step in -20_000..=20_000 {
             let angle = f64::from(step) * std::f64::consts::PI / 4000.0;
-            let [cos, sin] = super::cos_sin(angle).to_array();
+            let [cos, sin] = super::cos_sin(Pair::new(0.0, angle)).map(Pair::y);
             assert!((cos - angle.cos()).hypot(sin - angle.sin()) < 3e-15, "at {angle}");
         }
-        assert_eq!(super::cos_sin(0.0).to_array(), [1.0, 0.0]);
+        assert_eq!(super::cos_sin(Pair::splat(0.0)).map(Pair::x), [1.0, 0.0]);
     }
 
     #[test]

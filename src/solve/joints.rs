@@ -16,17 +16,22 @@ pub(super) struct Joint<'a> {
     pub pins: [Option<(&'a [f64], f64)>; 2],
 }
 
+/// How many of the fitted segments come before a knot.
+#[inline(never)]
+fn segments_before(segments: &[usize], knot: usize) -> usize {
+    segments.partition_point(|&segment| segment < knot)
+}
+
 impl Stretch<'_> {
     /// The joint before each of `segments`, and on an open stretch the one after the last.
     pub fn joints(&self, segments: &[usize], axis: Option<Axis>) -> Vec<Joint<'_>> {
         let count = segments.len() + usize::from(!self.closed);
         let mut joints = vec![Joint { corner: false, smoothness: 1.0, pins: [None; 2] }; count];
-        let joint_of = |knot: usize| segments.partition_point(|&segment| segment < knot) % count;
         // On a loop, repeats after the last fitted segment lead up to the first joint, and so come first.
         let (early, late) = self.settings.split_at(place_of(self.settings, segments[segments.len() - 1] + 1));
         for (index, knot) in late.iter().chain(early) {
             let crate::Knot { corner, smoothness, handle_in, handle_out } = knot;
-            let joint = &mut joints[joint_of(*index)];
+            let joint = &mut joints[segments_before(segments, *index) % count];
             joint.corner |= corner;
             if *smoothness != 1.0 {
                 joint.smoothness = *smoothness;
@@ -39,7 +44,7 @@ impl Stretch<'_> {
             self.mark_steps_and_turns(segments, axis, &mut joints);
         }
         for (index, _) in self.settings {
-            let joint = &mut joints[joint_of(*index)];
+            let joint = &mut joints[segments_before(segments, *index) % count];
             if !joint.corner {
                 let [arriving, leaving] = joint.pins;
                 let mirror = |(offset, sign): (_, f64)| (offset, -sign);

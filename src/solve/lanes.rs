@@ -7,13 +7,12 @@ use crate::Method;
 use crate::pair::Pair;
 
 impl Stretch<'_> {
-    /// Writes the control points and gives `true`, if the stretch is a single plain 2-D run. `spans` is room to
-    /// work in, with a number for each segment.
+    /// Writes the control points and gives `true`, if the stretch is a single plain 2-D run.
     #[inline(always)]
-    pub fn solve_if_plain(&self, spans: &mut [f64], q: &mut [f64], r: &mut [f64]) -> bool {
+    pub fn solve_if_plain(&self, q: &mut [f64], r: &mut [f64]) -> bool {
         // Naming every field makes a new one a compile error here, until this function has allowed for it.
         let Self { points, dimensions, closed, settings, method, smoothness, step_slack } = *self;
-        if dimensions != 2 || !settings.is_empty() || spans.len() < 2 {
+        if dimensions != 2 || !settings.is_empty() || q.len() < 4 {
             return false;
         }
         let (points, q, r) = (points.as_chunks().0, q.as_chunks_mut().0, r.as_chunks_mut().0);
@@ -22,6 +21,7 @@ impl Stretch<'_> {
             uniform::solve(points, q, r);
             return true;
         }
+        let spans = &mut vec![0.0; q.len()];
         if !method.spacing().measure_run(points, step_slack, spans) {
             return false;
         }

@@ -127,8 +127,7 @@ pub(crate) fn widen(
 pub(crate) struct Fitter {
     points: Vec<f64>,
     settings: Vec<(usize, Knot)>,
-    /// Room for the control points of each kind, and for one span per segment.
-    numbers: Vec<f64>,
+    controls: Vec<f64>,
 }
 
 impl Fitter {
@@ -150,13 +149,11 @@ impl Fitter {
         let size = window.len() * dimensions;
         let points = lent
             .map_or(&self.points[..], |all| &all[window.start as usize * dimensions..][..size + dimensions]);
-        let needed = 2 * size + window.len();
-        if self.numbers.len() < needed {
+        if self.controls.len() < 2 * size {
             // The next window has a margin on both sides, where this one may have only one.
-            self.numbers = vec![0.0; needed + needed / 16];
+            self.controls = vec![0.0; 2 * size + size / 8];
         }
-        let (q, rest) = self.numbers[..needed].split_at_mut(size);
-        let (r, spans) = rest.split_at_mut(size);
+        let (q, r) = self.controls[..2 * size].split_at_mut(size);
 
         // Every option is named here, so that a new one is a compile error until it reaches the stretch. Closing
         // and the knots' settings count as they apply to this window, not to the whole curve.
@@ -164,7 +161,7 @@ impl Fitter {
         let step_slack = method.axis().map_or(0.0, |axis| source.step_slack(axis));
         let stretch =
             Stretch { points, dimensions, closed, settings: &self.settings, method, smoothness, step_slack };
-        if !stretch.solve_if_plain(spans, q, r) {
+        if !stretch.solve_if_plain(q, r) {
             stretch.solve(q, r);
         }
         let from = (range.start - window.start) as usize * dimensions;

@@ -68,28 +68,28 @@ impl Solver for super::Hobby {
 #[inline(never)]
 fn solve(run: &mut Run, tension: f64) {
     let (count, (rows, mut theta)) = (run.spans.len(), eliminate(run, tension));
-    // The unit tangent at a knot serves the segments on both sides, so φ needs no sine and cosine of its own.
-    let mut tangents = vec![[0.0; 2]; count + 1];
-    for (i, tangent) in tangents.iter_mut().enumerate().rev() {
-        let segment = if i < count {
-            i
-        } else if run.cyclic {
-            0
-        } else {
-            count - 1
-        };
-        theta = rows.get(i).map_or(theta, |row| row.unknown(theta));
-        let chord = Pair::load(&run.points[segment + 1]) - Pair::load(&run.points[segment]);
-        let (along, turn) = (chord * (1.0 / run.spans[segment]), cos_sin(theta.x()));
-        (along * turn.x() + Pair::new(-along.y(), along.x()) * turn.y()).store(tangent);
+    // Each place holds θ at a knot, until two at a time are replaced by their cosine and sine.
+    let mut angles = vec![[0.0; 2]; count + 2];
+    theta.store(&mut angles[count]);
+    for (place, row) in angles[..count].iter_mut().zip(&rows).rev() {
+        theta = row.unknown(theta);
+        theta.store(place);
     }
-    let slack = 1.0 / tension;
+    for [one, two] in angles.as_chunks_mut().0 {
+        let [cosines, sines] = cos_sin(Pair::new(one[0], two[0]));
+        let [first, second] = cosines.transpose(sines);
+        first.store(one);
+        second.store(two);
+    }
+    // The unit tangent at a knot serves the segments on both sides, so φ needs no sine and cosine of its own.
+    let tangent = |along: Pair, [cos, sin]: [f64; 2]| along * cos + Pair::new(-along.y(), along.x()) * sin;
+    let Segment { chord, span } = run.segment(if run.cyclic { 0 } else { count - 1 });
+    let (mut leaving, slack) = (tangent(chord * (1.0 / span), angles[count]), 1.0 / tension);
     run.set_backwards(|i, Segment { chord, span }| {
-        let (leaving, arriving) = (Pair::load(&tangents[i]), Pair::load(&tangents[i + 1]));
-        // Both tangents go through together. θ is measured from the chord and φ towards it, hence the sign.
-        let ([xs, ys], along) = (leaving.transpose(arriving), chord * (1.0 / span));
-        let (cosines, sines) = (xs * along.x() + ys * along.y(), ys * along.x() - xs * along.y());
-        let lengths = velocities(cosines, sines * Pair::new(1.0, -1.0), slack) * span;
+        let along = chord * (1.0 / span);
+        let arriving = std::mem::replace(&mut leaving, tangent(along, angles[i]));
+        let [cosines, sines] = Pair::load(&angles[i]).transpose(products(arriving, along));
+        let lengths = velocities(cosines, sines, slack) * span;
         [leaving * lengths.x(), arriving * lengths.y()]
     });
 }
@@ -105,14 +105,8 @@ fn eliminate(run: &Run, tension: f64) -> (Vec<Row>, Pair) {
     turns[count] = turns[0];
 
     let ends = (!run.cyclic).then(|| {
-        // A pin of no length has no direction, so its end stays free.
-        let end = |segment: usize, pin: Option<Pair>, forwards: f64, turn: f64| match pin {
-            Some(pin) if pin.abs().sum() > 0.0 => {
-                Equation::known(Pair::splat(angle(run.segment(segment).chord, pin * forwards)))
-            }
-            _ => Equation { lower: 1.0, diagonal: 1.0, upper: 1.0, value: Pair::splat(-turn) },
-        };
-        let (start, finish) = (end(0, run.pins[0], 1.0, turns[1]), end(count - 1, run.pins[1], -1.0, 0.0));
+        let start = end(run.segment(0), run.pins[0], 1.0, turns[1]);
+        let finish = end(run.segment(count - 1), run.pins[1], -1.0, 0.0);
         // A lone segment with two free ends would satisfy them with any arc. It is straight.
         let is_loose = count == 1 && start.upper != 0.0 && finish.lower != 0.0;
         [if is_loose { Equation::known(Pair::splat(0.0)) } else { start }, finish]
@@ -128,22 +122,32 @@ fn eliminate(run: &Run, tension: f64) -> (Vec<Row>, Pair) {
     tridiagonal::eliminate(count, ends, joins)
 }
 
+/// The equation at an open end. `forwards` is 1 at the start, and −1 at the finish, where a pin points backwards.
+#[inline(never)]
+fn end(segment: Segment, pin: Option<Pair>, forwards: f64, next_turn: f64) -> Equation {
+    match pin {
+        // A pin of no length has no direction, so its end stays free.
+        Some(pin) if pin.abs().sum() > 0.0 => {
+            Equation::known(Pair::splat(angle(segment.chord, pin * forwards)))
+        }
+        _ => Equation { lower: 1.0, diagonal: 1.0, upper: 1.0, value: Pair::splat(-next_turn) },
+    }
+}
+
 /// The angle from one non-zero vector to another. A hairpin is always +π, whatever the signs of its zeros.
 #[inline(never)]
 fn angle(from: Pair, to: Pair) -> f64 {
-    let products = |from: Pair, to: Pair| ((from * to).sum(), from.x() * to.y() - from.y() * to.x());
-    let (mut dot, mut cross) = products(from, to);
-    if cross.abs() < 1e-9 * dot.abs() + 1e-280 {
-        // The products of tiny vectors vanish, and near a hairpin rounding decides their sign. Bringing both
-        // vectors to a size of 1 cures the first, and makes the second the same at any length.
-        let [xs, ys] = from.abs().transpose(to.abs());
-        let sizes = xs.max(ys);
-        (dot, cross) = products(from / Pair::splat(sizes.x()), to / Pair::splat(sizes.y()));
-        if cross == 0.0 && dot < 0.0 {
-            return PI;
-        }
-    }
-    maths::atan2(cross, dot)
+    // Dividing by the larger coordinate keeps tiny products from vanishing, and parallel vectors exactly parallel.
+    let [xs, ys] = from.abs().transpose(to.abs());
+    let sizes = xs.max(ys);
+    let [dot, cross] = products(from / Pair::splat(sizes.x()), to / Pair::splat(sizes.y())).to_array();
+    if cross == 0.0 && dot < 0.0 { PI } else { maths::atan2(cross, dot) }
+}
+
+/// The dot and cross products. For unit vectors, they are the cosine and sine of the angle from one to the other.
+#[inline(always)]
+fn products(from: Pair, to: Pair) -> Pair {
+    Pair::new((from * to).sum(), from.x() * to.y() - from.y() * to.x())
 }
 
 /// ρ(θ, φ) and ρ(φ, θ), from the cosines and the sines of θ and φ. `slack` is 1 / τ.
