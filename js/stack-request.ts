@@ -68,5 +68,11 @@ export function sendStack(engine: Engine, { x, layers, length }: StackRequest): 
 /** Reads a number of a layer, or else of x. */
 function read(value: unknown, index: number, layer?: number): number {
   if (typeof value === "number") return value;
-  return toNumber(value, layer === undefined ? `x[${index}]` : `layer ${layer} at index ${index}`);
+  const name = layer === undefined ? `x[${index}]` : `layer ${layer} at index ${index}`;
+  try {
+    return toNumber(value, name);
+  } catch {
+    // The message of `toNumber` speaks of a point's coordinates.
+    throw wrongType(name, "a number, a numeric string or a Date", value);
+  }
 }

@@ -135,3 +135,12 @@ test("under a cap on memory, the limit is refused and the most allowed is fitted
   const flags = ["--max-old-space-size=32", "--wasm-max-mem-pages=1600", "--input-type=module", "-e", script];
   assert.equal(execFileSync(process.execPath, flags, { encoding: "utf8" }).trim(), "9999998 M0,0L6,3");
 });
+
+test("where only one coordinate turns back, the error suggests the other as the axis", () => {
+  refuses(pairs("0,0 2,1 1,2"), { method: "monotone" }, /^x turns back at point 2.*set axis: "y"$/);
+  refuses(pairs("0,0 1,2 2,1"), { axis: "y" }, /^y turns back at point 2.*set axis: "x"$/);
+  refuses(pairs("0,0 2,2 1,1"), { axis: "x" }, /without an axis$/);
+  const twoLines = [...pairs("0,0 2,1 1,2"), null, ...pairs("0,0 1,1")];
+  assert.throws(() => svgPath(twoLines, { axis: "x", gaps: "split" }), /set axis: "y"$/);
+  assert.throws(() => svgPath(twoLines, { axis: "x", gaps: "skip" }), /without an axis$/);
+});

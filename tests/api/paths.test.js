@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { pathRound } from "d3-path";
-import { drawSpline, svgPath, toSvg, tracePath } from "throughline";
+import { drawSpline, Spline, svgPath, toSvg, tracePath } from "throughline";
 import { ARCH, METHODS, pairs, RING, seeded, series } from "../support/values.js";
 
 function recorder() {
@@ -67,4 +67,46 @@ test("toSvg takes its options and keeps text as text", () => {
   assert.match(svg, /viewBox="-2 -2 10 7".*<title>&lt;é😀&gt;<\/title>.*stroke="a&quot;b" stroke-width="4"/s);
   assert.doesNotMatch(svg, /circle/);
   assert.match(toSvg([]), /viewBox="-8 -8 16 16"/);
+});
+
+test("where gaps are allowed, an infinite coordinate is one", () => {
+  const points = [10, 100, 0, 10, 1].map((value, x) => [x, Math.log10(value)]);
+  assert.equal(svgPath(points, { gaps: "split" }), "M0,1L1,2M3,1L4,0");
+  assert.equal(svgPath(points, { gaps: "skip" }), svgPath(points.toSpliced(2, 1)));
+  assert.throws(() => svgPath(points), /point 2 has a coordinate that is infinite/);
+});
+
+test("x that differ only by rounding make a vertical step, whichever comes first", () => {
+  for (const [a, b] of [
+    [0.1 + 0.2, 0.3],
+    [0.3, 0.1 + 0.2],
+  ]) {
+    for (const options of [{ method: "monotone" }, { axis: "x" }]) {
+      assert.equal(svgPath([0, 0, a, 1, b, 2, 1, 3], options), svgPath(pairs("0,0 0.3,1 0.3,2 1,3"), options));
+    }
+  }
+});
+
+test("unless digits is set, a small curve gets a decimal more for each factor of ten", () => {
+  const across = (size) => [
+    [1 / 3, 0],
+    [1 / 3, size],
+  ];
+  for (const [size, digits] of [
+    [5, 3],
+    [0.1, 3],
+    [0.099, 4],
+    [0.01, 4],
+    [0.0099, 5],
+    [1e-13, 15],
+    [9e-14, null],
+    [0, 3],
+  ]) {
+    const expected = svgPath(across(size), { digits });
+    assert.equal(svgPath(across(size)), expected);
+    assert.equal(svgPath([null, ...across(size), [9, Infinity]], { gaps: "split" }), expected);
+    assert.ok(toSvg(across(size)).includes(expected));
+    assert.equal(new Spline(across(size)).svgPath(), expected);
+  }
+  assert.equal(svgPath(across(0.0099), { digits: 3 }), "M0.333,0L0.333,0.01");
 });

@@ -50,6 +50,58 @@ fn an_infinite_coordinate_is_a_gap_only_where_gaps_are_allowed() {
 }
 
 #[test]
+fn a_small_curve_gets_more_digits_unless_they_are_set() {
+    let (small, options) = (ARCH.map(|point| point.map(|v| v * 1e-4)), Options::default());
+    let text = |path: PathOptions| svg_path(&small, &options, &path).unwrap();
+    assert_eq!(
+        text(PathOptions::default()),
+        "M0,0C0.0001,0.00015,0.0002,0.0003,0.0003,0.0003C0.0004,0.0003,0.0005,0.00015,0.0006,0"
+    );
+    assert_eq!(text(PathOptions::default().digits(Some(3))), "M0,0C0,0,0,0,0,0C0,0,0.001,0,0.001,0");
+    let mut assigned = PathOptions::default();
+    assigned.digits = Some(1);
+    assert_eq!(text(assigned), "M0,0C0,0,0,0,0,0C0,0,0,0,0,0");
+}
+
+#[test]
+fn a_charts_line_has_a_corner_wherever_it_turns_back() {
+    let mut rng = Rng::with_seed(21);
+    for method in [ALONG_X, Method::MONOTONE] {
+        for (count, one_in) in [(4, 2), (30, 3), (5000, 400)] {
+            let (options, mut points, mut direction) = (Options::new(method), vec![[0.0; 2]], 1.0);
+            let (mut expected, mut start) = (ControlPoints { q: vec![], r: vec![] }, 0);
+            for i in 1..=count {
+                points.push([points[i - 1][0] + direction * (0.1 + rng.f64()), rng.f64()]);
+                if i == count || rng.u32(0..one_in) == 0 {
+                    let run = fit(&points[start..], &options);
+                    expected.q.extend(run.q);
+                    expected.r.extend(run.r);
+                    (start, direction) = (i, -direction);
+                }
+            }
+            let mut line = kurbo::BezPath::new();
+            trace_line(&mut line, &points, &options, Gaps::Split).unwrap();
+            let (q, r) =
+                line.segments().map(|s| s.to_cubic()).map(|c| ([c.p1.x, c.p1.y], [c.p2.x, c.p2.y])).unzip();
+            same_curve(&ControlPoints { q, r }, &expected, 1e-10);
+        }
+    }
+}
+
+#[test]
+fn an_area_leaves_out_a_point_that_either_of_its_lines_is_missing() {
+    let (top, base) =
+        ([[0.0, 5.0], [1.0, 1e200], [2.0, 7.0], [3.0, 8.0]], [[0.0, 0.0], [1.0, 0.0], [2.0, 0.0], GAP]);
+    let outline = |gaps| {
+        let mut path = kurbo::BezPath::new();
+        trace_area(&mut path, &top, &base, &Options::default(), gaps).map(|()| path.to_svg())
+    };
+    assert_eq!(outline(Gaps::Skip).unwrap(), "M0,5 L2,7 L2,0 L0,0 Z");
+    assert_eq!(outline(Gaps::Split).unwrap(), "M0,5 L0,0 Z M2,7 L2,0 Z");
+    assert_eq!(outline(Gaps::Error), Err(Error::TooLarge { index: 1 }));
+}
+
+#[test]
 fn a_fault_after_a_gap_draws_nothing_and_names_the_point_as_given() {
     let (points, mut sink) = ([ARCH[0], ARCH[1], GAP, ARCH[0], ARCH[2], ARCH[1]], kurbo::BezPath::new());
     let refused = trace_path(&mut sink, &points, &Options::new(Method::MONOTONE), Gaps::Split);
