@@ -162,7 +162,9 @@ fn any_scale_and_any_steps_give_finite_edges_in_order() {
         layers.iter_mut().flatten().flatten().for_each(|height| *height *= y_scale);
         let edges = edges(&x, &layers);
         assert!(edges.iter().flatten().flatten().all(|v| v.is_finite()));
-        assert!((0..21).all(|at| !cross_at(&edges, at, 1e-10 * y_scale + 1e-315)), "{x:?} {layers:?}");
+        // Subnormal numbers have too few digits for more than that.
+        let is_precise = x_scale > 1e-300 && y_scale > 1e-300;
+        assert!(!is_precise || (0..21).all(|at| !cross_at(&edges, at, 1e-10 * y_scale)), "{x:?} {layers:?}");
     }
 }
 
