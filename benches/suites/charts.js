@@ -3,17 +3,13 @@
 import monotoneSpline from "@yr/monotone-cubic-spline";
 import { area, curveMonotoneX, curveNatural, line, stack } from "d3-shape";
 import { curveThrough, getControlPoints, stackCurves, stackPaths, svgPath, tracePath } from "../../dist/index.js";
-import { race, series } from "../measure.js";
+import { race, read, series, withCommas } from "../measure.js";
 
 const COUNTS = [12, 100, 10_000];
 const TWINS = [
   ["natural", "d3 curveNatural", curveNatural],
   ["monotone", "d3 curveMonotoneX", curveMonotoneX],
 ];
-
-const n = (count) => count.toLocaleString("en");
-/** Both sides build their text in pieces, which the engine joins when it is first read. */
-const read = (path) => path.charCodeAt(path.length >> 1);
 
 function eachTwin(rowOf) {
   return TWINS.flatMap(([method, peer, curve]) => COUNTS.map((count) => rowOf({ method, peer, curve, count })));
@@ -26,7 +22,7 @@ export function throughD3() {
       const points = series(count);
       const draws = [curveThrough({ method }), curve].map((curve) => shape().curve(curve));
       const times = race(...draws.map((draw) => () => read(draw(points))));
-      return [`d3.${name} with curveThrough, ${method}, ${n(count)}, read`, peer, ...times];
+      return [`d3.${name} with curveThrough, ${method}, ${withCommas(count)}, read`, peer, ...times];
     }),
   );
 }
@@ -45,7 +41,7 @@ export function tracing() {
         () => (context.beginPath(), tracePath(context, points, options)),
         () => (context.beginPath(), draw(points)),
       );
-      return [`tracePath, ${name}, ${method}, ${n(count)}`, peer, ...times];
+      return [`tracePath, ${name}, ${method}, ${withCommas(count)}`, peer, ...times];
     }),
   );
 }
@@ -103,8 +99,8 @@ export function stacks() {
       () => layers.map((layer) => read(theirs(layer))),
     );
     return [
-      [`stackPaths, 10 × ${n(count)}, read`, "d3 curveMonotoneX", paths, d3],
-      [`d3.area with stackCurves, 10 × ${n(count)}, read`, "d3 curveMonotoneX", curves, d3],
+      [`stackPaths, 10 × ${withCommas(count)}, read`, "d3 curveMonotoneX", paths, d3],
+      [`d3.area with stackCurves, 10 × ${withCommas(count)}, read`, "d3 curveMonotoneX", curves, d3],
     ];
   });
 }
