@@ -3,15 +3,16 @@
 /** A wasm module as `scripts/build/inline.mjs` writes it into the source. */
 export interface InlineModule {
   readonly size: number;
-  /** Every byte value, commonest first. */
+  /** The commonest byte values. The others rank after them, in numerical order. */
   readonly order: readonly number[];
-  /** Each byte's place in `order`, and references to runs of `base`. */
+  /** Each byte's rank, and references to runs of `base`. */
   readonly text: string;
   readonly base?: InlineModule;
   compiled?: WebAssembly.Module;
 }
 
 function decode({ size, order, text, base }: InlineModule): Uint8Array<ArrayBuffer> {
+  const ranked = Array.from(new Set(order.concat(Array.from(Array(256).keys()))));
   const bytes = new Uint8Array(size);
   const shared = base ? decode(base) : bytes;
   let from = 0;
@@ -19,7 +20,7 @@ function decode({ size, order, text, base }: InlineModule): Uint8Array<ArrayBuff
   for (let to = 0; to < size;) {
     const code = text.charCodeAt(from++) - 35;
     if (code < 91) {
-      bytes[to++] = order[code < 89 ? code : 89 + (code - 89) * 92 + next()];
+      bytes[to++] = ranked[code < 89 ? code : 89 + (code - 89) * 92 + next()];
     } else {
       let offset = (next() * 92 + next()) * 92 + next();
       for (let left = next() + 10; left > 0; left--) bytes[to++] = shared[offset++];

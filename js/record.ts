@@ -12,6 +12,7 @@ import {
   type MethodRow,
   METHODS,
   PARAMETERS,
+  parametersOf,
   PLANAR_KNOT_SIZE,
   ROW,
   SMOOTHNESS,
@@ -23,15 +24,15 @@ import type { CurveOptions, KnotOptions } from "./types.js";
 /** The row of the table of methods that these options mean. Rows that share a name go by the parameters given. */
 export function methodOf(given: Given): MethodRow {
   const name = given.method === undefined ? DEFAULT_METHOD : METHODS[readChoice(given.method, "method", METHODS)];
-  let found: MethodRow | undefined;
+  let first = 0;
+  while (METHOD_ROWS[first].name !== name) first++;
+  let found = METHOD_ROWS[first];
+  // Most calls give no parameter, and the search below would be a tenth of a short curve's time.
+  if (parametersOf(given).every((value) => value === undefined)) return found;
   for (const row of METHOD_ROWS) {
-    if (row.name === name && (!found || hasParametersOf(row, given))) found = row;
+    if (row.name === name && row.takes.every((name) => name === "closed" || given[name] !== undefined)) found = row;
   }
-  return found as MethodRow;
-}
-
-function hasParametersOf({ takes }: MethodRow, given: Given): boolean {
-  return takes.every((name) => name === "closed" || given[name] !== undefined);
+  return found;
 }
 
 /** Whether the row is the one that its name means when no parameter is given. */
@@ -52,9 +53,11 @@ export function writeHead(given: Given, row: MethodRow): number[] {
     requireUse("closed", row);
     head[CLOSED] = 1;
   }
-  for (const { name, place, values } of PARAMETERS) {
-    const value = given[name];
+  const parameters = parametersOf(given);
+  for (let i = 0; i < parameters.length; i++) {
+    const value = parameters[i];
     if (value === undefined) continue;
+    const { name, place, values } = PARAMETERS[i];
     requireUse(name, row);
     head[place] = values.length > 0 ? readChoice(value, name, values) : readValue(value, name, "number");
   }

@@ -89,9 +89,15 @@ export interface Parameter {{
   readonly values: readonly string[];
 }}
 
-export const PARAMETERS: readonly Parameter[] = [\n{}\n];\n",
+export const PARAMETERS: readonly Parameter[] = [\n{}\n];
+
+/** The value of each of `PARAMETERS`. Reading them by a variable name would take longer than fitting a short curve. */
+export function parametersOf(given: Readonly<Record<string, unknown>>): unknown[] {{
+  return [{}];
+}}\n",
         list(rows, "\n"),
         list(parameters, "\n"),
+        list(Parameters::ALL.iter().map(|(name, _)| format!("given.{name}")), ", "),
     )
 }
 

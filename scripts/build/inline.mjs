@@ -45,7 +45,9 @@ export function inline(bytes, base = Buffer.alloc(0)) {
   /** @type {number[]} */
   const counts = Array.from({ length: 256 }, () => 0);
   for (const byte of bytes) counts[byte]++;
-  const order = [...counts.keys()].sort((a, b) => counts[b] - counts[a]);
+  const common = [...counts.keys()].sort((a, b) => counts[b] - counts[a]).slice(0, RARE);
+  // The rare bytes follow in numerical order, which need not be written down.
+  const order = [...new Set([...common, ...counts.keys()])];
   const longestAt = matcher(base, bytes);
   const digit = (/** @type {number} */ value, /** @type {number} */ place) =>
     Math.floor(value / RADIX ** place) % RADIX;
@@ -59,5 +61,5 @@ export function inline(bytes, base = Buffer.alloc(0)) {
     else codes.push(RARE + digit(rank - RARE, 1), digit(rank - RARE, 0));
     at += Math.max(length, 1);
   }
-  return { size: bytes.length, order, text: Buffer.from(codes.map((code) => FIRST + code)).toString("latin1") };
+  return { size: bytes.length, order: common, text: Buffer.from(codes.map((code) => FIRST + code)).toString("latin1") };
 }

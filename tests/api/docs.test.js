@@ -4,7 +4,7 @@ import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
 import { root } from "../../scripts/shell.mjs";
-import { figures } from "../../scripts/figures/methods.mjs";
+import { figures } from "../../scripts/figures/all.mjs";
 import { examples, pages } from "../support/docs.js";
 
 test("every JavaScript example runs, and gives what its arrows say", () => {

@@ -14,6 +14,7 @@ mod reference;
 mod released;
 mod simplify;
 mod space;
+mod stacks;
 mod stray;
 mod support;
 mod trend;
