@@ -2,6 +2,7 @@
 
 import type { Editor } from "../build/bindgen/editor.js";
 import { type Bindings, define } from "../js/element/shell.js";
+import { supplyPopovers } from "./page/popovers.js";
 
 declare global {
   interface Window {
@@ -24,5 +25,6 @@ function start(): void {
   );
 }
 
+supplyPopovers();
 start();
 addEventListener("TrunkApplicationStarted", start);
