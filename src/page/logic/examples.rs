@@ -1,24 +1,54 @@
 //! Drawings that each teach one thing.
 
+use super::context::Context;
+use super::coordinates::{Coordinates, Layout};
+use super::fitting::Fitting;
+use super::samples;
+use super::shown::Shown;
+use super::source::Following;
 use crate::editor::model::{Drawing, round_to};
-use crate::{Knot, Method, Options};
+use crate::{Error, Knot, Method, Options};
 use std::f64::consts::TAU;
 
 pub(crate) struct Example {
     pub title: &'static str,
     pub lesson: &'static str,
-    pub drawing: fn() -> Drawing,
-    pub handles: bool,
-    pub curvature: bool,
+    drawing: fn() -> Drawing,
+    /// Many points to follow, in place of `drawing`.
+    data: Option<fn() -> (Following, Coordinates)>,
+    handles: bool,
+    curvature: bool,
     /// A second curve to show through the same knots, with its name.
     pub rival: Option<(&'static str, Method)>,
     pub sweeps: bool,
+}
+
+impl Example {
+    pub fn open(&'static self) -> Result<(Drawing, Context), Error> {
+        let (mut following, coordinates) = self.data.map(|data| data()).unzip();
+        let coordinates = coordinates.unwrap_or_default();
+        let drawing = match &mut following {
+            Some(following) => Fitting::start(following, &coordinates)?.finish(),
+            None => (self.drawing)(),
+        };
+        let shown = Shown {
+            handles: self.handles,
+            curvature: self.curvature,
+            axes: coordinates.layout == Layout::Chart,
+            source: following.is_some(),
+            ..Shown::default()
+        };
+        let mut context = Context::new(coordinates, following, shown).beginning_with(&drawing);
+        (context.example, context.is_given) = (Some(self), true);
+        Ok((drawing, context))
+    }
 }
 
 const PLAIN: Example = Example {
     title: "",
     lesson: "",
     drawing: circles,
+    data: None,
     handles: false,
     curvature: false,
     rival: None,
@@ -39,7 +69,7 @@ fn sampled(count: u32, at: impl Fn(f64) -> [f64; 2]) -> Drawing {
     Drawing { points: points.collect(), options: Options::default() }
 }
 
-pub(crate) const EXAMPLES: [Example; 9] = [
+pub(crate) const EXAMPLES: [Example; 11] = [
     Example {
         title: "Four circles",
         lesson: "Drag any circle. The whole curve follows, with no kink anywhere.",
@@ -137,6 +167,18 @@ pub(crate) const EXAMPLES: [Example; 9] = [
                 [420.0 + radius * angle.cos(), 420.0 + radius * angle.sin()]
             })
         },
+        ..PLAIN
+    },
+    Example {
+        title: "Trend of noisy data",
+        lesson: "Two years of made-up temperatures. Slide right and the trend chases the weather; left, and it loses the seasons.",
+        data: Some(samples::temperatures),
+        ..PLAIN
+    },
+    Example {
+        title: "Simplified outline",
+        lesson: "600 shaky points become a few knots. The tips stay sharp, and no point is farther off than the slider allows.",
+        data: Some(samples::leaf),
         ..PLAIN
     },
 ];

@@ -1,132 +1,161 @@
-//! From a file's columns to a drawing.
-//!
-//! Data in other units is scaled to screen units here, once. All that follows, from the fit to the export, then
-//! sees what the visitor sees.
+//! From a file to a source in the file's own units, with the layout and the way of following that suit it.
 
-use super::style::switched;
-use crate::editor::model::{Drawing, MAX_KNOTS, knot_bounds, round_to};
-use crate::knots::first_turn;
-use crate::parse::Sheet;
-use crate::{Method, Options, ParseError};
-use kurbo::{Rect, Size};
+use super::context::Context;
+use super::coordinates::{Coordinates, Kind, Layout};
+use super::methods::switched;
+use super::pins::{one_segment_loop, pinned};
+use super::shown::Shown;
+use super::source::{Following, Source, Way};
+use super::suit;
+use super::words::counted;
+use crate::editor::model::{Drawing, MAX_KNOTS, knot_bounds};
+use crate::parse::{Document, Heading, Quantity, Reading, Space};
+use crate::{Method, Options};
+use std::rc::Rc;
 
-const WIDTH: f64 = 800.0;
-/// Stands for the column of x where each row's own number serves as that.
-pub(crate) const ROW_NUMBER: usize = u32::MAX as usize;
+/// A longer name from a file is cut short.
+const MAX_TITLE: usize = 60;
 
-/// The reader's choice, unless there is one column of values with only labels before it, as in months and sales.
-pub(crate) fn choose_columns(sheet: &Sheet) -> Result<[usize; 2], ParseError> {
-    match sheet.numeric[..] {
-        [only]
-            if only + 1 == sheet.width()
-                && !matches!(sheet.name(only), Some("y" | "Y"))
-                && sheet.points([only; 2])?.len() > 2 =>
-        {
-            Ok([ROW_NUMBER, only])
-        }
-        _ => sheet.choose(None),
+/// A file that stays open, so that another of its series or columns can be picked.
+pub(crate) struct File {
+    document: Document,
+    /// In bytes.
+    pub size: usize,
+    pub series: Vec<String>,
+    /// Whether its series are groups of one table's rows, which can also be drawn together.
+    pub is_long_table: bool,
+    pub headings: Vec<Heading>,
+}
+
+/// What was picked from a file, and what to say about it.
+#[derive(Clone)]
+pub(crate) struct Choice {
+    pub file: Rc<File>,
+    /// `None` is the whole file.
+    pub series: Option<usize>,
+    pub columns: Option<[usize; 2]>,
+    pub summary: String,
+    /// Why it opened in the way that it did. It is empty once the visitor has chosen another.
+    pub reason: &'static str,
+}
+
+/// A name from a file or a link, fit to show: not too long, and with no character that XML cannot hold.
+pub(crate) fn shortened(name: &str) -> String {
+    let is_unprintable = |letter: char| letter.is_control() || matches!(letter, '\u{fffe}' | '\u{ffff}');
+    let mut letters = name.chars().map(|letter| if is_unprintable(letter) { ' ' } else { letter });
+    let start: String = letters.by_ref().take(MAX_TITLE).collect();
+    if letters.next().is_some() { start + "…" } else { start }
+}
+
+impl Choice {
+    /// The first series of a file, in the columns that the reader prefers.
+    pub fn first_of(bytes: &[u8]) -> Result<Self, String> {
+        let document = Document::open(bytes, None).map_err(|error| error.to_string())?;
+        let file = Rc::new(File {
+            size: bytes.len(),
+            series: document.series(),
+            is_long_table: document.is_long_table(),
+            headings: document.headings(),
+            document,
+        });
+        let series = (!file.series.is_empty()).then_some(0);
+        Ok(Self { file, series, columns: None, summary: String::new(), reason: "" })
     }
-}
 
-pub(crate) struct Imported {
-    pub drawing: Drawing,
-    pub rows: usize,
-    /// Rows with an empty cell.
-    pub left_out: usize,
-    pub is_chart: bool,
-}
+    /// Whether there are other columns to pick.
+    pub fn has_columns(&self) -> bool {
+        self.file.headings.len() > 2 || self.columns.is_some_and(|[x, _]| x >= self.file.headings.len())
+    }
 
-impl Imported {
-    pub fn summary(&self) -> String {
-        let rows =
-            |count: usize| format!("{} {}", with_commas(count), if count == 1 { "row" } else { "rows" });
-        match self.left_out {
-            0 => format!("Read {}.", rows(self.rows)),
+    /// Reads the chosen points. An outline takes `method`, and the layers of `shown` stay on. Without a
+    /// `way`, they are followed in the one that suits them.
+    pub fn import(&self, method: Method, shown: Shown, way: Option<Way>) -> Result<Context, String> {
+        let mut reading =
+            self.file.document.read(self.series, self.columns).map_err(|error| error.to_string())?;
+        let rows = reading.points.len();
+        reading.points.retain(|[x, y]| !(x + y).is_nan());
+        if reading.points.is_empty() {
+            return Err("no row has both an x and a y".into());
+        }
+        let noun = if reading.space == Space::Table { "row" } else { "point" };
+        let summary = match rows - reading.points.len() {
+            0 => format!("Read {}.", counted(rows, noun)),
             left_out => {
-                format!("Read {}; {} left out for empty cells.", rows(self.rows), with_commas(left_out))
+                format!("Read {}; {} left out for empty cells.", counted(rows, noun), counted(left_out, ""))
             }
+        };
+        if reading.space == Space::Geographic && !reading.is_closed {
+            join_across_date_line(&mut reading.points);
+        }
+        let (coordinates, columns) = (coordinates_of(&reading), Some(reading.columns));
+        let source = Source::new(through_every_point(reading, coordinates.layout, method));
+        let (way, reason) = way.map_or_else(|| suit::way(&source, coordinates.layout), |way| (way, ""));
+        let shown = Shown { axes: coordinates.layout != Layout::Drawing, source: true, ..shown };
+        let following =
+            Following { tolerance: suit::tolerance(&source, &coordinates), ..Following::new(source, way) };
+        let mut context = Context::new(coordinates, Some(following), shown);
+        context.choice = Some(Self { columns, summary, reason, ..self.clone() });
+        Ok(context)
+    }
+}
+
+/// A track that passes from 179° east to 179° west goes on to 181°, rather than back across the whole map.
+fn join_across_date_line(points: &mut [[f64; 2]]) {
+    let jumps = || points.windows(2).map(|ends| (ends[1][0] - ends[0][0]).abs());
+    if jumps().all(|jump| !(40.0..320.0).contains(&jump)) {
+        for index in 1..points.len() {
+            points[index][0] += 360.0 * ((points[index - 1][0] - points[index][0]) / 360.0).round();
         }
     }
 }
 
-pub(crate) fn with_commas(count: usize) -> String {
-    if count < 1000 {
-        count.to_string()
-    } else {
-        format!("{},{:03}", with_commas(count / 1000), count % 1000)
-    }
-}
-
-/// `as_chart` overrides the guess at whether the data is in screen units. `view` gives a chart its proportions.
-pub(crate) fn import(
-    sheet: &Sheet,
-    columns: [usize; 2],
-    as_chart: Option<bool>,
-    view: Size,
-    method: Method,
-) -> Result<Imported, String> {
-    let is_numbered = columns[0] == ROW_NUMBER;
-    let mut points = sheet
-        .points(if is_numbered { [columns[1]; 2] } else { columns })
-        .map_err(|error| error.to_string())?;
-    if is_numbered {
-        points.iter_mut().enumerate().for_each(|(row, point)| point[0] = row as f64);
-    }
-    let rows = points.len();
-    points.retain(|[x, y]| !(x + y).is_nan());
-    if points.is_empty() {
-        return Err("no row has both an x and a y".into());
-    }
-    if points.len() > MAX_KNOTS {
-        return Err(format!(
-            "{} points are over the editor's limit of 1,000,000: thin them",
-            with_commas(points.len())
-        ));
-    }
-    let left_out = rows - points.len();
-    let bounds = knot_bounds(&points);
-    let is_plain = |column| matches!(sheet.name(column), None | Some("x" | "y" | "X" | "Y"));
-    let is_chart =
-        as_chart.unwrap_or(is_numbered || !(columns.into_iter().all(is_plain) && is_screen_sized(bounds)));
-    let is_series =
-        points.len() > 2 && bounds.width() > 0.0 && first_turn(points.iter().map(|[x, _]| *x)).is_none();
-    if is_chart {
-        plot(&mut points, bounds, is_series, view);
-    }
-    let closed = points.len() > 3 && points.first() == points.last();
-    let natural = Drawing { points, options: Options::default().closed(closed) }.without_spare_point();
-    // A chart should show no peak that is not in the data.
-    let chosen = switched(&natural, if is_chart && is_series { Method::MONOTONE } else { method });
-    let drawing = if chosen.check().is_ok() { chosen } else { natural };
-    Ok(Imported { drawing, rows, left_out, is_chart })
-}
-
-/// Whether both sides look like pixels: tens to thousands of them, not far from the origin.
-fn is_screen_sized(bounds: Rect) -> bool {
-    let size = bounds.size();
-    let is_near = |low: f64, side: f64| low.abs() <= 500.0_f64.max(side);
-    size.max_side() >= 100.0
-        && size.max_side() <= 5000.0
-        && size.min_side() >= size.max_side() / 12.0
-        && is_near(bounds.x0, size.width)
-        && is_near(bounds.y0, size.height)
-}
-
-/// Scales the points to fill the view, with y up. An outline, such as a coast, keeps its proportions.
-fn plot(points: &mut [[f64; 2]], bounds: Rect, is_series: bool, view: Size) {
-    let mut size = Size::new(WIDTH, (WIDTH * (view.height / view.width).clamp(0.4, 0.8)).round());
-    let data = bounds.size();
-    if !is_series && data.max_side() < 5.0 * data.min_side() {
-        size = Size::new(WIDTH * (data.width / data.max_side()), WIDTH * (data.height / data.max_side()));
-    }
-    let grain = if points.len() <= 500 { 2e-3 } else { 2e-6 };
-    let place = |offset: f64, span: f64, side: f64| {
-        round_to(if span > 0.0 { offset / span * side } else { side / 2.0 }, grain)
+fn coordinates_of(reading: &Reading) -> Coordinates {
+    let kinds = reading.quantities.map(|quantity| match quantity {
+        Quantity::Date => Kind::Date,
+        Quantity::Clock => Kind::Clock,
+        _ => Kind::Number,
+    });
+    let titles = [0, 1].map(|k| match (&reading.names[k], reading.quantities[k]) {
+        _ if reading.space == Space::Svg => String::new(),
+        (_, Quantity::RowNumber) => "row".into(),
+        (Some(name), _) => shortened(name),
+        (None, Quantity::Longitude) => "longitude".into(),
+        (None, Quantity::Latitude) => "latitude".into(),
+        (None, _) => String::new(),
+    });
+    let (coordinates, bounds) =
+        (Coordinates { kinds, titles, ..Coordinates::default() }, knot_bounds(&reading.points));
+    let layout = match reading.space {
+        Space::Svg => Layout::Drawing,
+        Space::Geographic if coordinates.can_be_map(bounds) => Layout::Map,
+        Space::Geographic => Layout::Plane,
+        Space::Table => suit::table_layout(&reading.points, bounds, &coordinates),
     };
-    for point in points {
-        *point = [
-            place(point[0] - bounds.x0, data.width, size.width),
-            place(bounds.y1 - point[1], data.height, size.height),
-        ];
+    coordinates.laid_out(layout, bounds)
+}
+
+fn through_every_point(reading: Reading, layout: Layout, method: Method) -> Drawing {
+    let Reading { mut points, handles, is_closed, .. } = reading;
+    let is_ring = points.len() > 1 && points.first() == points.last();
+    if let Some(controls) = handles {
+        return match points[..] {
+            [knot, _] if is_ring => one_segment_loop(knot, controls[0][1], controls[1][0]),
+            _ => {
+                points.truncate(points.len() - usize::from(is_closed && is_ring));
+                pinned(points, &controls, is_closed)
+            }
+        };
     }
+    let method = match layout {
+        // A chart should show no peak that is not in the data.
+        Layout::Chart if suit::is_series(&points) => Method::MONOTONE,
+        // Places are unevenly spaced, and the centripetal curve ties no loops between close ones.
+        Layout::Map => Method::CATMULL_ROM,
+        _ if method.axis().is_none() => method,
+        _ => Method::NATURAL,
+    };
+    let closed = is_closed || (is_ring && points.len() > 3);
+    let natural = Drawing { points, options: Options::default().closed(closed) }.without_spare_point();
+    let chosen = (natural.points.len() <= MAX_KNOTS).then(|| switched(&natural, method));
+    chosen.filter(|chosen| chosen.check().is_ok()).unwrap_or(natural)
 }

@@ -1,9 +1,22 @@
 //! What the page does, apart from the DOM.
+//!
+//! `import` turns a file into a `source`, and `suit` guesses how to show it. `fitting` turns that into knots.
+//! `context` holds what goes with them through undo, `format` packs it all, `shelf` stores it, and `export` writes it out.
 
+pub(super) mod context;
+pub(super) mod coordinates;
 pub(super) mod examples;
 pub(super) mod export;
+pub(super) mod fitting;
 pub(super) mod format;
 pub(super) mod import;
-pub(super) mod style;
+pub(super) mod methods;
+pub(super) mod pins;
+mod samples;
+pub(super) mod shelf;
+pub(super) mod shown;
+pub(super) mod source;
+mod suit;
 #[cfg(test)]
 mod tests;
+pub(super) mod words;

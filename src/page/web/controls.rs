@@ -1,13 +1,15 @@
-//! The panel: method, its options, and the selected knot.
+//! The panel's methods and their options, built from the library's table of methods, and undo and redo.
 
 use super::Page;
-use crate::Axis;
-use crate::editor::model::{Command, Drawing, Target};
+use super::elements::with_text;
+use crate::Method;
+use crate::editor::model::{Command, Drawing};
 use crate::editor::web::dom::Build;
 use crate::editor::web::history_command;
-use crate::page::logic::format::number;
-use crate::page::logic::import::with_commas;
-use crate::page::logic::style::{Style, axis_named, methods, switched, with_method};
+use crate::page::logic::format::json::number;
+use crate::page::logic::methods::{switched, takes, with_method, with_parameter};
+use crate::page::logic::pins::{is_all_pinned, release_all};
+use crate::parameters::Parameters;
 use web_sys::{Event, KeyboardEvent};
 
 const BUTTONS: [(&str, Command); 3] =
@@ -15,42 +17,20 @@ const BUTTONS: [(&str, Command); 3] =
 
 impl Page {
     pub(super) fn wire_controls(&'static self) {
-        for (name, method) in methods() {
-            self.on(&format!("method-{name}"), "input", move |page, _: &Event| {
-                let drawing = page.drawing();
-                if page.change(switched(&drawing, method))
-                    && drawing.options.closed
-                    && method.axis().is_some()
-                {
-                    page.tell("Monotone cannot close a loop, so it is open now. Undo closes it again.");
-                }
-            });
-        }
-        self.on_style("alpha", |style, value| style.alpha = value.parse().ok());
-        self.on_style("tension", |style, value| style.tension = value.parse().ok());
-        self.on_style("axis", |style, value| style.axis = axis_named(value));
+        Method::choices().for_each(|method| self.add_method(method));
+        (0..Parameters::COUNT).for_each(|index| self.add_parameter(index));
         self.on_edit("closed", |page, drawing| drawing.options.closed = page.input("closed").checked());
         self.on_edit("smoothness", |page, drawing| {
             drawing.options.smoothness = page.input("smoothness").value_as_number()
         });
         // Every control's gesture ends in `change`, which makes it one step of undo.
         self.on("panel", "change", |page, _: &Event| page.commit());
-
-        self.on("knot-corner", "input", |page, _: &Event| page.editor.perform(Command::ToggleCorner));
-        self.on("knot-smoothness", "input", |page, _: &Event| {
-            page.editor.perform(Command::Smoothness(page.input("knot-smoothness").value_as_number()));
+        self.on("release-all", "click", |page, _: &Event| {
+            let mut drawing = page.drawing();
+            release_all(&mut drawing);
+            page.change(drawing);
+            page.commit();
         });
-        for (k, id) in ["knot-x", "knot-y"].into_iter().enumerate() {
-            self.on(id, "change", move |page, _: &Event| {
-                let (value, selected) =
-                    (page.input(id).value_as_number(), page.editor.model.borrow().selected);
-                if let Some(target) = selected.filter(|_| !value.is_nan()) {
-                    let mut drawing = page.drawing();
-                    drawing.points[target.knot()][k] = value;
-                    page.change(drawing);
-                }
-            });
-        }
         for (id, command) in BUTTONS {
             self.on(id, "click", move |page, _: &Event| page.editor.perform(command));
         }
@@ -62,18 +42,53 @@ impl Page {
                 page.editor.perform(command);
             }
         });
-        self.on("layers", "input", |page, _: &Event| {
-            page.apply_layers();
-            page.save_soon();
+    }
+
+    fn add_method(&'static self, method: Method) {
+        let about = method.about();
+        let (id, label) = (format!("method-{}", about.name), self.element("methods").add("label", &[]));
+        label.add("input", &[("type", "radio"), ("name", "method"), ("id", &id), ("value", about.name)]);
+        with_text(label.add("b", &[]), about.label);
+        with_text(label.add("small", &[]), about.blurb);
+        self.on(&id, "input", move |page, _: &Event| {
+            let drawing = page.drawing();
+            if page.change(switched(&drawing, method)) && drawing.options.closed && method.axis().is_some() {
+                page.tell(&format!(
+                    "{} cannot close a loop, so it is open now. Undo closes it again.",
+                    about.label
+                ));
+            }
         });
     }
 
-    /// Whether keys and pastes are meant for a text field or a dialog.
-    pub(super) fn is_typing(&self) -> bool {
-        self.document.query_selector("dialog[open], [type=number]:focus").is_ok_and(|found| found.is_some())
+    /// Adds a slider for a parameter that is a number, or a menu for one whose values have names.
+    fn add_parameter(&'static self, index: usize) {
+        let (id, names) = Parameters::ALL[index];
+        let list = self.element(if names.is_empty() { "sliders" } else { "menus" });
+        let row = list.add("div", &[("class", "row"), ("id", &format!("{id}-row"))]);
+        let title = if id == "axis" { "Direction".into() } else { id[..1].to_uppercase() + &id[1..] };
+        with_text(row.add("label", &[("for", id)]), &title);
+        if names.is_empty() {
+            row.add("input", &[("type", "range"), ("id", id), ("step", "0.01")]);
+            row.add("span", &[("class", "value"), ("id", &format!("{id}-value")), ("aria-hidden", "true")]);
+        } else {
+            let menu = row.add("select", &[("id", id)]);
+            with_text(menu.add("option", &[("value", ""), ("id", &format!("{id}-none"))]), "Any");
+            for name in names {
+                let text = if id == "axis" { format!("Along {name} only") } else { name.to_string() };
+                with_text(menu.add("option", &[("value", name)]), &text);
+            }
+        }
+        self.on_edit(id, move |page, drawing| {
+            let text = page.input(id).value();
+            let value = names.iter().position(|name| *name == text).map(|place| place as f64);
+            if let Some(method) = with_parameter(drawing.options.method, index, value.or(text.parse().ok())) {
+                *drawing = with_method(drawing, method);
+            }
+        });
     }
 
-    fn on_edit(&'static self, id: &'static str, edit: impl Fn(&Self, &mut Drawing) + 'static) {
+    fn on_edit(&'static self, id: &str, edit: impl Fn(&Self, &mut Drawing) + 'static) {
         self.on(id, "input", move |page, _: &Event| {
             let mut drawing = page.drawing();
             edit(page, &mut drawing);
@@ -81,16 +96,8 @@ impl Page {
         });
     }
 
-    fn on_style(&'static self, id: &'static str, restyle: fn(&mut Style, &str)) {
-        self.on_edit(id, move |page, drawing| {
-            let mut style = Style::of(drawing.options.method);
-            restyle(&mut style, &page.input(id).value());
-            *drawing = with_method(drawing, style.method());
-        });
-    }
-
     /// Shows a slider with its value, or hides it.
-    fn show_slider(&self, id: &str, value: Option<f64>) {
+    pub(super) fn show_slider(&self, id: &str, value: Option<f64>) {
         self.set_shown(&format!("{id}-row"), value.is_some());
         if let Some(value) = value {
             self.input(id).set_value_as_number(value);
@@ -98,38 +105,33 @@ impl Page {
         }
     }
 
+    fn show_parameter(&self, method: Method, index: usize) {
+        let ((id, names), value) = (Parameters::ALL[index], method.parameters().to_numbers()[index]);
+        if names.is_empty() {
+            let ends = method.about().sliders.iter().find(|(name, _)| *name == id).map(|(_, ends)| *ends);
+            for (attribute, end) in ["min", "max"].into_iter().zip(ends.into_iter().flatten()) {
+                self.element(id).set(attribute, &number(end));
+            }
+            return self.show_slider(id, value);
+        }
+        let (is_taken, is_optional) = takes(method, index);
+        self.set_shown(&format!("{id}-row"), is_taken);
+        self.element(&format!("{id}-none")).set_or_remove("disabled", (!is_optional).then_some(""));
+        self.input(id).set_value(value.map_or("", |value| names[value as usize]));
+    }
+
     /// Makes every control show the model, which also puts back one whose change was refused.
     pub(super) fn show_controls(&self) {
         let model = self.editor.model.borrow();
-        let Drawing { points, options } = model.drawing();
-        let style = Style::of(options.method);
-        self.input(&format!("method-{}", style.name)).set_checked(true);
-        let (least, most) = if style.name == "hobby" { ("0.75", "4") } else { ("-1", "2") };
-        self.element("tension").set("min", least);
-        self.element("tension").set("max", most);
-        self.show_slider("alpha", style.alpha);
-        self.show_slider("tension", style.tension);
+        let options = &model.drawing().options;
+        self.input(&format!("method-{}", options.method.about().name)).set_checked(true);
+        (0..Parameters::COUNT).for_each(|index| self.show_parameter(options.method, index));
         self.show_slider("smoothness", Some(options.smoothness));
-        self.set_shown("axis-row", matches!(style.name, "natural" | "monotone"));
-        self.element("axis-none").set_or_remove("disabled", (style.name == "monotone").then_some(""));
-        self.input("axis").set_value(style.axis.map_or("", Axis::name));
-        self.set_shown("closed-row", style.axis.is_none());
+        self.set_shown("pinned", is_all_pinned(model.drawing()));
+        self.set_shown("closed-row", options.method.axis().is_none());
         self.input("closed").set_checked(options.closed);
         for (id, command) in BUTTONS {
             self.element(id).set_or_remove("aria-disabled", (!model.offers(command)).then_some("true"));
-        }
-
-        self.set_shown("knot", model.selected.is_some());
-        if let Some((index, knot)) = model.selected.map(Target::knot).zip(model.settings()) {
-            self.set_text(
-                "knot-name",
-                &format!("Knot {} of {}", with_commas(index + 1), with_commas(points.len())),
-            );
-            self.input("knot-x").set_value(&number(points[index][0]));
-            self.input("knot-y").set_value(&number(points[index][1]));
-            self.input("knot-corner").set_checked(knot.corner);
-            self.show_slider("knot-smoothness", Some(knot.smoothness));
-            self.set_shown("knot-release", knot.is_pinned());
         }
     }
 }

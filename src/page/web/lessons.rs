@@ -4,8 +4,8 @@ use super::Page;
 use crate::Method;
 use crate::editor::web::dom::Build;
 use crate::page::logic::examples::{EXAMPLES, Example, sweep_tension};
-use crate::page::logic::format::Saved;
-use crate::page::logic::style::with_method;
+use crate::page::logic::methods::with_method;
+use crate::page::logic::words::explain;
 use std::cell::Cell;
 use wasm_bindgen::prelude::*;
 use web_sys::Event;
@@ -15,6 +15,7 @@ const SWEEP_TIME: f64 = 4500.0;
 
 #[derive(Default)]
 pub(super) struct Lesson {
+    /// The example whose caption is up.
     pub example: Cell<Option<&'static Example>>,
     /// The sweep's next animation frame.
     frame: Cell<i32>,
@@ -29,11 +30,13 @@ impl Page {
         }
         self.on("examples", "change", |page, _: &Event| {
             if let Ok(index) = page.input("examples").value().parse::<usize>() {
-                page.open_example(&EXAMPLES[index]);
-                page.input("examples").set_value(&index.to_string());
+                match EXAMPLES[index].open() {
+                    Ok((drawing, context)) => page.open(drawing, context),
+                    Err(error) => page.warn(&explain(&error)),
+                }
             }
         });
-        self.on("lesson-close", "click", |page, _: &Event| page.end_lesson());
+        self.on("lesson-close", "click", |page, _: &Event| page.show_lesson(None));
         self.on("sweep", "click", |page, _: &Event| {
             page.stop_sweep();
             // The view makes room for the widest swing first, and then holds still.
@@ -42,23 +45,16 @@ impl Page {
         });
     }
 
-    fn open_example(&self, example: &'static Example) {
-        self.open(Saved {
-            drawing: (example.drawing)(),
-            show: [example.handles, example.curvature, false, false],
-        });
-        self.lesson.example.set(Some(example));
-        self.set_text("lesson-text", example.lesson);
-        self.set_shown("sweep", example.sweeps);
-        self.set_shown("lesson", true);
-        self.draw_overlay();
-    }
-
-    pub(super) fn end_lesson(&self) {
+    /// Puts up an example's caption, or takes it down.
+    pub(super) fn show_lesson(&self, example: Option<&'static Example>) {
         self.stop_sweep();
-        self.lesson.example.take();
-        self.set_shown("lesson", false);
-        self.input("examples").set_value("");
+        self.lesson.example.set(example);
+        self.set_shown("lesson", example.is_some());
+        self.set_text("lesson-text", example.map_or("", |example| example.lesson));
+        self.set_shown("sweep", example.is_some_and(|example| example.sweeps));
+        let index =
+            example.and_then(|example| EXAMPLES.iter().position(|other| other.title == example.title));
+        self.input("examples").set_value(&index.map_or(String::new(), |index| index.to_string()));
         self.draw_overlay();
     }
 
@@ -66,7 +62,7 @@ impl Page {
         self.change(with_method(&self.drawing(), Method::Spencer { tension }));
     }
 
-    fn stop_sweep(&self) {
+    pub(super) fn stop_sweep(&self) {
         self.window.cancel_animation_frame(self.lesson.frame.get()).unwrap_throw();
     }
 

@@ -1,9 +1,12 @@
 //! Other methods' curves through the same knots, drawn faintly behind the editor.
 
 use super::Page;
+use super::elements::with_text;
+use crate::Method;
 use crate::editor::model::Pen;
 use crate::editor::web::dom::Build;
-use crate::page::logic::style::{Style, methods, switched};
+use crate::page::logic::format::json::number;
+use crate::page::logic::methods::switched;
 
 /// Each move refits every compared curve whole, which is too slow beyond this many knots.
 const MAX_COMPARED: usize = 5000;
@@ -12,13 +15,19 @@ impl Page {
     pub(super) fn draw_overlay(&self) {
         let model = self.editor.model.borrow();
         let drawing = model.drawing();
-        let own = Style::of(drawing.options.method).name;
-        let compares = self.is_showing("compare");
-        let others = methods().filter(|(name, _)| *name != own && compares);
+        let own = drawing.options.method.about().name;
+        let compares = self.context().shown.get().compare;
+        let others = Method::choices()
+            .map(|method| (method.about().name, method))
+            .filter(|(name, _)| *name != own && compares);
         let rival = self.lesson.example.get().and_then(|example| example.rival).filter(|_| !compares);
         let compared: Vec<_> = others.chain(rival).collect();
 
         let (overlay, legend) = (self.element("overlay"), self.element("legend"));
+        // A browser reports no new size when it prints, so the curves must scale by themselves.
+        let size = model.viewport.size;
+        overlay.set("viewBox", &format!("0 0 {} {}", number(size.width), number(size.height)));
+        self.element("stage").set_style("--shape", &number(size.width / size.height));
         if legend.has_child_nodes() {
             overlay.set_text_content(None);
             legend.set_text_content(None);
@@ -27,15 +36,15 @@ impl Page {
             return legend.add("li", &[]).set_text_content(Some("Comparing works on up to 5,000 knots."));
         }
         for (label, method) in compared {
-            // Monotone cannot follow a curve that turns back.
+            // A method with an axis cannot follow a curve that turns back.
             let Ok(spline) = switched(drawing, method).fit() else { continue };
             let mut pen = Pen::new(&model.viewport);
             spline.each_segment(0..spline.segment_count(), |_, cubic| {
                 pen.draw(&model.viewport.cubic_to_screen(cubic))
             });
-            let class = ("class", Style::of(method).name);
-            overlay.add("path", &[class, ("d", &pen.finish())]);
-            legend.add("li", &[class]).set_text_content(Some(label));
+            let colour = method.about().colour;
+            overlay.add("path", &[("stroke", colour), ("d", &pen.finish())]);
+            with_text(legend.add("li", &[("class", "keyed")]), label).set_style("--colour", colour);
         }
     }
 }

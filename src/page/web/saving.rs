@@ -1,71 +1,129 @@
-//! Keeping the drawing across a reload, and opening share links.
+//! Keeping drawings across a reload, by the rule of `logic::shelf`, and opening share links.
 
 use super::Page;
-use crate::page::logic::format::{Unreadable, pack, unpack};
-use std::cell::Cell;
+use crate::editor::model::Drawing;
+use crate::page::logic::context::Context;
+use crate::page::logic::format::{self, Unreadable, pack, unpack};
+use crate::page::logic::shelf::{self, Entry, Outcome, Shelf};
+use crate::page::logic::words::counted;
+use std::cell::{Cell, RefCell};
 use wasm_bindgen::prelude::*;
-use web_sys::{Event, Storage};
+use web_sys::{Event, Storage, Window};
 
 pub(super) const LINK_MARK: &str = "#drawing=";
-const KEY: &str = "throughline.drawing";
-/// A saved drawing that could not be read is kept here, where a later edit will not overwrite it.
-const UNREAD_KEY: &str = "throughline.unread";
-/// Packing more knots than this takes long enough to wait for a pause in the editing.
+/// In the tab's own storage: the fingerprint of its drawing, so that a reload finds that one among those of other tabs.
+const TAB_KEY: &str = "throughline.tab";
+/// Packing more points than this takes long enough to wait for a pause in the editing.
 const MAX_SAVED_AT_ONCE: usize = 5000;
 const PAUSE: i32 = 800;
 
-#[derive(Default)]
+impl shelf::Storage for Storage {
+    fn get(&self, key: &str) -> Option<String> {
+        self.get_item(key).ok().flatten()
+    }
+
+    fn set(&self, key: &str, text: &str) -> bool {
+        self.set_item(key, text).is_ok()
+    }
+
+    fn remove(&self, key: &str) {
+        self.remove_item(key).ok();
+    }
+
+    fn keys(&self) -> Vec<String> {
+        (0..self.length().unwrap_or(0)).filter_map(|index| self.key(index).ok().flatten()).collect()
+    }
+}
+
 pub(super) struct Saver {
+    /// There is none if the browser allows no storage.
+    pub shelf: Option<RefCell<Shelf<Storage>>>,
+    tab: Option<Storage>,
     is_unsaved: Cell<bool>,
-    is_opening_link: Cell<bool>,
+    /// Whether the drawing is being changed by the page itself, which is not an edit.
+    is_only_showing: Cell<bool>,
     /// The visitor is told of that once.
     has_lacked_storage: Cell<bool>,
     timer: Cell<i32>,
+}
+
+impl Saver {
+    pub fn new(window: &Window) -> Self {
+        Self {
+            shelf: window.local_storage().ok().flatten().map(|storage| RefCell::new(Shelf::new(storage))),
+            tab: window.session_storage().ok().flatten(),
+            is_unsaved: Cell::default(),
+            is_only_showing: Cell::default(),
+            has_lacked_storage: Cell::default(),
+            timer: Cell::default(),
+        }
+    }
 }
 
 impl Page {
     pub(super) fn wire_saving(&'static self) {
         self.restore();
         self.open_link();
-        self.listen(&self.editor.host, "change", |page, _: &Event| page.save_soon());
+        self.list_earlier();
+        self.listen(&self.editor.host, "change", |page, _: &Event| page.save_edit());
         self.listen(&self.window, "hashchange", |page, _: &Event| page.open_link());
-        self.listen(&self.window, "pagehide", |page, _: &Event| page.save());
-        self.listen(&self.document, "visibilitychange", |page, _: &Event| page.save());
+        self.listen(&self.window, "pagehide", |page, _: &Event| page.settle());
+        self.listen(&self.document, "visibilitychange", |page, _: &Event| page.save_now());
     }
 
-    fn storage(&self) -> Option<Storage> {
-        self.window.local_storage().ok().flatten()
+    /// Reads a stored drawing as work that this tab may carry on.
+    pub(super) fn take_up(&self, entry: &Entry) -> Option<Result<(Drawing, Context), Unreadable>> {
+        let mut shelf = self.saver.shelf.as_ref()?.borrow_mut();
+        let text = shelf.read(entry)?;
+        Some(unpack(&text).map(Context::split).map(|(drawing, mut context)| {
+            shelf.adopt(context.work, &text);
+            context.is_given = shelf.is_disposable(entry);
+            (drawing, context)
+        }))
     }
 
+    /// Shows this tab's drawing, or else the latest, with the work that came before it one step of undo away.
     fn restore(&self) {
-        let Some((storage, Ok(Some(packed)))) =
-            self.storage().map(|storage| (storage.clone(), storage.get_item(KEY)))
-        else {
-            return;
+        let entries = self.saver.shelf.as_ref().map(|shelf| shelf.borrow().entries()).unwrap_or_default();
+        let tab = self.saver.tab.as_ref().and_then(|tab| tab.get_item(TAB_KEY).ok().flatten());
+        let own = entries.iter().find(|entry| Some(&entry.fingerprint) == tab.as_ref()).or(entries.first());
+        let (own, problem) = match own.and_then(|entry| self.take_up(entry)).transpose() {
+            Ok(own) => (own, None),
+            Err(why) => (None, Some(format!("The drawing saved in this browser {}.", reason(&why)))),
         };
-        match unpack(&packed) {
-            Ok(saved) => {
-                self.open(saved);
-                self.editor.update(|model| model.forget_history());
+        let (drawing, context) = own.unwrap_or_else(|| {
+            let mut context = Context::default().beginning_with(&self.drawing());
+            context.is_given = true;
+            self.saver.shelf.iter().for_each(|shelf| shelf.borrow_mut().adopt(context.work, ""));
+            (self.drawing(), context)
+        });
+        context.following.iter().for_each(|following| format::prepare(&following.source));
+        let others =
+            self.saver.shelf.as_ref().map(|shelf| shelf.borrow().others(context.work)).unwrap_or_default();
+        let before = others.first().and_then(|entry| self.take_up(entry)?.ok());
+        self.try_edit(|model| {
+            for (step, (drawing, context)) in before.into_iter().chain([(drawing, context)]).enumerate() {
+                context.enter(model, drawing)?;
+                if step == 0 { model.forget_history() } else { model.commit() }
             }
-            Err(why) => {
-                storage.set_item(UNREAD_KEY, &packed).ok();
-                self.warn(&format!("The drawing saved in this browser {}.", reason(&why)));
-            }
-        }
+            Ok(())
+        });
+        self.editor.update(|model| model.fit_view());
+        problem.inspect(|problem| self.warn(problem));
     }
 
-    /// Looking at a link leaves the visitor's own drawing saved, and one step of undo away, until they edit.
+    /// Looking at a link stores nothing. The visitor's own drawing is one step of undo away.
     fn open_link(&'static self) {
         let hash = self.window.location().hash().unwrap_or_default();
         // A link can be cut short anywhere, even inside its mark.
         let packed = hash.strip_prefix(LINK_MARK).or((hash.len() > 1).then_some(""));
-        match packed.map(unpack) {
-            Some(Ok(saved)) => {
-                self.save();
-                self.saver.is_opening_link.set(true);
-                self.open(saved);
-                self.saver.is_opening_link.set(false);
+        match packed.map(|packed| unpack(packed).map(Context::split)) {
+            Some(Ok((drawing, context))) => {
+                self.settle();
+                self.saver.is_only_showing.set(true);
+                self.open(drawing, context);
+                self.saver.is_only_showing.set(false);
+                self.list_earlier();
             }
             Some(Err(why)) => {
                 self.warn(&format!("That link {}. Your own drawing is as it was.", reason(&why)))
@@ -74,34 +132,66 @@ impl Page {
         }
     }
 
-    pub(super) fn save_soon(&'static self) {
-        if self.saver.is_opening_link.get() {
+    fn save_edit(&'static self) {
+        if self.saver.is_only_showing.get() {
             return;
         }
+        self.forget_refused();
         self.saver.is_unsaved.set(true);
-        if self.editor.model.borrow().drawing().points.len() <= MAX_SAVED_AT_ONCE {
-            self.save();
+        let source = self.context().following.as_ref().map_or(0, |following| following.source.points.len());
+        if source + self.editor.model.borrow().drawing().points.len() <= MAX_SAVED_AT_ONCE {
+            self.save_now();
         } else {
-            self.after(&self.saver.timer, PAUSE, Self::save);
+            self.after(&self.saver.timer, PAUSE, Self::save_now);
         }
         // The address no longer describes the drawing, and must not bring the old one back on a reload.
-        let location = self.window.location();
-        if location.hash().is_ok_and(|hash| !hash.is_empty()) {
+        if self.window.location().hash().is_ok_and(|hash| !hash.is_empty()) {
             let history = self.window.history().unwrap_throw();
             history.replace_state_with_url(&JsValue::NULL, "", Some(&self.address())).ok();
         }
     }
 
-    fn save(&self) {
+    /// A change of layers is no edit. It is stored only with a drawing that is the latest already.
+    pub(super) fn save_view(&'static self) {
+        if self.saver.shelf.as_ref().is_some_and(|shelf| shelf.borrow().is_latest(self.context().work)) {
+            self.saver.is_unsaved.set(true);
+            self.save_now();
+        }
+    }
+
+    /// Saves the last edit, if it is still waiting for a pause.
+    pub(super) fn save_now(&'static self) {
         if !self.saver.is_unsaved.take() {
             return;
         }
-        match self.storage().map(|storage| storage.set_item(KEY, &pack(&self.saved()))) {
-            Some(Ok(())) => {}
-            Some(Err(_)) => self.warn("This drawing is too large for the browser's storage, so a reload will lose it. Download it to keep it."),
-            None if self.saver.has_lacked_storage.replace(true) => {}
-            None => self.warn("This browser allows no storage, so a reload will lose the drawing. Download it to keep it."),
+        let Some(shelf) = &self.saver.shelf else {
+            if !self.saver.has_lacked_storage.replace(true) {
+                self.warn("This browser allows no storage, so a reload will lose the drawing. Download it to keep it.");
+            }
+            return;
+        };
+        let (context, saved) = (self.context(), self.saved());
+        let (is_work, now) = (context.is_work(&saved.drawing), js_sys::Date::now() as u64);
+        let store = |text: String| shelf.borrow_mut().save(context.work, &text, is_work, now).ok();
+        let whole = saved.packed().and_then(store);
+        let is_whole = whole.is_some();
+        match whole.or_else(|| saved.following.as_ref().and_then(|_| store(pack(&saved.without_source())))) {
+            None => self.warn("This drawing is too large for the browser's storage, so a reload will lose it. Download it to keep it."),
+            Some(Outcome { given_up, .. }) if given_up > 0 => self.warn(&format!(
+                "The browser's storage was full, so {} of your earlier ones made way, the oldest first.",
+                counted(given_up, "drawing")
+            )),
+            Some(_) if !is_whole => self.tell("The source points are too many to store. A reload will keep only the curve."),
+            Some(Outcome { shelved_unseen: true, .. }) => {
+                self.tell("Work from another tab is kept under Earlier drawings.")
+            }
+            Some(_) => {}
         }
+        if let Some((tab, fingerprint)) = self.saver.tab.as_ref().zip(shelf.borrow().stored_as(context.work))
+        {
+            tab.set_item(TAB_KEY, fingerprint).ok();
+        }
+        self.list_earlier();
     }
 
     /// The page's own address, without a link.
@@ -111,7 +201,7 @@ impl Page {
     }
 }
 
-fn reason(why: &Unreadable) -> &'static str {
+pub(super) fn reason(why: &Unreadable) -> &'static str {
     match why {
         Unreadable::Damaged => "is damaged or cut short, and could not be opened",
         Unreadable::Newer => "was made by a newer Throughline; reload to get it",

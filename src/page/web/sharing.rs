@@ -1,75 +1,108 @@
-//! Taking the drawing away: the download, and the clipboard.
+//! Taking the drawing away: downloads, and the clipboard.
 
 use super::Page;
 use super::saving::LINK_MARK;
+use crate::Error;
 use crate::editor::web::dom::Build;
-use crate::page::logic::export;
-use crate::page::logic::format::{MAX_LINK, pack};
-use crate::page::logic::style::explain;
-use crate::{Error, editor::model::Drawing};
+use crate::page::logic::export::{self, Picture};
+use crate::page::logic::format::Link;
+use crate::page::logic::words::explain;
 use js_sys::futures::{JsFuture, spawn_local};
 use wasm_bindgen::prelude::*;
 use web_sys::{Blob, BlobPropertyBag, Event, HtmlElement, Url};
 
-type Export = fn(&Drawing) -> Result<String, Error>;
+type Export = fn(&Picture) -> Result<String, Error>;
 
+/// Each button's id, what it copies, and how to write that.
 const COPIES: [(&str, &str, Export); 3] = [
-    ("copy-path", "the path data", export::path_data),
-    ("copy-controls", "the control points", export::control_points),
-    ("copy-call", "the JavaScript", export::javascript),
+    ("copy-path", "the path data", Picture::path_data),
+    ("copy-controls", "the control points", |picture| export::control_points(&picture.saved.drawing)),
+    ("copy-call", "the JavaScript", |picture| export::javascript(&picture.saved)),
 ];
+/// Each button's id, the name and the type of its file, and how to write that.
+const DOWNLOADS: [(&str, &str, &str, Export); 3] = [
+    ("download", "throughline.svg", "image/svg+xml", Picture::svg),
+    ("download-knots", "knots.csv", "text/csv", |picture| Ok(export::knots_csv(&picture.saved))),
+    ("download-curve", "curve.csv", "text/csv", |picture| export::curve_csv(&picture.saved)),
+];
+/// Writing a file of more knots than this takes long enough that the page says so first.
+const MANY_KNOTS: usize = 10_000;
 
 impl Page {
     pub(super) fn wire_sharing(&'static self) {
-        self.on("download", "click", |page, _: &Event| {
-            match export::svg(&page.drawing(), page.input("with-knots").checked()) {
-                Ok(svg) => page.download(&svg),
-                Err(error) => page.warn(&explain(&error)),
-            }
-        });
+        for (id, name, kind, export) in DOWNLOADS {
+            self.on(id, "click", move |page, _: &Event| {
+                page.close_menu();
+                let picture = page.picture_to_export();
+                page.announced("Writing", picture.saved.drawing.points.len() > MANY_KNOTS, move |page| {
+                    match export(&picture) {
+                        Ok(text) => page.download(name, kind, &text),
+                        Err(error) => page.warn(&explain(&error)),
+                    }
+                });
+            });
+        }
         for (id, what, export) in COPIES {
             self.on(id, "click", move |page, _: &Event| {
-                page.copy(what, export(&page.drawing()).map_err(|error| explain(&error)))
+                page.copy_export(what, export(&page.picture_to_export()))
             });
         }
         self.on("copy-embed", "click", |page, _: &Event| {
             let script = Url::new_with_base("throughline.js", &page.address()).unwrap_throw().href();
-            page.copy(
-                "the embed snippet",
-                export::embed(&page.saved(), &script).map_err(|error| explain(&error)),
-            );
+            page.copy_export("the embed snippet", export::embed(&page.picture_to_export(), &script));
         });
-        self.on("copy-link", "click", |page, _: &Event| {
-            let packed = Some(pack(&page.saved())).filter(|packed| packed.len() <= MAX_LINK);
-            let link = packed.map(|packed| page.address() + LINK_MARK + &packed);
-            page.copy(
-                "the link",
-                link.ok_or(
-                    "This drawing is too large for a link. Download the SVG, or copy the embed snippet."
-                        .into(),
-                ),
-            );
+        self.on("copy-link", "click", |page, _: &Event| page.copy_link(page.saved().link()));
+        self.on("copy-bare-link", "click", |page, _: &Event| {
+            page.set_shown("alert", false);
+            page.copy_link(page.saved().without_source().link());
         });
     }
 
-    fn download(&self, svg: &str) {
-        let kind = BlobPropertyBag::new();
-        kind.set_type("image/svg+xml");
-        let blob =
-            Blob::new_with_str_sequence_and_options(&js_sys::Array::of1(&svg.into()), &kind).unwrap_throw();
+    fn picture_to_export(&self) -> Picture {
+        let view = self.editor.model.borrow().viewport.size;
+        Picture { saved: self.saved(), view, marks_knots: self.input("with-knots").checked() }
+    }
+
+    fn close_menu(&self) {
+        // The oldest browsers that the page runs in have no popovers.
+        self.element("share-menu").unchecked_ref::<HtmlElement>().hide_popover().ok();
+    }
+
+    fn copy_link(&'static self, link: Link) {
+        self.close_menu();
+        match link {
+            Link::Whole(packed) => self.copy("the link", self.address() + LINK_MARK + &packed),
+            Link::WithoutSource => {
+                self.warn("The source points are too many for a link. The curve alone will fit.");
+                self.set_shown("copy-bare-link", true);
+            }
+            Link::TooLarge => self
+                .warn("This drawing is too large for a link. Download the SVG, or copy the embed snippet."),
+        }
+    }
+
+    fn download(&self, name: &str, kind: &str, text: &str) {
+        let properties = BlobPropertyBag::new();
+        properties.set_type(kind);
+        let blob = Blob::new_with_str_sequence_and_options(&js_sys::Array::of1(&text.into()), &properties)
+            .unwrap_throw();
         let link = self.element("download-link");
         // The last download has long since started.
         link.get_attribute("href").map(|url| Url::revoke_object_url(&url));
         link.set("href", &Url::create_object_url_with_blob(&blob).unwrap_throw());
+        link.set("download", name);
         link.unchecked_ref::<HtmlElement>().click();
     }
 
-    fn copy(&'static self, what: &'static str, text: Result<String, String>) {
-        self.element("share-menu").unchecked_ref::<HtmlElement>().hide_popover().ok();
-        let text = match text {
-            Ok(text) => text,
-            Err(problem) => return self.warn(&problem),
-        };
+    fn copy_export(&'static self, what: &'static str, text: Result<String, Error>) {
+        self.close_menu();
+        match text {
+            Ok(text) => self.copy(what, text),
+            Err(error) => self.warn(&explain(&error)),
+        }
+    }
+
+    fn copy(&'static self, what: &'static str, text: String) {
         // There is no clipboard outside a secure context, and the visitor may have forbidden it.
         let clipboard =
             Some(self.window.navigator().clipboard()).filter(|clipboard| !clipboard.is_undefined());

@@ -1,0 +1,120 @@
+//! All that the page knows about a drawing besides its knots. The editor keeps it with each step of undo.
+
+use super::coordinates::Coordinates;
+use super::examples::Example;
+use super::format::Saved;
+use super::import::Choice;
+use super::shown::Shown;
+use super::source::{Following, Way};
+use crate::Error;
+use crate::editor::model::{Drawing, Model};
+use std::cell::Cell;
+use std::rc::Rc;
+use std::sync::atomic::{AtomicU32, Ordering};
+
+/// Stands for one piece of work through all its edits. Storage overwrites a drawing only with a later state of
+/// the same work.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct WorkId(u32);
+
+impl Default for WorkId {
+    /// One that has not been used before.
+    fn default() -> Self {
+        static NEXT: AtomicU32 = AtomicU32::new(0);
+        Self(NEXT.fetch_add(1, Ordering::Relaxed))
+    }
+}
+
+#[derive(Clone, Default)]
+pub(crate) struct Context {
+    pub work: WorkId,
+    pub coordinates: Coordinates,
+    pub following: Option<Following>,
+    /// The file that the source came from, with the series and the columns that were picked.
+    pub choice: Option<Choice>,
+    pub example: Option<&'static Example>,
+    /// Whether it came with the page, as an example does, and not from the visitor.
+    pub is_given: bool,
+    /// Every step of one drawing shares this, so that ticking a layer is not a step of undo.
+    pub shown: Rc<Cell<Shown>>,
+    /// The knots as they were opened or fitted, before any edit by hand.
+    unedited: Option<Rc<Drawing>>,
+}
+
+impl Context {
+    /// The context of the drawing that is in the editor.
+    pub fn of(model: &Model) -> Rc<Self> {
+        model.context().unwrap_or_default()
+    }
+
+    /// The context of a new piece of work.
+    pub fn new(coordinates: Coordinates, following: Option<Following>, shown: Shown) -> Self {
+        Self { coordinates, following, shown: Rc::new(Cell::new(shown)), ..Self::default() }
+    }
+
+    /// Takes a stored drawing apart into its knots and the rest.
+    pub fn split(Saved { drawing, shown, coordinates, following, is_edited }: Saved) -> (Drawing, Self) {
+        let context = Self::new(coordinates, following, shown);
+        let context = if is_edited { context } else { context.beginning_with(&drawing) };
+        (drawing, context)
+    }
+
+    pub fn saved(&self, drawing: &Drawing) -> Saved {
+        Saved {
+            drawing: drawing.clone(),
+            shown: self.shown.get(),
+            coordinates: self.coordinates.clone(),
+            following: self.following.clone(),
+            is_edited: self.following.is_some() && self.is_edited(drawing),
+        }
+    }
+
+    /// Notes that `drawing` is as it was opened or fitted.
+    pub fn beginning_with(self, drawing: &Drawing) -> Self {
+        Self { unedited: Some(Rc::new(drawing.clone())), ..self }
+    }
+
+    pub fn is_edited(&self, drawing: &Drawing) -> bool {
+        self.unedited.as_deref() != Some(drawing)
+    }
+
+    /// Whether losing the drawing would lose anything of the visitor's. An untouched example would not.
+    pub fn is_work(&self, drawing: &Drawing) -> bool {
+        (!self.is_given || self.is_edited(drawing)) && !drawing.points.is_empty()
+    }
+
+    /// The context for fitting the data again, in place of `drawing`. If that was edited by hand, the fit counts as
+    /// other work, so that storage keeps the edits.
+    pub fn refitting(&self, drawing: &Drawing) -> Self {
+        let work = if self.is_edited(drawing) { WorkId::default() } else { self.work };
+        Self { work, ..self.clone() }
+    }
+
+    /// The context for a curve drawn by hand in the same view, and over the same data.
+    pub fn redrawn(&self) -> Self {
+        Self { work: WorkId::default(), example: None, is_given: false, unedited: None, ..self.clone() }
+    }
+
+    /// Whether there are source points that the knots do not already mark.
+    pub fn has_source_layer(&self) -> bool {
+        self.following.as_ref().is_some_and(|following| following.way != Way::Every)
+    }
+
+    /// The points to draw faintly behind the curve.
+    pub fn shown_source(&self) -> Option<Rc<[[f64; 2]]>> {
+        let following =
+            self.following.as_ref().filter(|_| self.has_source_layer() && self.shown.get().source);
+        following.map(|following| following.source.outline().clone())
+    }
+
+    /// Puts a drawing in the editor with this context, as an edit that is yet to be committed.
+    pub fn enter(self, model: &mut Model, drawing: Drawing) -> Result<(), Error> {
+        if model.is_dragging() {
+            model.release_all();
+        }
+        model.edit(drawing)?;
+        model.select(None);
+        model.set_context(Rc::new(self));
+        Ok(())
+    }
+}

@@ -1,0 +1,112 @@
+//! From many points to knots, a little at a time, so that the page can stay responsive in between.
+
+use super::coordinates::Coordinates;
+use super::pins::{scaled, times};
+use super::source::{Following, Source, Way};
+use crate::Error;
+use crate::editor::model::{Drawing, Stroke, knot_bounds, round_to};
+use crate::fit::{Simplified, Simplifier, SimplifyOptions, simplify};
+use std::rc::Rc;
+
+/// About a millisecond of simplifying.
+const STEP: usize = 20_000;
+/// How far, in pixels, a curve may stray from the pencil's stroke. It is enough to iron out a hand's tremor.
+const STROKE_TOLERANCE: f64 = 3.5;
+
+pub(crate) enum Fitting {
+    Done(Drawing),
+    /// The simplifier works on points that were multiplied by `weights`.
+    Simplifying {
+        simplifier: Box<Simplifier>,
+        weights: [f64; 2],
+        source: Rc<Source>,
+    },
+}
+
+/// The distance that a share of the diagonal stands for, among points multiplied by their weights.
+pub(crate) fn tolerance_distance(following: &Following, coordinates: &Coordinates) -> f64 {
+    let bounds = following.source.bounds;
+    let [width, height] = times([bounds.width(), bounds.height()], coordinates.weights(bounds));
+    following.tolerance * width.hypot(height)
+}
+
+impl Fitting {
+    /// Begins to fit. A trend that had no detail is given the one that the data suggest.
+    pub fn start(following: &mut Following, coordinates: &Coordinates) -> Result<Self, Error> {
+        let source = following.source.clone();
+        Ok(match following.way {
+            Way::Every => Self::Done(source.drawing()),
+            Way::Trend => {
+                let smoother = source.smoother()?;
+                let trend =
+                    smoother.solve(*following.detail.get_or_insert_with(|| smoother.choose_detail()))?;
+                Self::Done(Drawing { points: trend.points, options: trend.options })
+            }
+            Way::Simplified => {
+                let weights = coordinates.weights(source.bounds);
+                let points: Vec<_> = source.outline().iter().map(|&point| times(point, weights)).collect();
+                let tolerance = Some(tolerance_distance(following, coordinates)).filter(|&size| size > 0.0);
+                let options = SimplifyOptions { tolerance, closed: source.options.closed };
+                let simplifier = Box::new(Simplifier::new(&points, &options)?);
+                Self::Simplifying { simplifier, weights, source }
+            }
+        })
+    }
+
+    /// Does about a millisecond of work, and gives whether that was the last.
+    pub fn advance(&mut self) -> bool {
+        match self {
+            Self::Done(_) => true,
+            Self::Simplifying { simplifier, .. } => simplifier.advance(STEP),
+        }
+    }
+
+    /// From 0 to 1.
+    pub fn progress(&self) -> f64 {
+        match self {
+            Self::Done(_) => 1.0,
+            Self::Simplifying { simplifier, .. } => simplifier.progress(),
+        }
+    }
+
+    /// Does whatever work is left.
+    pub fn finish(self) -> Drawing {
+        match self {
+            Self::Done(drawing) => drawing,
+            Self::Simplifying { simplifier, weights, .. } if weights == [1.0; 2] => {
+                drawing_of(simplifier.finish())
+            }
+            Self::Simplifying { simplifier, weights, source } => {
+                unweighted(drawing_of(simplifier.finish()), weights, &source)
+            }
+        }
+    }
+}
+
+/// Takes a drawing back to the source's units. That would turn a knot at 47.6 into 47.600000000000009, so the knots
+/// are rounded in their last digits, and the ends are the source's own.
+fn unweighted(drawing: Drawing, weights: [f64; 2], source: &Source) -> Drawing {
+    let (mut drawing, bounds) = (scaled(drawing, weights.map(f64::recip)), source.bounds);
+    let sizes = [bounds.x0.abs().max(bounds.x1.abs()), bounds.y0.abs().max(bounds.y1.abs())];
+    for knot in &mut drawing.points {
+        *knot = [0, 1].map(|k| round_to(knot[k], sizes[k] * 1e-14));
+    }
+    if let ([first, .., last], false) = (&mut drawing.points[..], drawing.options.closed) {
+        (*first, *last) = (source.points[0], source.points[source.points.len() - 1]);
+    }
+    drawing
+}
+
+fn drawing_of(Simplified { points, options }: Simplified) -> Drawing {
+    Drawing { points, options }
+}
+
+/// A few knots along a stroke of the pencil, still in pixels. A stroke that went nowhere has none.
+pub(crate) fn stroke_knots(stroke: &Stroke) -> Option<Drawing> {
+    let size = knot_bounds(&stroke.pixels).size().max_side();
+    // A small stroke would lose its shape to the full tolerance.
+    let tolerance = Some(STROKE_TOLERANCE.min(size / 30.0).max(1.0));
+    let simplified =
+        simplify(&stroke.pixels, &SimplifyOptions { tolerance, closed: stroke.is_closed }).ok()?;
+    (size > STROKE_TOLERANCE && simplified.points.len() > 1).then(|| drawing_of(simplified))
+}

@@ -1,0 +1,80 @@
+//! Writes the newest version of the format.
+
+use super::{MAX_LINK, Saved, VERSION, json, option_members};
+use crate::page::logic::coordinates::{Coordinates, Layout};
+use crate::page::logic::source::{Following, Source};
+use base64::Engine;
+use base64::engine::general_purpose::URL_SAFE_NO_PAD;
+use miniz_oxide::DataFormat;
+use miniz_oxide::deflate::core::{CompressorOxide, TDEFLFlush, compress_to_output};
+
+/// The start of a packed drawing, up to the end of its source. The source comes first and never changes, so it is
+/// compressed once, and each save carries on from a copy of this.
+#[derive(Clone)]
+pub(crate) struct PackedSource {
+    compressor: Box<CompressorOxide>,
+    bytes: Vec<u8>,
+}
+
+impl PackedSource {
+    /// `size` is that of the JSON to come, roughly.
+    fn new(source: Option<String>, size: usize) -> Self {
+        let mut packed = Self { compressor: Box::default(), bytes: Vec::new() };
+        // A drawing too large for a link is only ever saved, where speed counts for more than size.
+        packed.compressor.set_format_and_level(DataFormat::Zlib, if size < 10 * MAX_LINK { 9 } else { 1 });
+        let start = json::object([("version", Some(VERSION.to_string())), ("source", source)]);
+        packed.write(&start[..start.len() - 1], TDEFLFlush::None);
+        packed
+    }
+
+    fn write(&mut self, text: &str, flush: TDEFLFlush) {
+        compress_to_output(&mut self.compressor, text.as_bytes(), flush, |piece| {
+            self.bytes.extend_from_slice(piece);
+            true
+        });
+    }
+}
+
+pub(super) fn packed_source(source: &Source) -> &PackedSource {
+    source.packed.get_or_init(|| {
+        let options = json::object(option_members(&source.options));
+        let text = json::object([("points", json::points(&source.points)), ("options", options)]);
+        let size = text.len();
+        PackedSource::new(Some(text), size)
+    })
+}
+
+fn view(coordinates: &Coordinates) -> String {
+    json::object([
+        ("layout", Some(json::string(coordinates.layout.name()))),
+        ("latitude", (coordinates.layout == Layout::Map).then(|| json::number(coordinates.latitude))),
+        ("kinds", Some(json::list(coordinates.kinds.map(|kind| json::string(kind.name()))))),
+        ("titles", Some(json::list(coordinates.titles.iter().map(|title| json::string(title))))),
+    ])
+}
+
+fn follow(following: &Following, is_edited: bool) -> String {
+    json::object([
+        ("way", Some(json::string(following.way.name()))),
+        ("detail", following.detail.map(json::number)),
+        ("tolerance", Some(json::number(following.tolerance))),
+        ("edited", is_edited.then(|| "true".into())),
+    ])
+}
+
+pub(crate) fn pack(Saved { drawing, shown, coordinates, following, is_edited }: &Saved) -> String {
+    let source = following.as_ref().map(|following| &*following.source);
+    let has_own_points = source.is_none_or(|source| *source.points != drawing.points);
+    let rest = json::object([
+        ("points", has_own_points.then(|| json::points(&drawing.points))),
+        ("options", Some(json::object(option_members(&drawing.options)))),
+        ("show", Some(json::list(shown.names().into_iter().map(json::string)))),
+        ("view", (*coordinates != Coordinates::default()).then(|| view(coordinates))),
+        ("follow", following.as_ref().map(|following| follow(following, *is_edited))),
+    ]);
+    let mut packed =
+        source.map_or_else(|| PackedSource::new(None, rest.len()), |source| packed_source(source).clone());
+    // The object is open already, so a comma takes the place of this brace.
+    packed.write(&rest.replacen('{', ",", 1), TDEFLFlush::Finish);
+    URL_SAFE_NO_PAD.encode(packed.bytes)
+}

@@ -1,0 +1,128 @@
+//! The points that came in, kept whole, and the three ways in which a curve can follow them.
+
+use super::format::PackedSource;
+use crate::editor::model::{Drawing, knot_bounds};
+use crate::fit::Smoother;
+use crate::{Error, Options};
+use kurbo::Rect;
+use serde::Deserialize;
+use std::cell::OnceCell;
+use std::rc::Rc;
+
+/// How far a simplified curve may stray at first, as a share of the diagonal of the points' box.
+pub(crate) const USUAL_TOLERANCE: f64 = 1.0 / 300.0;
+/// The ends of the tolerance's slider, from few knots to many.
+pub(crate) const TOLERANCES: [f64; 2] = [1.0 / 10.0, 1.0 / 3000.0];
+
+pub(crate) struct Source {
+    pub points: Rc<[[f64; 2]]>,
+    /// The options of the curve through every point. For an SVG path they pin its Béziers.
+    pub options: Options,
+    pub bounds: Rect,
+    /// These three take a pass over all the points, so each is worked out once.
+    outline: OnceCell<Rc<[[f64; 2]]>>,
+    smoother: OnceCell<Result<Smoother, Error>>,
+    pub packed: OnceCell<PackedSource>,
+}
+
+impl Source {
+    pub fn new(Drawing { points, options }: Drawing) -> Rc<Self> {
+        let (outline, smoother, packed) = Default::default();
+        let bounds = knot_bounds(&points);
+        Rc::new(Self { points: points.into(), options, bounds, outline, smoother, packed })
+    }
+
+    /// The curve through every point.
+    pub fn drawing(&self) -> Drawing {
+        Drawing { points: self.points.to_vec(), options: self.options.clone() }
+    }
+
+    /// What a fit follows: the points themselves, or points along the curve if it came with its own Béziers.
+    pub fn outline(&self) -> &Rc<[[f64; 2]]> {
+        self.outline.get_or_init(|| {
+            let along_curve = || {
+                let spline = self.drawing().fit()?;
+                spline.flatten(spline.bounds().size().max_side() * TOLERANCES[1] / 4.0)
+            };
+            let flattened = (!self.options.at.is_empty()).then(along_curve).and_then(Result::ok);
+            flattened.map_or_else(|| self.points.clone(), Rc::from)
+        })
+    }
+
+    pub fn smoother(&self) -> Result<&Smoother, Error> {
+        self.smoother.get_or_init(|| Smoother::new(self.outline())).as_ref().map_err(Error::clone)
+    }
+}
+
+impl PartialEq for Source {
+    fn eq(&self, other: &Self) -> bool {
+        (&self.points, &self.options) == (&other.points, &other.options)
+    }
+}
+
+impl std::fmt::Debug for Source {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        write!(f, "a source of {} points", self.points.len())
+    }
+}
+
+#[derive(Clone, Copy, Debug, Deserialize, PartialEq)]
+#[serde(rename_all = "lowercase")]
+pub(crate) enum Way {
+    Every,
+    Trend,
+    Simplified,
+}
+
+impl Way {
+    pub const ALL: [Self; 3] = [Self::Every, Self::Trend, Self::Simplified];
+
+    pub fn name(self) -> &'static str {
+        ["every", "trend", "simplified"][self as usize]
+    }
+}
+
+/// A source and the way to follow it. Each way keeps its setting while another is in use.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Following {
+    pub source: Rc<Source>,
+    pub way: Way,
+    /// The trend's degrees of freedom. Until it is first fitted, they are left for the data to decide.
+    pub detail: Option<f64>,
+    /// As a share of the diagonal of the points' box, as the eye sees it.
+    pub tolerance: f64,
+}
+
+impl Following {
+    pub fn new(source: Rc<Source>, way: Way) -> Self {
+        Self { source, way, detail: None, tolerance: USUAL_TOLERANCE }
+    }
+
+    /// The settings at the two ends of the slider, between which it moves by equal ratios.
+    fn slider_ends(&self) -> [f64; 2] {
+        match self.way {
+            Way::Trend => [2.0, self.source.smoother().map_or(2.0, Smoother::max_detail)],
+            _ => TOLERANCES,
+        }
+    }
+
+    /// Where the slider stands, from 0 to 1. Following every point has no slider.
+    pub fn slider(&self) -> Option<f64> {
+        let setting = match self.way {
+            Way::Every => return None,
+            Way::Trend => self.detail?,
+            Way::Simplified => self.tolerance,
+        };
+        let [start, end] = self.slider_ends();
+        Some(if start == end { 0.0 } else { ((setting / start).ln() / (end / start).ln()).clamp(0.0, 1.0) })
+    }
+
+    pub fn with_slider(&self, position: f64) -> Self {
+        let [start, end] = self.slider_ends();
+        let setting = (start * (end / start).powf(position)).clamp(start.min(end), start.max(end));
+        match self.way {
+            Way::Trend => Self { detail: Some(setting), ..self.clone() },
+            _ => Self { tolerance: setting, ..self.clone() },
+        }
+    }
+}

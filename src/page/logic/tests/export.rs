@@ -1,0 +1,87 @@
+use super::{imported, picture};
+use crate::page::logic::examples::{EXAMPLES, circles};
+use crate::page::logic::export::{control_points, curve_csv, embed, javascript, knots_csv, thumbnail};
+use crate::page::logic::format::Saved;
+use kurbo::{BezPath, Shape};
+
+const PRICES: &str = "date,price\n2024-01-01,10\n2024-03-01,30\n2024-05-01,15";
+
+fn rows(csv: &str) -> Vec<[f64; 2]> {
+    crate::parse_points(csv, None).unwrap()
+}
+
+#[test]
+fn a_chart_is_pictured_the_right_way_up_and_its_numbers_keep_their_units() {
+    let saved = imported(PRICES);
+    let (data, svg) = (picture(&saved).path_data().unwrap(), picture(&saved).svg().unwrap());
+    let path = BezPath::from_svg(&data).unwrap();
+    let (bounds, first) = (path.bounding_box(), path.elements()[0].end_point().unwrap());
+    assert!(bounds.width() > 700.0 && bounds.height() > 300.0 && bounds.x1 < 900.0 && first.y == bounds.y1);
+    assert!(svg.contains(&format!("d=\"{data}\"")) && svg.contains(">price</text>") && svg.contains(">Mar"));
+    assert!(control_points(&saved.drawing).unwrap().starts_with(r#"{"points":[[1704067200000,10],"#));
+    assert!(javascript(&saved).unwrap().contains("const points = [[1704067200000,10],"));
+    assert!(embed(&picture(&saved), "").unwrap().contains(r#"scale="y-up stretch dates" show="axes""#));
+}
+
+#[test]
+fn the_svg_has_axes_and_source_points_only_when_they_are_shown() {
+    let (drawing, context) = EXAMPLES[9].open().unwrap();
+    let mut saved = context.saved(&drawing);
+    for (axes, source) in [(true, true), (true, false), (false, true), (false, false)] {
+        (saved.shown.axes, saved.shown.source) = (axes, source);
+        let svg = picture(&saved).svg().unwrap();
+        assert_eq!((svg.contains("<text"), svg.contains("id=\"source\"")), (axes, source));
+    }
+    let small = BezPath::from_svg(&thumbnail(&saved, (64.0, 40.0).into()).unwrap()).unwrap().bounding_box();
+    assert!(small.width() > 40.0 && small.x1 < 64.0 && small.y0 > 0.0 && small.y1 < 40.0);
+}
+
+#[test]
+fn a_map_keeps_its_shape() {
+    let saved = imported("lon,lat\n0,59.5\n2,59.5\n2,60.5\n0,60.5\n0,59.5");
+    let path = BezPath::from_svg(&picture(&saved).path_data().unwrap()).unwrap();
+    let corners: Vec<_> = path.elements().iter().filter_map(|element| element.end_point()).collect();
+    let (east, north) = (corners[1].x - corners[0].x, corners[1].y - corners[2].y);
+    assert!(east > 100.0 && (east / north - 1.0).abs() < 1e-4);
+}
+
+#[test]
+fn names_from_a_file_stay_text() {
+    let mut saved = imported(PRICES);
+    saved.coordinates.titles = ["=cmd|'/c calc'!A1".into(), "<script>\"€\", &".into()];
+    for text in
+        [picture(&saved).svg().unwrap(), embed(&picture(&saved), "").unwrap().replacen("<script", "", 1)]
+    {
+        assert!(!text.contains("<script") && text.contains("&lt;script&gt;&quot;€&quot;, &amp;"));
+    }
+    assert!(knots_csv(&saved).starts_with("\u{feff}'=cmd|'/c calc'!A1,\"'<script>\"\"€\"\", &\"\r\n"));
+    for title in ["+1", "-1", "@SUM(A1)", " =1", "1/2", "＝1"] {
+        saved.coordinates.titles[0] = title.into();
+        assert!(knots_csv(&saved).starts_with(&format!("\u{feff}'{title},")));
+    }
+}
+
+#[test]
+fn a_function_is_read_at_round_steps() {
+    let saved = imported(PRICES);
+    assert_eq!(knots_csv(&saved), format!("{}\r\n", PRICES.replace('\n', "\r\n")));
+    let daily = curve_csv(&saved).unwrap();
+    assert_eq!(daily.lines().count(), 123);
+    assert!(
+        daily.starts_with("date,price\r\n2024-01-01,10\r\n2024-01-02,10.")
+            && daily.contains("\n2024-03-01,30\r")
+    );
+    let line = rows(&curve_csv(&imported("t,v\n0.9,1.8\n0.5,1\n0.1,0.2")).unwrap());
+    assert_eq!((line.len(), line[0], line[1], line[400]), (401, [0.1, 0.2], [0.102, 0.204], [0.9, 1.8]));
+}
+
+#[test]
+fn any_other_curve_is_read_at_equal_distances() {
+    let saved = Saved { drawing: circles(), ..Saved::default() };
+    let (rows, spline) = (rows(&curve_csv(&saved).unwrap()), saved.drawing.fit().unwrap());
+    assert_eq!((rows.len(), rows[0], rows[200]), (201, [60.0, 60.0], [700.0, 240.0]));
+    for (row, expected) in rows.iter().zip(spline.sample(201).unwrap()) {
+        assert!((row[0] - expected[0]).hypot(row[1] - expected[1]) < 1e-4);
+    }
+    assert_eq!(curve_csv(&Saved::default()).unwrap(), "x,y\r\n");
+}

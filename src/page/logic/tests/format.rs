@@ -1,0 +1,165 @@
+use super::{imported, picture};
+use crate::editor::model::Drawing;
+use crate::page::logic::coordinates::{Kind, Layout};
+use crate::page::logic::examples::{EXAMPLES, circles};
+use crate::page::logic::export;
+use crate::page::logic::format::{Link, Saved, Unreadable, pack, unpack};
+use crate::page::logic::shown::Shown;
+use crate::page::logic::source::Way;
+use crate::{Axis, Knot, Method, Options};
+use base64::Engine;
+use serde_json::Value;
+
+fn packed(json: &[u8]) -> String {
+    base64::engine::general_purpose::URL_SAFE_NO_PAD
+        .encode(miniz_oxide::deflate::compress_to_vec_zlib(json, 1))
+}
+
+fn elaborate() -> Saved {
+    let pinned =
+        Knot::default().corner(true).smoothness(0.5).handle_in([-40.0, 0.1]).handle_out([30.0, -25.0]);
+    let options = Options::new(Method::Hobby { tension: 1.5 }).closed(true).smoothness(0.9).at(2, pinned);
+    let points = vec![[60.0, 60.5], [220.0, 300.0], [420.25, 1e-7], [700.0, 0.1 + 0.2]];
+    let shown = Shown { handles: true, polyline: true, compare: true, ..Shown::default() };
+    Saved { drawing: Drawing { points, options }, shown, ..Saved::default() }
+}
+
+#[test]
+fn the_frozen_links_of_version_1_open_whole() {
+    let links: Vec<serde_json::Value> =
+        serde_json::from_str(include_str!("../../../../tests/fixtures/links-v1.json")).unwrap();
+    let plain = |options| Saved { drawing: Drawing { options, ..circles() }, ..Saved::default() };
+    let expected = [
+        elaborate(),
+        plain(Options::default()),
+        plain(Options::new(Method::NaturalAlong { axis: Axis::X })),
+        plain(Options::new(Method::CatmullRom { alpha: 0.5 })),
+        plain(Options::new(Method::Spencer { tension: 0.4 })),
+        plain(Options::new(Method::Monotone { axis: Axis::X })),
+        Saved {
+            shown: Shown { curvature: true, ..Shown::default() },
+            ..plain(Options::new(Method::Natural { alpha: 0.25 }))
+        },
+    ];
+    assert_eq!(links.len(), expected.len());
+    for (link, expected) in links.iter().zip(expected) {
+        assert_eq!(unpack(link["packed"].as_str().unwrap()), Ok(expected));
+    }
+}
+
+#[test]
+fn every_example_and_every_setting_survives_packing() {
+    let examples = EXAMPLES
+        .iter()
+        .map(|example| example.open().unwrap())
+        .map(|(drawing, context)| context.saved(&drawing));
+    for saved in examples.chain([elaborate(), Saved::default()]) {
+        assert_eq!(unpack(&pack(&saved)), Ok(saved));
+    }
+}
+
+#[test]
+fn a_cut_or_altered_link_never_opens_as_another_drawing() {
+    let link = pack(&elaborate());
+    for at in 0..link.len() {
+        assert_eq!(unpack(&link[..at]), Err(Unreadable::Damaged));
+        for letter in ["A", "z", "-", "%", ""] {
+            let opened = unpack(&[&link[..at], letter, &link[at + 1..]].concat());
+            assert!(opened == Err(Unreadable::Damaged) || opened == Ok(elaborate()));
+        }
+    }
+}
+
+#[test]
+fn a_sound_link_with_unsound_content_is_refused() {
+    assert_eq!(unpack(&packed(br#"{"version":3,"curves":[]}"#)), Err(Unreadable::Newer));
+    for content in [
+        r#""points":[[1e101,0]]"#,
+        r#""points":[[0,0,0]]"#,
+        r#""options":{}"#,
+        r#""points":[[0,0]],"options":{"bend":1}"#,
+        r#""points":[[0,0]],"view":{"layout":"map","latitude":90}"#,
+        r#""points":[[0,0]],"follow":{"way":"trend"}"#,
+        r#""points":[[0,0]],"source":{"points":[[1e101,0]]},"follow":{"way":"trend"}"#,
+        r#""points":[[0,0]],"source":{"points":[[1,0]]},"follow":{"way":"simplified","tolerance":0}"#,
+        r#""points":[[0,0]],"options":{"method":"<img>"}"#,
+        r#""points":[[0,0]],"options":{"at":{"1":{"corner":true}}}"#,
+        r#""points":[[0,0]],"options":{"at":{"0":{"handleIn":[]}}}"#,
+        r#""points":[[0,0],[2,0],[1,0]],"options":{"axis":"x"}"#,
+    ] {
+        for version in [1, 2] {
+            let json = format!(r#"{{"version":{version},{content}}}"#);
+            assert_eq!(unpack(&packed(json.as_bytes())), Err(Unreadable::Damaged), "{json}");
+        }
+    }
+}
+
+#[test]
+fn whatever_fuzzed_content_opens_can_be_exported_and_saved_again() {
+    let seed = br#"{"version":2,"source":{"points":[[0,1],[2,5],[7,2]]},"follow":{"way":"trend","detail":2},"view":{"layout":"chart","kinds":["date","number"]},"show":["axes","source"],"points":[[0,0],[3,3],[6,1]],"options":{"method":"spencer","closed":true,"tension":2,"smoothness":1,"at":{"1":{"handleIn":[1,2]}}}}"#;
+    let (mut rng, mut opened) = (fastrand::Rng::with_seed(70), 0);
+    let pieces = ["0", "-", "9", "e99", "e-320", "e308", ",", "]", "\"", ".", "null", "[0,0],"];
+    for _ in 0..4000 {
+        let mut json = seed.to_vec();
+        for _ in 0..rng.usize(1..3) {
+            let at = rng.usize(0..json.len());
+            json.splice(at..at + rng.usize(0..2), pieces[rng.usize(0..pieces.len())].bytes());
+        }
+        if let Ok(saved) = unpack(&packed(&json)) {
+            let picture = picture(&saved);
+            for text in [export::embed(&picture, ""), picture.svg(), export::curve_csv(&saved)] {
+                assert!(!text.unwrap().contains("NaN"));
+            }
+            assert_eq!(unpack(&pack(&saved)), Ok(saved));
+            opened += 1;
+        }
+    }
+    assert!(opened > 50);
+}
+
+#[test]
+fn the_frozen_links_of_version_2_open_whole() {
+    let links: Vec<Value> =
+        serde_json::from_str(include_str!("../../../../tests/fixtures/links-v2.json")).unwrap();
+    let opened: Vec<Saved> =
+        links.iter().map(|link| unpack(link["packed"].as_str().unwrap()).unwrap()).collect();
+    assert_eq!(opened.len(), 6);
+    for (link, saved) in links.iter().zip(&opened) {
+        // Packing it again writes every key of the content, so none was lost in reading.
+        let bytes = base64::engine::general_purpose::URL_SAFE_NO_PAD.decode(pack(saved)).unwrap();
+        let json = miniz_oxide::inflate::decompress_to_vec_zlib(&bytes).unwrap();
+        assert_eq!(serde_json::from_slice::<Value>(&json).unwrap(), link["content"]);
+    }
+    assert_eq!(opened[0], elaborate());
+    let (trend, following) = (&opened[1], opened[1].following.as_ref().unwrap());
+    assert_eq!(
+        (trend.coordinates.layout, trend.coordinates.kinds),
+        (Layout::Chart, [Kind::Date, Kind::Number])
+    );
+    assert_eq!((following.way, following.detail, following.source.points.len()), (Way::Trend, Some(2.5), 5));
+    assert!(trend.is_edited && trend.shown.axes && trend.shown.source);
+    assert_eq!(opened[2].drawing.points, *opened[2].following.as_ref().unwrap().source.points);
+}
+
+#[test]
+fn version_1_ignores_what_it_always_ignored() {
+    let json = br#"{"version":1,"points":[[0,0]],"options":{"method":"hobby","alpha":0.2,"axis":null},"show":["axes"]}"#;
+    let drawing = Drawing { points: vec![[0.0; 2]], options: Options::new(Method::HOBBY) };
+    assert_eq!(unpack(&packed(json)), Ok(Saved { drawing, ..Saved::default() }));
+    let with_view = br#"{"version":1,"points":[[0,0]],"view":{}}"#;
+    assert_eq!(unpack(&packed(with_view)), Err(Unreadable::Damaged));
+}
+
+#[test]
+fn a_link_leaves_out_a_source_that_is_too_large_for_it() {
+    let mut rng = fastrand::Rng::with_seed(1);
+    let rows = |count| (0..count).map(|x| format!("{x},{}\n", rng.f64())).collect::<String>();
+    let [small, large] = [100, 5000].map(rows).map(|file| imported(&file));
+    assert!(matches!(small.link(), Link::Whole(packed) if unpack(&packed) == Ok(small.clone())));
+    assert_eq!(large.link(), Link::WithoutSource);
+    let Link::Whole(bare) = large.without_source().link() else { panic!("the trend alone fits") };
+    let opened = unpack(&bare).unwrap();
+    assert_eq!((opened.drawing, opened.coordinates), (large.drawing.clone(), large.coordinates.clone()));
+    let every = Saved { drawing: large.following.as_ref().unwrap().source.drawing(), ..large };
+    assert_eq!(every.link(), Link::TooLarge);
+}

@@ -1,0 +1,100 @@
+//! The list of earlier drawings, from which any that was replaced can be brought back.
+
+use super::Page;
+use super::elements::with_text;
+use super::saving::reason;
+use crate::editor::web::dom::Build;
+use crate::page::logic::export::thumbnail;
+use crate::page::logic::format::unpack;
+use crate::page::logic::shelf::Entry;
+use crate::page::logic::words::title;
+use kurbo::Size;
+use std::cell::{Cell, RefCell};
+use wasm_bindgen::prelude::*;
+use web_sys::{Element, Event};
+
+/// Each drawing must be unpacked to be pictured, so they are listed this many at a time.
+const BATCH: usize = 8;
+const THUMBNAIL: Size = Size::new(64.0, 40.0);
+
+#[derive(Default)]
+pub(super) struct List {
+    /// The entries that have an item, in order.
+    listed: RefCell<Vec<Entry>>,
+    extra_batches: Cell<usize>,
+}
+
+impl Page {
+    pub(super) fn wire_earlier(&'static self) {
+        self.on("earlier", "toggle", |page, _: &Event| page.list_earlier());
+        self.listen(&self.window, "storage", |page, _: &Event| page.list_earlier());
+        self.on("earlier-more", "click", |page, _: &Event| {
+            page.earlier.extra_batches.update(|count| count + 1);
+            page.list_earlier();
+        });
+        self.on("earlier-list", "click", |page, event: &Event| {
+            let button =
+                event.target().and_then(|target| target.unchecked_ref::<Element>().closest("button").ok()?);
+            let index =
+                button.as_ref().and_then(|button| button.get_attribute("value")?.parse::<usize>().ok());
+            let entry = index.and_then(|index| page.earlier.listed.borrow().get(index).cloned());
+            let Some((button, entry)) = button.zip(entry) else { return };
+            if button.class_name().contains("close") {
+                page.saver.shelf.iter().for_each(|shelf| shelf.borrow().forget(&entry));
+            } else {
+                page.bring_back(&entry);
+            }
+            page.list_earlier();
+        });
+    }
+
+    fn bring_back(&'static self, entry: &Entry) {
+        match self.take_up(entry) {
+            Some(Ok((drawing, context))) => self.open(drawing, context),
+            Some(Err(why)) => self.warn(&format!("That drawing {}.", reason(&why))),
+            None => self.warn("Another tab has just changed that drawing. Choose it again."),
+        }
+    }
+
+    pub(super) fn list_earlier(&self) {
+        let Some(shelf) = self.saver.shelf.as_ref().map(RefCell::borrow) else { return };
+        let mut entries = shelf.others(self.context().work);
+        self.set_shown("earlier", !entries.is_empty());
+        self.set_text("earlier-count", &entries.len().to_string());
+        let room = BATCH * (1 + self.earlier.extra_batches.get());
+        self.set_shown("earlier-more", entries.len() > room);
+        entries.truncate(if self.element("earlier").has_attribute("open") { room } else { 0 });
+        if self.earlier.listed.replace(entries.clone()) == entries {
+            return;
+        }
+        let list = self.element("earlier-list");
+        list.set_text_content(None);
+        for (index, entry) in entries.iter().enumerate() {
+            let (item, index) = (list.add("li", &[]), index.to_string());
+            let saved = shelf.read(entry).and_then(|text| unpack(&text).ok());
+            let name = saved.as_ref().map_or("A drawing that cannot be read".into(), title);
+            let path = saved.and_then(|saved| thumbnail(&saved, THUMBNAIL).ok()).unwrap_or_default();
+            let button = item.add("button", &[("type", "button"), ("value", &index)]);
+            button
+                .add("svg", &[("viewBox", "0 0 64 40"), ("aria-hidden", "true")])
+                .add("path", &[("d", &path)]);
+            with_text(button.add("span", &[]), &name);
+            with_text(button.add("small", &[]), &entry.replaced_at.map_or("The latest saved".into(), when));
+            let label = format!("Forget for good: {name}");
+            let forget = [
+                ("type", "button"),
+                ("value", &index),
+                ("class", "icon close"),
+                ("aria-label", &label),
+                ("title", "Forget for good"),
+            ];
+            with_text(item.add("button", &forget), "×");
+        }
+    }
+}
+
+/// A time in the visitor's own language and zone.
+fn when(time: u64) -> String {
+    let options = js_sys::JSON::parse(r#"{"dateStyle":"medium","timeStyle":"short"}"#).unwrap_throw();
+    js_sys::Date::new(&(time as f64).into()).to_locale_string("default", &options).into()
+}

@@ -1,0 +1,145 @@
+//! Runs a fit in short slices between the browser's frames, and shows its progress if it takes long.
+
+use super::Page;
+use crate::editor::web::dom::Build;
+use crate::page::logic::context::Context;
+use crate::page::logic::fitting::Fitting;
+use crate::page::logic::format::json::number;
+use crate::page::logic::words::explain;
+use js_sys::Date;
+use std::cell::{Cell, RefCell};
+use std::rc::Rc;
+
+/// In milliseconds: how long one slice of work lasts, and how long work goes on before its progress is shown.
+const SLICE: f64 = 12.0;
+const PATIENCE: f64 = 250.0;
+/// How long the browser is given to paint a message before work that cannot be sliced.
+const PAINT: i32 = 40;
+
+struct Job {
+    context: Context,
+    fitting: Fitting,
+    started: f64,
+}
+
+#[derive(Default)]
+pub(super) struct Worker {
+    job: RefCell<Option<Job>>,
+    /// What was asked for last. A young job is left to finish first, so that a moving slider still shows curves.
+    next: RefCell<Option<Context>>,
+    /// Whether the result is another drawing, rather than another fit of the present one.
+    opens: Cell<bool>,
+    /// Whether a slider is still held, so that the result is not yet a step of undo.
+    pub is_held: Cell<bool>,
+    /// The editor's count of edits as the worker last left it. Any other edit takes precedence over a fit.
+    edits: Cell<u32>,
+    busy_since: Cell<Option<f64>>,
+    timer: Cell<i32>,
+}
+
+impl Page {
+    /// The context that the drawing will have once the work in hand is done.
+    pub(super) fn intended(&self) -> Rc<Context> {
+        let running = || self.worker.job.borrow().as_ref().map(|job| job.context.clone());
+        self.worker.next.borrow().clone().or_else(running).map_or_else(|| self.context(), Rc::new)
+    }
+
+    pub(super) fn is_working(&self) -> bool {
+        self.worker.busy_since.get().is_some()
+    }
+
+    /// Fits the context's source. The result `opens` as another drawing, or else replaces the present knots.
+    pub(super) fn fit(&'static self, context: Context, opens: bool) {
+        let worker = &self.worker;
+        if !worker.is_held.get() {
+            worker.job.take();
+        }
+        worker.next.replace(Some(context));
+        worker.opens.set(opens || worker.opens.get());
+        worker.edits.set(self.editor.model.borrow().edits);
+        if !self.is_working() {
+            worker.busy_since.set(Some(Date::now()));
+            self.work();
+        }
+    }
+
+    pub(super) fn stop_working(&self) {
+        self.window.clear_timeout_with_handle(self.worker.timer.get());
+        self.worker.job.take();
+        self.worker.next.take();
+        self.worker.opens.take();
+        self.worker.busy_since.take();
+        self.set_shown("working", false);
+    }
+
+    /// The job to carry on with, which may be a new one.
+    fn current_job(&self, now: f64) -> Option<Job> {
+        let running = self.worker.job.take();
+        if running.as_ref().is_some_and(|job| now - job.started < PATIENCE) {
+            return running;
+        }
+        let Some(mut context) = self.worker.next.take() else { return running };
+        let fitting = Fitting::start(context.following.as_mut()?, &context.coordinates);
+        let fitting = fitting.inspect_err(|error| self.warn(&explain(error))).ok()?;
+        Some(Job { context, fitting, started: now })
+    }
+
+    fn work(&'static self) {
+        let (worker, now) = (&self.worker, Date::now());
+        let is_overtaken = !worker.opens.get() && worker.edits.get() != self.editor.model.borrow().edits;
+        let Some(mut job) = self.current_job(now).filter(|_| !is_overtaken) else {
+            self.stop_working();
+            return if worker.is_held.get() { self.show_data() } else { self.commit() };
+        };
+        let mut is_done = job.fitting.advance();
+        while !is_done && (0.0..SLICE).contains(&(Date::now() - now)) {
+            is_done = job.fitting.advance();
+        }
+        if is_done {
+            self.deliver(job);
+            worker.edits.set(self.editor.model.borrow().edits);
+            if worker.next.borrow().is_none() {
+                return self.work();
+            }
+        } else {
+            if worker.busy_since.get().is_some_and(|since| now - since > PATIENCE) {
+                self.show_progress("Simplifying", Some(job.fitting.progress()));
+            }
+            worker.job.replace(Some(job));
+        }
+        self.after(&worker.timer, 0, Self::work);
+    }
+
+    fn deliver(&'static self, Job { context, fitting, .. }: Job) {
+        let drawing = fitting.finish();
+        let context = context.beginning_with(&drawing);
+        if self.worker.opens.get() {
+            self.open(drawing, context);
+        } else {
+            self.try_edit(|model| context.enter(model, drawing).inspect(|()| model.keep_in_view()));
+        }
+    }
+
+    fn show_progress(&self, what: &str, share: Option<f64>) {
+        self.set_text("working-text", what);
+        self.element("working-bar").set_or_remove("value", share.map(number).as_deref());
+        self.set_shown("working", true);
+    }
+
+    /// Runs work that cannot be sliced. If it `is_slow`, the page first says what it is doing.
+    pub(super) fn announced(
+        &'static self,
+        what: &str,
+        is_slow: bool,
+        work: impl FnOnce(&'static Self) + 'static,
+    ) {
+        if !is_slow {
+            return work(self);
+        }
+        self.show_progress(what, None);
+        self.after(&Cell::default(), PAINT, |page| {
+            work(page);
+            page.set_shown("working", page.is_working());
+        });
+    }
+}
