@@ -1,26 +1,10 @@
 import assert from "node:assert/strict";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import path from "node:path";
-import { after, test } from "node:test";
-import { getControlPoints, svgPath } from "throughline";
-import { root } from "../../scripts/shell.mjs";
-import { assertAccessible, centres, chord, drag, frames, inBrowsers, state } from "../support/browser.js";
-import { serve } from "../support/server.js";
-import { CIRCLES, near, pairs } from "../support/values.js";
+import { test } from "node:test";
+import { svgPath } from "throughline";
+import { assertAccessible, centres, chord, drag, state } from "../support/browser.js";
+import { START, copied, downloaded, onPage, ready, site, text } from "../support/page.js";
+import { near, pairs } from "../support/values.js";
 
-const site = await serve(path.join(root, "site"), "/some/folder/");
-const scratch = mkdtempSync(path.join(tmpdir(), "throughline-"));
-after(() => {
-  site.close();
-  rmSync(scratch, { recursive: true });
-});
-
-const START = pairs(CIRCLES);
-const PRICES =
-  "Kurse\r\nTag;Preis;Stück;<img src=x>\r\n01.01.2024;10,5;1;a\r\n02.01.2024;;2;b\r\n03.01.2024;30,5;4;c\r\n05.01.2024;15,5;3;d\r\n";
-const text = (page, id) => page.$eval(id, (element) => (element.checkVisibility() ? element.textContent : ""));
-const ready = (page) => page.waitForSelector("through-line >>> [part=knot]").then(() => frames(page));
 const visibleRows = (page) =>
   page.$$eval("#panel [id$=-row]", (rows) =>
     rows
@@ -29,27 +13,7 @@ const visibleRows = (page) =>
       .join(" "),
   );
 
-async function upload(page, content) {
-  const file = path.join(scratch, "data.csv");
-  writeFileSync(file, content);
-  await (await page.$("#import-file")).uploadFile(file);
-}
-
-/** What a button of the share menu puts on the clipboard. */
-async function copied(page, what) {
-  await page.evaluate(() => (navigator.clipboard.writeText = async (text) => void (window.copied = text)));
-  await page.click("#share");
-  await page.click(`#copy-${what}`);
-  return page.evaluate(() => window.copied);
-}
-
-inBrowsers("the page", (openPage, browser) => {
-  async function open(t, suffix = "", viewport = { width: 1280, height: 760 }) {
-    const page = await openPage(t, site.url + suffix, viewport);
-    await ready(page);
-    return page;
-  }
-
+onPage("the page", (open) => {
   test("it opens on four gold circles and three colours, and a drag redraws", async (t) => {
     const page = await open(t);
     const looks = (part, name) =>
@@ -66,52 +30,19 @@ inBrowsers("the page", (openPage, browser) => {
     near((await centres(page))[2], [x + 30, y - 120], 0.2);
   });
 
-  test("a file is imported, edited, exported and reopened", async (t) => {
+  test("a plain drawing is exported in its own units, and the page asks no other site for anything", async (t) => {
     const page = await open(t);
-    await upload(page, Buffer.from(PRICES, "latin1"));
-    await page.waitForSelector("#sheet", { visible: true });
-    assert.equal(await text(page, "#sheet-summary"), "Read 4 rows; 1 left out for empty cells.");
-    assert.deepEqual(await page.$$eval("#column-y option", (all) => all.map((one) => one.textContent)), [
-      "Tag",
-      "Preis",
-      "Stück",
-      "<img src=x>",
-    ]);
-    const [first, peak, last] = await centres(page);
-    assert.ok(peak[1] < last[1] && last[1] < first[1] && last[0] - first[0] > 700 && first[1] - peak[1] > 400);
-    await page.select("#column-y", "2");
-    assert.equal(await text(page, "#sheet-summary"), "Read 4 rows.");
-
     await page.click("#method-hobby");
-    await drag(page, (await centres(page))[1], [10, -40]);
-    await page.click("#knot-corner");
-    await page.click("#show-handles");
-    const edited = await state(page);
-    const { points, options } = edited;
-    assert.deepEqual(options, { method: "hobby", at: { 1: { corner: true } } });
-
-    assert.equal(await copied(page, "path"), svgPath(points, options));
-    const [Q, R] = getControlPoints(points, options);
-    near(JSON.parse(await copied(page, "controls")), { points, Q, R });
-    const call = (await copied(page, "call")).replace(/^import.*/, "");
-    assert.equal(new Function("svgPath", `${call}; return d`)(svgPath), edited.path);
-    await page.$eval("#download-link", (link) => link.addEventListener("click", (event) => event.preventDefault()));
-    await page.click("#download");
-    const svg = await page.$eval("#download-link", async (link) => (await fetch(link.href)).text());
-    assert.ok(svg.startsWith("<svg xmlns") && svg.includes(`d="${edited.path}"`));
-
-    const [link, snippet] = [await copied(page, "link"), await copied(page, "embed")];
-    await page.reload();
-    for (const reopened of [page, await openPage(t, link), await openPage(t, site.add(`<!doctype html>${snippet}`))]) {
-      await ready(reopened);
-      assert.deepEqual([await state(reopened), (await centres(reopened, "[part=handle]")).length], [edited, 6]);
+    const drawn = await state(page);
+    assert.equal(await copied(page, "path"), svgPath(drawn.points, drawn.options));
+    const svg = await downloaded(page);
+    assert.ok(svg.startsWith("<svg xmlns") && svg.includes(`d="${drawn.path}"`));
+    for (const address of [await copied(page, "link"), site.add(`<!doctype html>${await copied(page, "embed")}`)]) {
+      assert.deepEqual(await state(await open(t, address)), drawn);
     }
-    assert.deepEqual(
-      await page.evaluate(() =>
-        performance.getEntriesByType("resource").filter(({ name }) => !name.includes(location.origin)),
-      ),
-      [],
-    );
+    const foreign = () =>
+      performance.getEntriesByType("resource").filter(({ name }) => !name.includes(location.origin));
+    assert.deepEqual(await page.evaluate(foreign), []);
   });
 
   test("points can be typed, pasted or dropped, and a failed import changes nothing", async (t) => {
@@ -138,8 +69,9 @@ inBrowsers("the page", (openPage, browser) => {
     });
     await page.waitForFunction(() => document.querySelector("through-line").points.length === 2);
     await page.click("#undo");
-    assert.equal(await text(page, "#sheet"), "");
+    assert.equal(await text(page, "#sheet-summary"), "Read 3 rows.");
     await chord(page, "Control", "z");
+    assert.equal(await text(page, "#sheet"), "");
     assert.deepEqual((await state(page)).points, START);
   });
 
@@ -154,7 +86,7 @@ inBrowsers("the page", (openPage, browser) => {
       assert.deepEqual([(await state(page)).options, await visibleRows(page)], [{ method }, rows]);
     }
     const { x, y, width } = await (await page.$("#alpha")).boundingBox();
-    await drag(page, [x + 6, y + 8], [Math.round(width), 0], { release: false });
+    await drag(page, [x + 6, y + 12], [Math.round(width), 0], { release: false });
     assert.equal((await state(page)).options.alpha, 1);
     await page.mouse.up();
     await page.click("#undo");
@@ -213,56 +145,6 @@ inBrowsers("the page", (openPage, browser) => {
     assert.equal(await page.$eval("through-line", (element) => element.points.length), 100_000);
   });
 
-  test("links overwrite nothing until the visitor edits, and damage or full storage is reported", async (t) => {
-    const [frozen] = JSON.parse(readFileSync(path.join(root, "tests/fixtures/links-v1.json")));
-    const page = await open(t);
-    await page.click("#closed");
-    const own = await state(page);
-    const visit = async (suffix) => {
-      await page.goto("about:blank");
-      await page.goto(site.url + suffix);
-      await ready(page);
-      return state(page);
-    };
-    const { points, options } = await visit(`#drawing=${frozen.packed}`);
-    assert.deepEqual({ points, options }, { points: frozen.content.points, options: frozen.content.options });
-    assert.deepEqual(await visit(`#drawing=${frozen.packed.slice(0, -9)}`), own);
-    assert.match(await text(page, "#alert"), /link is damaged/);
-    assert.deepEqual(await visit(""), own);
-
-    await page.evaluate(() => localStorage.setItem("throughline.drawing", "rubbish"));
-    assert.deepEqual((await visit("")).points, START);
-    assert.match(await text(page, "#alert"), /saved in this browser is damaged/);
-    await page.evaluate(() => {
-      localStorage.removeItem("throughline.drawing");
-      for (let size = 2 ** 23, key = 0; size >= 1; key++) {
-        try {
-          localStorage.setItem(String(key), "x".repeat(size));
-        } catch {
-          size /= 2;
-        }
-      }
-    });
-    await page.click("#closed");
-    assert.match(await text(page, "#alert"), /too large for the browser's storage/);
-  });
-
-  for (const width of [1280, 375]) {
-    test(`both pages fit ${width} px, and axe finds nothing`, async (t) => {
-      for (const name of ["", "article.html"]) {
-        const page = await open(t, name, { width, height: 700 });
-        if (name === "") await page.mouse.click(...(await centres(page))[1].map(Math.round));
-        assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth));
-        await assertAccessible(page);
-        // Only Chromium can be told to prefer dark.
-        if (browser === "chromium") {
-          await page.emulateMediaFeatures([{ name: "prefers-color-scheme", value: "dark" }]);
-          await assertAccessible(page);
-        }
-      }
-    });
-  }
-
   test("the article's figures are live, and its labels follow their points", async (t) => {
     const page = await open(t, "article.html");
     assert.ok(
@@ -287,5 +169,11 @@ inBrowsers("the page", (openPage, browser) => {
     assert.ok((await labels()).P0 > before.P0);
     await page.click("[data-options*=monotone]");
     assert.ok(await page.$$eval("through-line", (all) => all.some(({ options }) => options.method === "monotone")));
+
+    const smoothed = () => page.$eval("#trend through-line", ({ path }) => path);
+    const chosen = await smoothed();
+    await page.focus("#trend input");
+    await page.keyboard.press("End");
+    assert.ok((await smoothed()).length > 2 * chosen.length);
   });
 });
