@@ -69,8 +69,14 @@ impl Model {
 
     pub fn resize(&mut self, size: Size) {
         if size != self.viewport.size && size.min_side() > 0.0 {
+            let was_whole = self.is_steered && self.shows_everything();
             self.viewport.size = size;
             self.refit_unless_steered();
+            // A view that was held still for tracing must not lose part of the drawing when a phone is turned.
+            if was_whole && !self.shows_everything() {
+                self.fit_view();
+                self.is_steered = true;
+            }
         }
     }
 
@@ -122,9 +128,13 @@ impl Model {
     /// Refits the view if an edit has swung the curve out of it.
     pub fn keep_in_view(&mut self) {
         let is_fitted = self.display.viewbox.is_none() && !self.is_steered && !self.is_dragging();
-        if is_fitted && !self.plot().contains_rect(self.viewport.rect_to_screen(self.content())) {
+        if is_fitted && !self.shows_everything() {
             self.fit_view();
         }
+    }
+
+    fn shows_everything(&self) -> bool {
+        self.plot().contains_rect(self.viewport.rect_to_screen(self.content()))
     }
 
     /// The box of the curve, of its handles where they are all shown, and of what lies behind it.

@@ -79,6 +79,19 @@ fn a_picture_keeps_its_shape_and_moves_with_the_curve() {
 }
 
 #[test]
+fn a_smaller_view_keeps_a_whole_picture_whole_but_leaves_a_close_up_alone() {
+    let mut model = circles();
+    model.set_display(Display::default());
+    model.set_picture(Some(Size::new(30.0, 60.0)));
+    model.resize(Size::new(800.0, 300.0));
+    assert!(model.plot().contains_rect(model.picture_on_screen().unwrap()));
+    model.steer(Vec2::ZERO, 4.0, Point::new(400.0, 150.0));
+    let pixel = model.viewport.pixel(0);
+    model.resize(Size::new(400.0, 300.0));
+    assert_eq!(model.viewport.pixel(0), pixel);
+}
+
+#[test]
 fn undo_and_redo_bring_back_the_context_of_each_drawing() {
     let mut model = circles();
     model.set_context(Rc::new("years"));
