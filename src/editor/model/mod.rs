@@ -20,11 +20,9 @@ mod ticks;
 mod tools;
 mod viewport;
 
-#[allow(unused_imports)]
-pub(crate) use axes::{Axes, FONT_SIZE, Label};
+pub(crate) use axes::FONT_SIZE;
 #[cfg(feature = "page")]
-#[allow(unused_imports)]
-pub(crate) use backdrop::{Dots, SOURCE_COLOR, Source};
+pub(crate) use backdrop::{SOURCE_COLOR, Source};
 pub(crate) use calendar::iso_date;
 pub(crate) use command::Command;
 pub(crate) use crowd::Look;

@@ -150,14 +150,6 @@ impl Model {
         typical * (typical / 8.0).min(30.0)
     }
 
-    /// The whole curve as one path.
-    pub fn curve_path(&self) -> String {
-        let mut pen = Pen::new(&self.viewport);
-        let segments = 0..self.spline.segment_count();
-        self.spline.each_segment(segments, |_, cubic| pen.draw(&self.viewport.cubic_to_screen(cubic)));
-        pen.finish()
-    }
-
     pub fn chunk_path(&self, layer: Layer, chunk: usize, comb_gain: f64) -> String {
         let (mut pen, first) = (Pen::new(&self.viewport), chunk * self.chunk_size());
         self.spline.each_segment(

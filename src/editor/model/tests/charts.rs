@@ -130,6 +130,30 @@ fn labels_sit_at_their_values_and_never_collide_at_any_size_or_zoom() {
 }
 
 #[test]
+fn awkward_data_in_awkward_views_gives_finite_axes_and_can_be_edited() {
+    let mut rng = fastrand::Rng::with_seed(7);
+    let values =
+        [0.0, 1.0, -1e-300, 5e-324, 0.1 + 0.2, 0.3, NEW_YEAR, NEW_YEAR + 0.001, -8.7e15, 8.6e15, 1e100];
+    for _ in 0..3000 {
+        let points: Vec<_> =
+            (0..rng.usize(0..4)).map(|_| [0; 2].map(|_| rng.choice(values).unwrap())).collect();
+        let mut model = editing(&points, Options::default());
+        let scale = Scale { y_up: rng.bool(), stretch: rng.bool(), dates: rng.bool() };
+        model.set_display(Display { axes: true, scale, ..Display::default() });
+        let [width, height] = [0; 2].map(|_| rng.choice([1.0, 40.0, 375.0, 5000.0]).unwrap());
+        model.resize(Size::new(width, height));
+        model.steer(Vec2::ZERO, rng.choice([1e-3, 1.0, 1e5]).unwrap(), Point::new(20.0, 20.0));
+        for command in [Add, Nudge([1.0, -1.0]), AddAt(Point::new(30.0, 9.0))] {
+            model.perform(command);
+        }
+        let labels = model.axes().unwrap().labels;
+        assert!(labels.len() < 400 && model.drawing.check().is_ok(), "{points:?}");
+        assert!(labels.iter().all(|label| label.at.is_finite() && label.text.len() < 30), "{points:?}");
+        assert!(model.marks().1.iter().all(|&mark| !model.describe(mark).contains("NaN")), "{points:?}");
+    }
+}
+
+#[test]
 fn the_look_follows_the_spacing_on_screen_whatever_the_number_of_knots() {
     let row = |count: u32, gap: f64| {
         let points: Vec<_> = (0..count).map(|i| [20.0 + gap * f64::from(i), 200.0]).collect();
