@@ -28,8 +28,6 @@ pub(crate) struct Label {
 }
 
 pub(crate) struct Axes {
-    /// The part of the view that is left for the curve.
-    pub plot: Rect,
     /// Path data for the faint lines across the plot.
     pub grid: String,
     /// Path data for the line below the plot, and its ticks.
@@ -83,7 +81,7 @@ impl Model {
             label(plot.center().x, first_line + last_line + LINE_HEIGHT + 3.0, x_title, "middle", true);
             label(MARGIN, MARGIN + FONT_SIZE, y_title, "start", true);
         }
-        Some(Axes { plot, grid: grid.into_string(), rule: rule.into_string(), labels })
+        Some(Axes { grid: grid.into_string(), rule: rule.into_string(), labels })
     }
 
     /// The plot starts where the widest label of y ends.

@@ -149,11 +149,6 @@ impl Model {
         Ok(())
     }
 
-    /// How many steps can be undone.
-    pub fn history_depth(&self) -> usize {
-        self.history.done
-    }
-
     pub fn forget_history(&mut self) {
         self.history = History::new(self.drawing.clone(), self.context.clone());
     }

@@ -52,7 +52,7 @@ fn points_are_clicked_in_from_nothing_and_the_first_closes_the_loop() {
     taps.iter().for_each(|&at| model.tap_point(at, None));
     assert_eq!([0, 1, 2].map(|index| model.on_screen(Target::Knot(index)).unwrap()), taps);
     model.tap_point(taps[0], Some(Target::Knot(0)));
-    assert_eq!((model.drawing.options.closed, model.tool(), model.history_depth()), (true, Tool::Select, 4));
+    assert_eq!((model.drawing.options.closed, model.tool(), model.history.done), (true, Tool::Select, 4));
 }
 
 #[test]
