@@ -3,13 +3,13 @@
 use super::fitter::{Fitter, align};
 use super::refine::{Misses, guess, relax};
 use super::segment::{Segment, joined};
-use super::vector::{larger, smaller};
+use super::vector::{larger, smaller, within};
 
 const MOST_SAMPLES: usize = 40;
 const STEPS: usize = 4;
 /// Where least squares misses by this much, as on most of a coast, sliding the joint will not mend it.
 const HOPELESS: f64 = 1.25;
-/// How many other places a joint tries, and how far off the first is, as a share of the shorter segment.
+/// How many other places a joint tries, and how far off the first is at least, as a share of the shorter segment.
 const SLIDES: usize = 3;
 const FIRST_STRIDE: f64 = 0.3;
 
@@ -22,9 +22,10 @@ struct Trial {
 }
 
 impl Trial {
-    /// Lower is better. One that strays is worse than any that does not.
+    /// Lower is better. Straying counts most. Where jitter hides which of two is nearer, the more even one wins.
     fn score(&self) -> f64 {
-        self.misses.typical + 10.0 * larger(self.misses.worst - 0.95, 0.0)
+        self.misses.typical * (1.0 + 3.0 * (self.share - 0.5).powi(2))
+            + 10.0 * larger(self.misses.worst - 0.95, 0.0)
     }
 }
 
@@ -46,7 +47,8 @@ impl Fitter {
         }
         let mut kept = self.samples.clone();
         // The joint goes on while that helps, and then turns back with a shorter stride. It starts towards the middle.
-        let mut stride = FIRST_STRIDE.copysign(0.5 - share);
+        let to_middle = (0.5 - share).abs() / smaller(share, 1.0 - share);
+        let mut stride = within(to_middle, FIRST_STRIDE, 0.9).copysign(0.5 - share);
         for _ in 0..SLIDES {
             let trial = self.least_squares(pair, best.share + stride * smaller(best.share, 1.0 - best.share));
             if trial.score() < best.score() {

@@ -45,7 +45,8 @@ impl Summary {
             }
             detail = self.cross_validate(detail.max(2.0).min(most), is_independent);
         }
-        ((detail * 100.0).round() / 100.0).max(2.0).min(most)
+        // The search only comes near the straight line, and a curve this near it should be one.
+        if detail > 2.1 { ((detail * 100.0).round() / 100.0).min(most) } else { 2.0 }
     }
 
     /// Candidates over the whole range in coarse steps, from the smoothest on, each with its detail.
