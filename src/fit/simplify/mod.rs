@@ -1,6 +1,6 @@
 //! `simplify`: the fewest cubics that stay within a tolerance of a polyline.
 //!
-//! `corners` cuts the polyline into runs. Along a run, `grow` finds the longest segment from each knot and `polish`
+//! `corners` cuts the polyline into runs. Along a `run`, `grow` chooses each knot by its `reach`, and `polish`
 //! makes neighbours fair. Both fit only a few `samples`, by the steps of `refine`, and keep nothing that `verify`
 //! has not proven against the whole polyline. Inside, all lengths are in units of the tolerance.
 

@@ -123,6 +123,7 @@ impl Samples {
 pub(super) fn put_in_order<T>(items: &mut [T], parameter: impl Fn(&mut T) -> &mut f64, leads: &mut Vec<f64>) {
     let mut lead = 0.0;
     leads.clear();
+    leads.reserve(items.len());
     for item in &mut *items {
         lead = larger(lead, *parameter(item));
         leads.push(lead);

@@ -63,6 +63,8 @@ impl Verifier {
     /// Fills `matches`, and notes the worst vertex between each two samples if it is out of reach.
     fn match_vertices(&mut self, line: &Line, cubic: &Cubic, samples: &Samples) {
         self.matches.clear();
+        let (from, to) = (samples.list[0].place, samples.list[samples.list.len() - 1].place);
+        self.matches.reserve((to - from) as usize + samples.list.len() + 1);
         self.matches.push(Match { place: samples.list[0].place, t: 0.0 });
         for pair in samples.list.windows(2) {
             let (before, after) = (&pair[0], &pair[1]);

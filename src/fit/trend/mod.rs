@@ -1,6 +1,6 @@
 //! `trend`: the cubic smoothing spline of a noisy series.
 //!
-//! `summary` makes the one pass over the data. From its sums, `solve` finds the curve at any stiffness, `choose`
+//! `summary` boils the data down. From its sums, `solve` finds the curve at any stiffness, `choose`
 //! finds the likeliest detail, and `knots` picks the few points that draw the curve.
 
 mod choose;
@@ -15,6 +15,10 @@ use crate::{Axis, Error, Method, Options};
 use summary::Summary;
 
 const MOST_DETAIL: f64 = 200.0;
+/// A spline on this many intervals cannot be told from the exact one, even at the most detail.
+const FINE_INTERVALS: usize = 640;
+/// Choosing the detail takes over a hundred solves, but needs less accuracy.
+const COARSE_INTERVALS: usize = 200;
 
 /// A few knots, and the options that draw a trend through them.
 #[derive(Clone, Debug, PartialEq)]
@@ -47,32 +51,45 @@ pub fn trend(points: &[[f64; 2]], detail: Option<f64>) -> Result<Trend, Error> {
 }
 
 /// A series, ready to be smoothed at any detail in a time that does not depend on its length.
-pub(crate) struct Smoother(Summary);
+pub(crate) struct Smoother {
+    fine: Summary,
+    /// For choosing the detail, where the series is long enough for that to be quicker.
+    coarse: Option<Summary>,
+}
 
 impl Smoother {
     pub fn new(points: &[[f64; 2]]) -> Result<Self, Error> {
         let is_ready = series::check(points)?;
-        Ok(Self(if is_ready {
-            Summary::new(points)
+        Ok(if is_ready {
+            Self::of_sorted(points)
         } else {
-            Summary::new(series::arrange(&mut points.to_vec()))
-        }))
+            Self::of_sorted(series::arrange(&mut points.to_vec()))
+        })
     }
 
     /// As `new`, but it sorts the points where they are instead of copying them.
     #[cfg(all(feature = "bindings", target_arch = "wasm32"))]
     pub fn in_place(points: &mut [[f64; 2]]) -> Result<Self, Error> {
         let is_ready = series::check(points)?;
-        Ok(Self(Summary::new(if is_ready { points } else { series::arrange(points) })))
+        Ok(Self::of_sorted(if is_ready { points } else { series::arrange(points) }))
+    }
+
+    fn of_sorted(points: &[[f64; 2]]) -> Self {
+        let fine = Summary::new(points, FINE_INTERVALS);
+        Self {
+            coarse: (fine.distinct > COARSE_INTERVALS).then(|| Summary::new(points, COARSE_INTERVALS)),
+            fine,
+        }
     }
 
     /// The detail beyond which the curve cannot change.
     pub fn max_detail(&self) -> f64 {
-        (self.0.distinct as f64).clamp(2.0, MOST_DETAIL)
+        (self.fine.distinct as f64).clamp(2.0, MOST_DETAIL)
     }
 
     pub fn choose_detail(&self) -> f64 {
-        if self.0.distinct > 2 { self.0.choose_detail(self.max_detail()) } else { 2.0 }
+        let summary = self.coarse.as_ref().unwrap_or(&self.fine);
+        if summary.distinct > 2 { summary.choose_detail(self.max_detail()) } else { 2.0 }
     }
 
     pub fn solve_or_choose(&self, detail: Option<f64>) -> Result<Trend, Error> {
@@ -81,7 +98,7 @@ impl Smoother {
 
     pub fn solve(&self, detail: f64) -> Result<Trend, Error> {
         Error::require((2.0..=MOST_DETAIL).contains(&detail), "detail", "a number from 2 to 200")?;
-        let summary = &self.0;
+        let summary = &self.fine;
         let (points, detail) = match summary.distinct {
             0 => (Vec::new(), 2.0),
             1 => (vec![[summary.first.x, summary.scale.y(summary.first.height)]], 2.0),

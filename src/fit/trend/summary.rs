@@ -11,9 +11,6 @@
 use super::series::{Scale, groups};
 use super::triangle::unrolled;
 
-/// A spline on this many intervals cannot be told from the exact one at any detail up to 200. With fewer distinct
-/// x than this, each is a joint and the spline is exact.
-const MOST_INTERVALS: usize = 640;
 /// A narrower interval is taken to have this share of the range of x. Across it, a slope could be so steep that its
 /// rounding alone would throw the curve off the next point.
 const NARROWEST: f64 = 1e-12;
@@ -86,8 +83,8 @@ pub(super) struct Summary {
 }
 
 impl Summary {
-    /// Takes points in order of x.
-    pub fn new(points: &[[f64; 2]]) -> Self {
+    /// Takes points in order of x, and makes about `wanted` intervals. With fewer distinct x, each ends an interval.
+    pub fn new(points: &[[f64; 2]], wanted: usize) -> Self {
         let scale = Scale::new(points);
         let distinct = groups(points).count();
         let mut scatter = 0.0;
@@ -105,7 +102,7 @@ impl Summary {
         let weighted = |mean: Mean, tau: f64| row(tau, mean.height).map(|factor| factor * mean.count.sqrt());
 
         let mut last = first;
-        let ends = interval_ends(points, &scale, distinct);
+        let ends = interval_ends(points, &scale, distinct, wanted);
         let mut intervals = Vec::with_capacity(ends.len());
         for end in ends {
             let start = last.x;
@@ -131,9 +128,9 @@ impl Summary {
 ///
 /// The width of a smoothing spline's features goes as the density of the data to the power −¼, so each step from
 /// one x to the next needs intervals in proportion to its width to the power ¾. A gap needs only one.
-fn interval_ends(points: &[[f64; 2]], scale: &Scale, distinct: usize) -> Vec<f64> {
+fn interval_ends(points: &[[f64; 2]], scale: &Scale, distinct: usize, wanted: usize) -> Vec<f64> {
     let steps = || points.windows(2).map(|pair| (pair[0][0], pair[1][0])).filter(|(from, to)| from < to);
-    if distinct <= MOST_INTERVALS + 1 {
+    if distinct <= wanted + 1 {
         return steps().map(|(_, to)| to).collect();
     }
     let need = |(from, to)| {
@@ -149,7 +146,7 @@ fn interval_ends(points: &[[f64; 2]], scale: &Scale, distinct: usize) -> Vec<f64
             total += if need < quota { need } else { quota };
             greatest = if need > greatest { need } else { greatest };
         }
-        let previous = std::mem::replace(&mut quota, total / (MOST_INTERVALS as f64 + 0.123_456_7));
+        let previous = std::mem::replace(&mut quota, total / (wanted as f64 + 0.123_456_7));
         if greatest <= quota || quota > 0.9 * previous {
             break;
         }

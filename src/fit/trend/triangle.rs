@@ -33,6 +33,7 @@ pub(super) struct Triangle {
 impl Triangle {
     /// Equations that stand for an interval's data, by an LDLᵀ factorisation of their products.
     #[inline(always)]
+    #[allow(unused_assignments, reason = "the last rounds of `unrolled!` are never taken")]
     pub fn new(interval: &Interval, renewal: f64) -> Self {
         let mut triangle = Self::default();
         let mut products = [[0.0; 5]; 5];
