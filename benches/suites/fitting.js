@@ -1,0 +1,119 @@
+// `simplify` and `trend` beside their peers. These read files, so they run in Node only.
+
+import { execFileSync } from "node:child_process";
+import { regressionLoess } from "d3-regression";
+import fitCurve from "fit-curve";
+import paper from "paper/dist/paper-core.js";
+import { simplify, trend } from "../../dist/fit.js";
+import { getControlPoints } from "../../dist/index.js";
+import * as drawings from "../../tests/support/drawings.js";
+import { cubicsOf, stray } from "../../tests/support/stray.js";
+import { kept, median, withCommas } from "../measure.js";
+
+/** Every drawing is 600 across, so this is 1/300 of its size. */
+const TOLERANCE = 2;
+
+/** The median microseconds of a call. Some peers take seconds, so this stops after one second, unlike `race`. */
+function time(work) {
+  const times = [];
+  for (let spent = 0; spent < 1000 && times.length < 41; spent += times.at(-1)) {
+    const start = performance.now();
+    kept.value = work();
+    times.push(performance.now() - start);
+  }
+  return 1000 * median(times);
+}
+
+function paperPath(points) {
+  const path = new paper.Path({ segments: points, insert: false });
+  path.simplify(TOLERANCE ** 2);
+  return path;
+}
+
+/** How each is called, and how to get cubics from its result. Both peers take the square of the tolerance. */
+const OURS = [(points) => simplify(points, { tolerance: TOLERANCE }), (result) => cubicsOf(result, getControlPoints)];
+const PEERS = {
+  "fit-curve": [(points) => fitCurve(points, TOLERANCE ** 2), (cubics) => cubics],
+  "paper.js simplify": [paperPath, ({ curves }) => curves.map((curve) => curve.points.map(({ x, y }) => [x, y]))],
+};
+
+/** Fits every line, and gives the time for all, their segments, and their worst true distance from the curve. */
+function measure([call, toCubics], lines) {
+  const results = lines.map(call).map(toCubics);
+  const worst = Math.max(...lines.map((line, i) => stray(line, results[i])));
+  return { time: time(() => lines.map(call)), segments: withCommas(results.flat().length), stray: worst.toFixed(2) };
+}
+
+export function simplifying() {
+  paper.setup([1, 1]);
+  const { circle, coasts, cursive, eight, jittered, onPage, scribble, spiral, wholePixels } = drawings;
+  const strokes = [1, 2, 3, 4, 5, 6, 7, 8].map((seed) => onPage(scribble(600, seed)));
+  const shapes = [circle(500), eight(800), spiral(1500), cursive(700), cursive(700, 5, 2)].map(onPage);
+  const sets = {
+    "8 clean strokes": strokes,
+    "8 whole-pixel strokes": strokes.map(wholePixels),
+    "5 shaky shapes": shapes.map((shape, i) => jittered(shape, 0.7, i + 1)),
+    "10 coasts at 1:110m": coasts("110m", 10).map(onPage),
+    "2 coasts at 1:50m": coasts("50m", 5).slice(3).map(onPage),
+  };
+  return Object.entries(sets).flatMap(([name, lines]) => {
+    const ours = measure(OURS, lines);
+    return Object.entries(PEERS).map(([peer, fitter]) => {
+      const theirs = measure(fitter, lines);
+      const note = `${ours.segments} segments against ${theirs.segments}; stray ${ours.stray} against ${theirs.stray}`;
+      return [`simplify, ${name}`, peer, ours.time, theirs.time, note];
+    });
+  });
+}
+
+const noisyWave = (count) =>
+  drawings.jittered(
+    drawings.sampled(count, (t) => [count * t, Math.sin(20 * t)]),
+    0.45,
+  );
+
+export function trends() {
+  const points = noisyWave(10_000);
+  regressionLoess()(points.slice(0, 2000));
+  const loess = time(() => regressionLoess()(points));
+  return [
+    ["trend, 10,000", "d3-regression loess", time(() => trend(points)), loess],
+    ["trend at detail 20, 10,000", "d3-regression loess", time(() => trend(points, { detail: 20 })), loess],
+  ];
+}
+
+/** A million points in one call, against ten calls of 100,000. Linear time gives a ratio of 1, or above. */
+export function fittingAtScale() {
+  const { circle, jittered, sampled } = drawings;
+  const cases = {
+    "simplify, one smooth arc": [(count) => circle(3 * count).slice(0, count), simplify],
+    "simplify, one shaky circle": [(count) => jittered(circle(count), 1), simplify],
+    "simplify, an ever longer wave": [
+      (count) => sampled(count, (t) => [count * t, 30 * Math.sin((count * t) / 50)]),
+      (points) => simplify(points, { tolerance: 1 }),
+    ],
+    trend: [noisyWave, trend],
+    "trend, unsorted": [(count) => noisyWave(count).map(([x, y]) => [Math.sin(x), y]), trend],
+  };
+  return Object.entries(cases).map(([name, [make, call]]) => {
+    const [tenth, whole] = [1e5, 1e6].map((count) => {
+      const flat = Float64Array.from(make(count).flat());
+      return time(() => call(flat));
+    });
+    return [`${name}, 1,000,000`, "itself, 10 × 100,000", whole, 10 * tenth];
+  });
+}
+
+/** A row of the footprint table: how much a fresh process grows while `trend` sorts and smooths a million points. */
+export function trendMemory() {
+  const script = `import { trend } from "throughline/fit";
+    const points = new Float64Array(2e6);
+    for (let i = 0; i < points.length; i++) points[i] = Math.sin(i);
+    trend(points.subarray(0, 2e4));
+    const before = process.resourceUsage().maxRSS;
+    trend(points);
+    console.log((process.resourceUsage().maxRSS - before) / 1000);`;
+  const cwd = new URL("../..", import.meta.url);
+  const grown = Number(execFileSync(process.execPath, ["--input-type=module", "-e", script], { cwd }));
+  return ["Memory of trend, on 1,000,000 unsorted points of 16 MB", `${grown.toFixed(0)} MB`];
+}
