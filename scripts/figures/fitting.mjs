@@ -1,0 +1,117 @@
+// The pictures of docs/fitting.md, drawn by the library.
+
+import { svgPath } from "throughline";
+import { simplify, trend } from "throughline/fit";
+
+/**
+ * The inputs are those of the tests. They are loaded by address, as the tests have no types for tsc to follow.
+ * @param {string} file
+ */
+const load = (file) => import(new URL(`../../tests/support/${file}`, import.meta.url).href);
+const { along, boxOf, circle, coasts, cursive, jittered, onPage } = await load("drawings.js");
+const { column } = await load("series.js");
+
+/** @typedef {[number, number][]} Tuples */
+
+const WIDTH = 880;
+const CURVE = 'fill="none" stroke="#4c7df0" stroke-linejoin="round"';
+
+/**
+ * Panels side by side, each with its caption.
+ * @param {number} height
+ * @param {[content: string, caption: string][]} panels
+ */
+function sheet(height, panels) {
+  const width = WIDTH / panels.length;
+  const groups = panels.map(
+    ([content, caption], i) => `<g transform="translate(${Math.round(i * width)})">
+${content}
+<text x="${Math.round(width / 2)}" y="${height - 10}">${caption}</text></g>`,
+  );
+  return `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${WIDTH} ${height}" width="${WIDTH}" font-family="sans-serif" font-size="14" text-anchor="middle">
+<rect width="100%" height="100%" rx="10" fill="#fbfaf6"/>
+${groups.join("\n")}
+</svg>
+`;
+}
+
+/**
+ * @param {Tuples} points
+ * @param {number} size
+ */
+function dots(points, size) {
+  const data = points.map(([x, y]) => `M${x.toFixed(1)},${y.toFixed(1)}h0`).join("");
+  return `<path d="${data}" stroke="#8d877b" stroke-opacity="0.6" stroke-width="${size}" stroke-linecap="round"/>`;
+}
+
+/**
+ * The input as dots, under the curve and its knots. Corners are squares.
+ * @param {Tuples} line
+ * @param {import("throughline/fit").SimplifyOptions} given
+ * @returns {[string, string]}
+ */
+function simplified(line, given) {
+  const { points, options } = simplify(line, given);
+  const knots = points.map(([x, y], i) =>
+    options.at[i].corner
+      ? `<rect x="${(x - 2.5).toFixed(1)}" y="${(y - 2.5).toFixed(1)}" width="5" height="5"/>`
+      : `<circle cx="${x.toFixed(1)}" cy="${y.toFixed(1)}" r="2.7"/>`,
+  );
+  const content = `${dots(line, 2.5)}
+<path d="${svgPath(points, { ...options, digits: 1 })}" ${CURVE} stroke-width="1.6"/>
+<g fill="gold" stroke="#26221a" stroke-width="0.8">${knots.join("")}</g>`;
+  return [content, `${line.length} points, ${points.length} knots`];
+}
+
+/**
+ * @param {Tuples} series
+ * @param {number} width
+ * @param {number} [detail]
+ * @returns {[string, string]}
+ */
+function smoothed(series, width, detail) {
+  const box = boxOf(series);
+  /** @type {Tuples} */
+  const pixels = series.map(([x, y]) => [
+    15 + ((x - box.left) / box.width) * (width - 30),
+    185 - ((y - box.top) / box.height) * 170,
+  ]);
+  const result = trend(pixels, { detail });
+  const content = `${dots(pixels, 3)}
+<path d="${svgPath(result.points, { ...result.options, digits: 1 })}" ${CURVE} stroke-width="2.5"/>`;
+  return [content, detail ? `detail ${detail}` : `detail unset: ${result.detail.toFixed(0)}`];
+}
+
+/**
+ * @param {Tuples} points
+ * @param {number} scale
+ * @param {number} left
+ * @param {number} top
+ * @returns {Tuples}
+ */
+const placed = (points, scale, left, top) => points.map(([x, y]) => [left + x * scale, top + y * scale]);
+
+// prettier-ignore
+const box = along([[55, 35], [240, 35], [240, 165], [55, 165], [55, 35]], 3).slice(1);
+const australia = placed(onPage(coasts("110m", 4)[3]), 0.42, 20, 15);
+const prices = column("stocks.csv", "price", (/** @type {{ symbol: string }} */ row) => row.symbol === "MSFT");
+
+export const figures = {
+  "simplify.svg": sheet(220, [
+    simplified(jittered(placed(circle(200, 80), 1, -153, -200), 1.5), { tolerance: 3, closed: true }),
+    simplified(jittered(box, 1.5), { tolerance: 3, closed: true }),
+    simplified(jittered(placed(cursive(300, 3), 0.46, 12, -35), 1), { tolerance: 2 }),
+  ]),
+  "tolerance.svg": sheet(
+    230,
+    [0.5, 2, 6].map((tolerance) => {
+      const [content, counts] = simplified(australia, { tolerance, closed: true });
+      return [content, `tolerance ${tolerance}: ${counts}`];
+    }),
+  ),
+  "trend.svg": sheet(220, [smoothed(column("seattle-weather.csv", "temp_max"), WIDTH)]),
+  "detail.svg": sheet(
+    220,
+    [2, undefined, 60].map((detail) => smoothed(prices, WIDTH / 3, detail)),
+  ),
+};
