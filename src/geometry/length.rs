@@ -37,6 +37,7 @@ pub(crate) struct Speed {
 }
 
 impl Speed {
+    #[inline(always)]
     pub fn new(unit: &UnitCubic) -> Self {
         let [a, b, c] = unit.powers();
         let (b, c) = (b * 2.0, c * 3.0);

@@ -11,6 +11,9 @@ const MAX_ROW: usize = 9;
 /// How many rows a long pass reads at once.
 const BATCH: usize = 48;
 
+/// Room for a row and the knot after it.
+pub(super) type SegmentNumbers = [f64; MAX_ROW + 3];
+
 /// A fitted curve of two or three dimensions, in any storage.
 ///
 /// Its methods are written for `Curve<dyn Storage>`, which a reference to any other `Curve` converts to. That way
@@ -132,9 +135,14 @@ impl Curve {
     }
 
     pub(super) fn segment(&self, index: usize) -> Cubic {
-        let mut numbers = [0.0; MAX_ROW + 3];
+        self.read_segment(index, &mut SegmentNumbers::default())
+    }
+
+    /// As [`Self::segment`], with the caller's room for the numbers, which then need not be zeroed for each segment.
+    #[inline(always)]
+    pub(super) fn read_segment(&self, index: usize, numbers: &mut SegmentNumbers) -> Cubic {
         self.storage.read(Part::Curve, self.layout.row(index), &mut numbers[..4 * self.dimensions()]);
-        self.cubic(&numbers)
+        self.cubic(numbers)
     }
 
     pub(super) fn each_segment(&self, range: Range<usize>, each: &mut dyn FnMut(usize, &Cubic)) {

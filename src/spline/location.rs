@@ -38,6 +38,7 @@ impl Location<3> {
 const EAST: Direction = Direction { tangent: Vector { x: 1.0, y: 0.0, z: 0.0 }, turn: Vector::ZERO };
 
 impl Curve {
+    #[inline]
     pub fn at(&self, u: f64) -> Result<Location<3>, Error> {
         Error::require(!u.is_nan(), "the parameter", "a number")?;
         let (segment, t) = self.split_parameter(u);
@@ -62,10 +63,11 @@ impl Curve {
     }
 
     /// The location at `t` of a segment, or at the nearer drawn end if that is a gap. There is none if nothing is drawn.
+    #[inline]
     pub(super) fn locate(&self, segment: usize, t: f64) -> Option<Location<3>> {
         let count = self.segment_count();
         if count == 0 {
-            return self.is_present(0).then(|| self.location(0, 0.0, self.point(0), EAST));
+            return self.is_present(0).then(|| self.location(0, 0.0, self.point(0), &EAST));
         }
         let cubic = self.segment(segment);
         if !cubic.is_gap() {
@@ -78,14 +80,16 @@ impl Curve {
             self.locate(knot - 1, 1.0)
         } else {
             let (segment, t) = self.split_parameter(knot as f64);
-            Some(self.location(segment, t, self.point(knot), EAST))
+            Some(self.location(segment, t, self.point(knot), &EAST))
         }
     }
 
     /// The location at `t` of a segment that has been read, and is not a gap.
     fn locate_on(&self, cubic: &Cubic, segment: usize, t: f64) -> Location<3> {
-        let direction = cubic.direction(t).unwrap_or_else(|| self.borrowed_direction(segment));
-        self.location(segment, t, cubic.position(t), direction)
+        match &cubic.direction(t) {
+            Some(direction) => self.location(segment, t, cubic.position(t), direction),
+            None => self.location(segment, t, cubic.0[0], &self.borrowed_direction(segment)),
+        }
     }
 
     /// A segment of no length takes the direction in which its run goes on, or else the one in which it came.
@@ -111,7 +115,7 @@ impl Curve {
         segment: usize,
         t: f64,
         Vector { x, y, z }: Vector,
-        direction: Direction,
+        direction: &Direction,
     ) -> Location<3> {
         let curvature =
             if self.dimensions() == 2 { direction.signed_curvature() } else { direction.curvature() };

@@ -138,7 +138,7 @@ impl Curve {
         let range = start + changed.start as isize..start + changed.end as isize;
         for (segments, done) in self.unwrapped(range.clone()) {
             let from = &rows[row * (changed.start + done)..][..row * segments.len()];
-            self.storage.write(Part::Curve, self.layout.row(segments.start), from);
+            self.storage.write_alone(Part::Curve, self.layout.row(segments.start), from);
             self.forget(segments);
         }
         if changed.len() == count as usize {

@@ -1,6 +1,7 @@
 //! Finding the place at a given distance along the curve.
 
 use super::Curve;
+use super::curve::SegmentNumbers;
 use super::lengths::Block;
 use super::storage::Part;
 use crate::geometry::{Cubic, LengthTable, Speed, UnitCubic};
@@ -16,6 +17,7 @@ pub(super) struct Ruler {
     block_length: f64,
     /// The segment that the last distance fell in. The fields below are about it.
     pub segment: usize,
+    numbers: SegmentNumbers,
     pub cubic: Cubic,
     scale: f64,
     speed: Speed,
@@ -51,7 +53,7 @@ impl Ruler {
 
     #[inline(always)]
     fn load(&mut self, curve: &Curve, segment: usize) {
-        (self.segment, self.cubic) = (segment, curve.segment(segment));
+        (self.segment, self.cubic) = (segment, curve.read_segment(segment, &mut self.numbers));
         let unit = UnitCubic::new(&self.cubic);
         (self.scale, self.speed) = (unit.scale, Speed::new(&unit));
         let at = LengthTable::SIZE * segment;

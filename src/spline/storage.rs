@@ -18,7 +18,7 @@ pub(crate) enum Part {
     Tables,
 }
 
-/// A spline's arrays of numbers. A part that is not allocated reads as zeros, and only `write` needs it to be.
+/// A spline's arrays of numbers. A part that is not allocated reads as zeros, and only writing needs it to be.
 ///
 /// Queries write what they measure, so `allocate` and `write` take `&self`.
 pub(crate) trait Storage {
@@ -29,6 +29,10 @@ pub(crate) trait Storage {
     fn read(&self, part: Part, at: usize, to: &mut [f64]);
     /// Whoever reads the first of these numbers afterwards must see the rest too, so it can serve as their flag.
     fn write(&self, part: Part, at: usize, from: &[f64]);
+    /// As `write`, where nobody else can be reading, which may allow a faster copy.
+    fn write_alone(&mut self, part: Part, at: usize, from: &[f64]) {
+        self.write(part, at, from);
+    }
     /// Sets a range to zero.
     fn clear(&mut self, part: Part, range: Range<usize>);
     /// Copies a range to another place in the same part. The two may overlap.
@@ -73,6 +77,13 @@ impl Storage for Heap {
         }
     }
 
+    fn write_alone(&mut self, part: Part, at: usize, from: &[f64]) {
+        let cells = self.cells(part).expect("a part is allocated before it is written");
+        for (cell, from) in cells[at..at + from.len()].iter_mut().zip(from) {
+            *cell.get_mut() = from.to_bits();
+        }
+    }
+
     fn clear(&mut self, part: Part, range: Range<usize>) {
         let Some(cells) = self.cells(part) else { return };
         cells[range].fill_with(AtomicU64::default);
@@ -88,11 +99,14 @@ impl Storage for Heap {
 }
 
 impl Clone for Heap {
+    /// Leaves the tables behind, since they are large and are made again when needed.
     fn clone(&self) -> Self {
         // Another thread may be measuring. Like `read`, this takes each flag before the numbers that it covers.
-        let copy = |cells: &Vec<AtomicU64>| {
-            Vec::from_iter(cells.iter().map(|cell| cell.load(Ordering::Acquire).into()))
+        let load = |cell: &AtomicU64| AtomicU64::new(cell.load(Ordering::Acquire));
+        let copy = |part: Part| match self.0[part as usize].get() {
+            Some(cells) => OnceLock::from(cells.iter().map(load).collect::<Vec<_>>()),
+            None => OnceLock::new(),
         };
-        Self(self.0.each_ref().map(|part| part.get().map_or_else(OnceLock::new, |cells| copy(cells).into())))
+        Self([copy(Part::Curve), copy(Part::Settings), OnceLock::new()])
     }
 }
