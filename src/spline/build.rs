@@ -55,21 +55,20 @@ impl Curve {
             Err(Error::Missing { .. } | Error::TooLarge { .. }) if self.layout.splits => {}
             checked => return checked.map(Some),
         }
-        let mut runs = vec![0..0];
         for (index, point) in coordinates.chunks_exact(dimensions).enumerate() {
-            if self.is_gap(point, index)? {
-                runs.push(index + 1..index + 1);
-            } else if let Some(run) = runs.last_mut() {
-                run.end += 1;
-            }
+            self.is_gap(point, index)?;
         }
         let Some(axis) = options.method.axis() else { return Ok(None) };
         let slack = Extremes::of(coordinates, dimensions, options).step_slack(axis);
-        for run in runs {
-            let values = run.clone().map(|index| coordinates[index * dimensions + axis as usize]);
-            if let Some(turn) = rounding::first_turn(values, slack) {
-                return Err(Error::TurnsBack { index: run.start + turn, axis });
+        // Each run keeps to one direction, but they need not all keep to the same one.
+        let mut start = 0;
+        while start * dimensions < coordinates.len() {
+            let points = coordinates[start * dimensions..].chunks_exact(dimensions);
+            let run = points.take_while(|point| point.iter().all(|value| value.is_finite()));
+            if let Some(turn) = rounding::first_turn(run.clone().map(|point| point[axis as usize]), slack) {
+                return Err(Error::TurnsBack { index: start + turn, axis });
             }
+            start += run.count() + 1;
         }
         Ok(None)
     }
@@ -112,7 +111,7 @@ impl Curve {
             solve::in_blocks(knots, options, |first, block| {
                 rows.resize(3 * block.q.len() + dimensions, 0.0);
                 interleave(&block, dimensions, &mut rows);
-                self.storage.write(Part::Curve, self.layout.row(first), &rows);
+                self.storage.write_alone(Part::Curve, self.layout.row(first), &rows);
             });
             if knot_count < points {
                 self.write_point(knot_count, &coordinates[knot_count * dimensions..]);
@@ -126,7 +125,7 @@ impl Curve {
         let (mut fitter, count) = (Fitter::default(), self.segment_count());
         for first in (0..count).step_by(BLOCK) {
             self.solve(&mut fitter, options, first as isize..count.min(first + BLOCK) as isize, &mut rows);
-            self.storage.write(Part::Curve, self.layout.row(first), &rows);
+            self.storage.write_alone(Part::Curve, self.layout.row(first), &rows);
         }
     }
 

@@ -77,6 +77,17 @@ fn a_loop_with_a_hole_and_a_bridge_are_refused() {
 }
 
 #[test]
+fn each_run_keeps_to_its_own_direction() {
+    let monotone = Options::new(Method::MONOTONE);
+    let points = [[0.0, 0.0], [5.0, 1.0], [NAN, NAN], [4.0, 0.0], [3.0, 1.0], [3.5, 0.0]];
+    let turned = Spline::with_gaps(&points, &monotone, Gaps::Split);
+    assert_eq!(turned.err(), Some(Error::TurnsBack { index: 5, axis: Axis::X }));
+    let mut spline = split(&points[..5], &monotone);
+    assert_eq!(spline.at_x(3.5).unwrap().len(), 2);
+    assert_eq!(spline.remove_knot(2), Err(Error::TurnsBack { index: 2, axis: Axis::X }));
+}
+
+#[test]
 fn every_answer_is_that_of_the_runs_by_themselves() {
     let mut rng = Rng::with_seed(70);
     for plain in every_kind().filter(|options| !options.closed) {
