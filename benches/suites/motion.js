@@ -2,7 +2,7 @@
 
 import { CatmullRomCurve3, Vector3 } from "three";
 import { Spline } from "../../dist/index.js";
-import { median, race, series } from "../measure.js";
+import { median, race, row, series, withCommas } from "../measure.js";
 
 const KNOTS = 200;
 /** The same curve as three.js's default, apart from its two end segments. */
@@ -42,17 +42,16 @@ function compare(name, points) {
   const length = ours.length();
   const [ourPoint, theirPoint] = [(share) => ours.atLength(share * length), (share) => theirs.getPointAt(share)];
   const note = `Speed over its median: ours ${speedError(ourPoint)}, theirs ${speedError(theirPoint)}`;
-  const samples = (count) => [
-    `sample(${count.toLocaleString("en")}), ${name}`,
-    "three.js getSpacedPoints",
-    ...race(
+  const samples = (count) =>
+    row(
+      `sample(${withCommas(count)}), ${name}`,
+      "three.js getSpacedPoints",
       () => ours.sample(count),
       () => theirs.getSpacedPoints(count - 1),
-    ),
-    note,
-  ];
+      note,
+    );
   return [
-    [`atLength, ${name}`, "three.js getPointAt", ...race(scattered(ourPoint), scattered(theirPoint)), note],
+    row(`atLength, ${name}`, "three.js getPointAt", scattered(ourPoint), scattered(theirPoint), note),
     samples(200),
     samples(2000),
   ];

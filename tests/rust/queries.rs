@@ -1,5 +1,6 @@
 //! A spline's answers: closed forms, and seeded comparison with dense sampling.
 
+use crate::space::distance_to_polyline;
 use crate::support::{test, *};
 
 fn spline(points: &[P], options: Options) -> Spline {
@@ -114,15 +115,6 @@ fn a_part_keeps_its_shape_and_wraps_on_a_loop() {
 }
 
 const STEPS: usize = 600;
-
-fn distance_to_polyline(point: P, polyline: &[P]) -> f64 {
-    let to_edge = |edge: &[P]| {
-        let ([dx, dy], [px, py]) = (minus(edge[1], edge[0]), minus(point, edge[0]));
-        let t = ((px * dx + py * dy) / (dx * dx + dy * dy).max(f64::MIN_POSITIVE)).clamp(0.0, 1.0);
-        (px - t * dx).powi(2) + (py - t * dy).powi(2)
-    };
-    polyline.windows(2).map(to_edge).fold(f64::MAX, f64::min).sqrt()
-}
 
 /// Runs `check` on splines of every kind, with many points along each and its size.
 fn sweep(seed: u64, mut check: impl FnMut(&mut Rng, &Spline, &[P], f64)) {

@@ -4,17 +4,17 @@ use crate::support::{test, *};
 
 type V = [f64; 3];
 
-fn between(a: V, b: V) -> f64 {
-    (0..3).map(|k| (a[k] - b[k]).powi(2)).sum::<f64>().sqrt()
+fn between<const D: usize>(a: [f64; D], b: [f64; D]) -> f64 {
+    (0..D).map(|k| (a[k] - b[k]).powi(2)).sum::<f64>().sqrt()
 }
 
 fn place(at: Location<3>) -> V {
     [at.x, at.y, at.z]
 }
 
-fn distance_to_polyline(point: V, polyline: &[V]) -> f64 {
-    let to_edge = |edge: &[V]| {
-        let along = (0..3).map(|k| (point[k] - edge[0][k]) * (edge[1][k] - edge[0][k])).sum::<f64>();
+pub fn distance_to_polyline<const D: usize>(point: [f64; D], polyline: &[[f64; D]]) -> f64 {
+    let to_edge = |edge: &[[f64; D]]| {
+        let along = (0..D).map(|k| (point[k] - edge[0][k]) * (edge[1][k] - edge[0][k])).sum::<f64>();
         let t = (along / between(edge[0], edge[1]).powi(2).max(f64::MIN_POSITIVE)).clamp(0.0, 1.0);
         between(point, std::array::from_fn(|k| edge[0][k] + t * (edge[1][k] - edge[0][k])))
     };
