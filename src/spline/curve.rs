@@ -31,7 +31,7 @@ impl<S: Storage> Curve<S> {
     }
 
     /// The curve that was fitted into `storage` earlier.
-    #[cfg_attr(not(all(feature = "bindings", target_arch = "wasm32")), allow(dead_code))]
+    #[allow(dead_code, reason = "only a host that keeps the storage between calls needs this")]
     #[inline(always)]
     pub fn open(storage: S) -> Self {
         let mut numbers = [0.0; Layout::SIZE];
