@@ -1,23 +1,11 @@
 // Runs the recipes of docs/motion.md as they are printed.
 
 import assert from "node:assert/strict";
-import { buildSync } from "esbuild";
-import { Spline, svgPath } from "throughline";
 import { test } from "node:test";
-import { root } from "../../scripts/shell.mjs";
+import { Spline, svgPath } from "throughline";
 import { inBrowsers } from "../support/browser.js";
-import { examples } from "../support/docs.js";
-import { server } from "../support/host.js";
+import { pageWith } from "../support/recipes.js";
 import { near } from "../support/values.js";
-
-/** A page whose global `recipe` has the exports of the recipe that defines `name`, and those of `more`. */
-function pageWith(name, body, more = "") {
-  const { code } = examples("js").find(({ code }) => code.includes(`export function ${name}(`));
-  const stdin = { contents: code + more, resolveDir: root };
-  const [{ text }] = buildSync({ stdin, bundle: true, globalName: "recipe", write: false }).outputFiles;
-  const script = server.add(text, {}, `${name}.js`);
-  return server.add(`<!doctype html><body style="margin:0">${body}<script src="${script}"></script>`);
-}
 
 const SVG = '<svg width="600" height="200" style="display:block"></svg>';
 
