@@ -21,14 +21,12 @@ impl Summary {
     pub fn choose_detail(&self, most: f64) -> f64 {
         let scan = self.scan(most);
         let mut best = self.best_peak(&scan);
-        for step in [STEP / 2.0, STEP / 8.0] {
-            let [below, above] =
-                [-step, step].map(|step| self.candidate(best.smoothness + step, best.renewal));
-            let shift = lowest(below.deviance, best.deviance, above.deviance).clamp(-2.0, 2.0) * step;
-            for other in [below, above, self.candidate(best.smoothness + shift, best.renewal)] {
-                if other.deviance < best.deviance - 1e-4 {
-                    best = other;
-                }
+        let [below, above] =
+            [-0.5, 0.5].map(|steps| self.candidate(best.smoothness + steps * STEP, best.renewal));
+        let shift = lowest(below.deviance, best.deviance, above.deviance).clamp(-2.0, 2.0) * STEP / 2.0;
+        for other in [below, above, self.candidate(best.smoothness + shift, best.renewal)] {
+            if other.deviance < best.deviance - 1e-4 {
+                best = other;
             }
         }
         let mut detail = self.detail(best.stiffness(), best.renewal);
@@ -37,9 +35,13 @@ impl Summary {
             // A narrow bump passes for slightly correlated noise, so correlation must be clear to be believed.
             let mut least = best.deviance + SIGNIFICANT;
             let mut is_independent = false;
-            for (candidate, found) in &scan {
-                let deviance = self.deviance(candidate.smoothness, 1.0);
-                if deviance < least && candidate.smoothness < best.smoothness + STEP {
+            for (candidate, found) in scan.iter().filter(|(near, _)| near.smoothness < best.smoothness + STEP)
+            {
+                let deviance = match candidate.renewal {
+                    1.0 => candidate.deviance,
+                    _ => self.deviance(candidate.smoothness, 1.0),
+                };
+                if deviance < least {
                     (least, detail, is_independent) = (deviance, *found, true);
                 }
             }
@@ -53,7 +55,7 @@ impl Summary {
     fn scan(&self, most: f64) -> Vec<(Candidate, f64)> {
         let (limp, straight) = self.stiffness_range();
         let mut scan = Vec::new();
-        let (mut smoothness, mut renewal, mut detail) = (straight - 3.0, 1.0, 2.0);
+        let (mut smoothness, mut renewal, mut detail) = (straight - 4.5, 1.0, 2.0);
         while smoothness > limp && detail < most - 0.05 {
             let candidate = self.candidate(smoothness, renewal);
             detail = self.detail(candidate.stiffness(), candidate.renewal);

@@ -18,7 +18,7 @@ const MOST_DETAIL: f64 = 200.0;
 /// A spline on this many intervals cannot be told from the exact one, even at the most detail.
 const FINE_INTERVALS: usize = 640;
 /// Choosing the detail takes over a hundred solves, but needs less accuracy.
-const COARSE_INTERVALS: usize = 200;
+const COARSE_INTERVALS: usize = 160;
 
 /// A few knots, and the options that draw a trend through them.
 #[derive(Clone, Debug, PartialEq)]

@@ -99,7 +99,11 @@ impl Summary {
             mean
         });
         let first = means.next().unwrap_or_default();
-        let weighted = |mean: Mean, tau: f64| row(tau, mean.height).map(|factor| factor * mean.count.sqrt());
+        let weighted = |mean: Mean, tau: f64| {
+            let (mut row, root) = (row(tau, mean.height), mean.count.sqrt());
+            unrolled!(i in 0..5 => row[i] *= root);
+            row
+        };
 
         let mut last = first;
         let ends = interval_ends(points, &scale, distinct, wanted);
