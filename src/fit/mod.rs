@@ -5,7 +5,7 @@ mod trend;
 
 pub use simplify::{Simplified, SimplifyOptions, simplify};
 #[cfg(feature = "page")]
-pub(crate) use simplify::{Simplifier, default_tolerance};
+pub(crate) use simplify::Simplifier;
 #[cfg(any(feature = "page", all(feature = "bindings", target_arch = "wasm32")))]
 pub(crate) use trend::Smoother;
 pub use trend::{Trend, trend};

@@ -69,6 +69,6 @@ pub fn simplify(points: &[[f64; 2]], options: &SimplifyOptions) -> Result<Simpli
 }
 
 /// The tolerance that `simplify` uses when it is given none.
-pub(crate) fn default_tolerance(points: &[[f64; 2]]) -> f64 {
+fn default_tolerance(points: &[[f64; 2]]) -> f64 {
     frame::Bounds::new(points).diagonal() / 300.0
 }
