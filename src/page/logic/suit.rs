@@ -5,7 +5,7 @@ use super::pins::times;
 use super::source::{Source, TOLERANCES, USUAL_TOLERANCE, Way};
 use crate::editor::model::MAX_KNOTS;
 use crate::geometry::segment::point;
-use crate::knots::first_turn;
+use crate::knots::rounding::first_turn;
 use kurbo::Rect;
 
 /// So few points say too little about their noise, and are all worth a knot.
@@ -19,7 +19,7 @@ const PLAIN_SERIES: usize = 400;
 pub(crate) fn is_series(points: &[[f64; 2]]) -> bool {
     points.len() > 2
         && points[0][0] != points[points.len() - 1][0]
-        && first_turn(points.iter().map(|[x, _]| *x)).is_none()
+        && first_turn(points.iter().map(|[x, _]| *x), 0.0).is_none()
 }
 
 /// Whether both sides look like pixels: tens to thousands of them, not far from the origin.

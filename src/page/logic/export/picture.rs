@@ -111,7 +111,8 @@ impl Picture {
         } else {
             let bounds = drawing.fit()?.bounds();
             let [across, up] = coordinates.weights(bounds);
-            (bounds.height() * up / (bounds.width() * across)).max(0.3).min(1.2)
+            let shape = bounds.height() * up / (bounds.width() * across);
+            if shape.is_nan() { 0.5 } else { shape.clamp(0.3, 1.2) }
         };
         laid_out(&self.saved, Size::new(width, (width * shape).round()))
     }

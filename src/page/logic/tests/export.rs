@@ -1,7 +1,10 @@
-use super::{imported, picture};
+use super::{imported, picture, read};
+use crate::page::logic::coordinates::Layout;
 use crate::page::logic::examples::{EXAMPLES, circles};
 use crate::page::logic::export::{control_points, curve_csv, embed, javascript, knots_csv, thumbnail};
-use crate::page::logic::format::Saved;
+use crate::page::logic::fitting::Fitting;
+use crate::page::logic::format::{Saved, pack, unpack};
+use crate::page::logic::source::Way;
 use kurbo::{BezPath, Shape};
 
 const PRICES: &str = "date,price\n2024-01-01,10\n2024-03-01,30\n2024-05-01,15";
@@ -84,4 +87,35 @@ fn any_other_curve_is_read_at_equal_distances() {
         assert!((row[0] - expected[0]).hypot(row[1] - expected[1]) < 1e-4);
     }
     assert_eq!(curve_csv(&Saved::default()).unwrap(), "x,y\r\n");
+}
+
+#[test]
+fn awkward_data_in_every_way_and_layout_can_be_exported_and_saved() {
+    let mut rng = fastrand::Rng::with_seed(12);
+    let mut fits = 0;
+    for _ in 0..300 {
+        let [offset, other] = [(); 2].map(|()| rng.choice([0.0, 1.0, -60.0, 1.7e12, 1e99]).unwrap());
+        let [width, height] = [(); 2].map(|()| rng.choice([0.0, 1e-300, 1e-9, 1.0, 1e6, 1e98]).unwrap());
+        let (count, is_sorted) = (rng.choice([1, 2, 3, 5, 40]).unwrap(), rng.bool());
+        let row = |index| {
+            let x = if is_sorted { f64::from(index) } else { f64::from(rng.u8(0..4)) };
+            format!("{:e},{:e}\n", offset + width * x, other + height * rng.f64())
+        };
+        let file = "a,b\n".to_owned() + &(0..count).map(row).collect::<String>();
+        let mut context = read(&file).unwrap();
+        let mut following = context.following.take().unwrap();
+        following.way = rng.choice(Way::ALL).unwrap();
+        let layout = rng.choice(Layout::ALL).unwrap();
+        context.coordinates = context.coordinates.laid_out(layout, following.source.bounds);
+        let Ok(fitting) = Fitting::start(&mut following, &context.coordinates) else { continue };
+        context.following = Some(following);
+        let saved = context.saved(&fitting.finish());
+        assert_eq!(unpack(&pack(&saved)).as_ref(), Ok(&saved), "{file}");
+        for text in [picture(&saved).svg(), embed(&picture(&saved), ""), curve_csv(&saved)] {
+            let text = text.unwrap_or_else(|error| panic!("{error}: {layout:?} of {file}"));
+            assert!(!text.contains("NaN") && !text.contains("Infinity"), "{layout:?} of {file}");
+        }
+        fits += 1;
+    }
+    assert!(fits > 250);
 }

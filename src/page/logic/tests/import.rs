@@ -166,7 +166,7 @@ fn fields_show_and_read_years_dates_and_times() {
     ] {
         assert_eq!((kind.spell_briefly(value, 5.0).as_str(), kind.read(text)), (text, Ok(value)));
     }
-    assert_eq!(Kind::Number.spell_briefly(1887.526_315_789_473_8, 0.2), "1887.53");
+    assert_eq!(Kind::Number.spell_briefly(1_887.526_315_789_473_8, 0.2), "1887.53");
     assert_eq!(Kind::Date.spell_briefly(19_723.123_456 * DAY, 2.0 * DAY), "2024-01-01");
     assert!(Kind::Date.read("2024-02-30").is_err() && Kind::Number.read("inf").is_err());
 }
