@@ -101,33 +101,6 @@ onPage(
       assert.deepEqual(await xs(), [70, 250, 430, 700]);
     });
 
-    test("the middle button only pans, even with numbers selected", async (t) => {
-      const page = await open(t);
-      await page.click("#import");
-      await page.type("#import-text", "0,0 100,200 300,50");
-      await chord(page, "Control", "a");
-      await chord(page, "Control", "c");
-      await page.keyboard.press("Escape");
-      const before = await centres(page);
-      await page.mouse.move(500, 150);
-      await page.mouse.down({ button: "middle" });
-      await page.mouse.move(540, 170, { steps: 3 });
-      await page.mouse.up({ button: "middle" });
-      // A browser without a desktop has no selection to paste, so the event that Linux would send is sent here too.
-      await page.evaluate(() => {
-        const clipboardData = new DataTransfer();
-        clipboardData.setData("text/plain", "0,0 100,200 300,50");
-        const paste = new Event("paste", { bubbles: true, cancelable: true });
-        document.body.dispatchEvent(Object.assign(paste, { clipboardData }));
-      });
-      await page.mouse.click(600, 80, { button: "middle" });
-      await frames(page);
-      assert.deepEqual((await state(page)).points, START);
-      near((await centres(page))[0], [before[0][0] + 40, before[0][1] + 20], 0.1);
-      await changing(page, () => chord(page, "Control", "v"));
-      assert.deepEqual((await state(page)).points, pairs("0,0 100,200 300,50"));
-    });
-
     test("the frozen links of both versions open whole, as links and as saved drawings", async (t) => {
       const page = await open(t);
       for (const { packed, content } of [LINK, ...frozen(2)]) {
@@ -165,8 +138,35 @@ onPage(
       assert.match(await text(page, "#alert"), /too large for the browser's storage/);
     });
 
-    // WebKit's harness has one tab.
+    // WebKit's driver cannot release the middle button, and its harness has one tab.
     if (browser === "webkit") return;
+
+    test("the middle button only pans, even with numbers selected", async (t) => {
+      const page = await open(t);
+      await page.click("#import");
+      await page.type("#import-text", "0,0 100,200 300,50");
+      await chord(page, "Control", "a");
+      await chord(page, "Control", "c");
+      await page.keyboard.press("Escape");
+      const before = await centres(page);
+      await page.mouse.move(500, 150);
+      await page.mouse.down({ button: "middle" });
+      await page.mouse.move(540, 170, { steps: 3 });
+      await page.mouse.up({ button: "middle" });
+      // A browser without a desktop has no selection to paste, so the event that Linux would send is sent here too.
+      await page.evaluate(() => {
+        const clipboardData = new DataTransfer();
+        clipboardData.setData("text/plain", "0,0 100,200 300,50");
+        const paste = new Event("paste", { bubbles: true, cancelable: true });
+        document.body.dispatchEvent(Object.assign(paste, { clipboardData }));
+      });
+      await page.mouse.click(600, 80, { button: "middle" });
+      await frames(page);
+      assert.deepEqual((await state(page)).points, START);
+      near((await centres(page))[0], [before[0][0] + 40, before[0][1] + 20], 0.1);
+      await changing(page, () => chord(page, "Control", "v"));
+      assert.deepEqual((await state(page)).points, pairs("0,0 100,200 300,50"));
+    });
 
     test("an older tab never overwrites newer work", async (t) => {
       const older = await open(t);

@@ -110,6 +110,17 @@ onPage("the page", (open) => {
     );
   });
 
+  test("the share menu works in a browser that has no popovers", async (t) => {
+    // Under another name, the browser knows nothing of the attribute or its selector.
+    const aged = async (name) =>
+      (await (await fetch(site.url + name)).text()).replace(/popover|(?<=")(?=page\.css|main\.js)/g, "old-$&");
+    for (const name of ["page.css", "main.js"]) site.add(await aged(name), {}, `old-${name}`);
+    const page = await open(t, site.add(await aged("index.html")));
+    assert.equal(await text(page, "#share-menu"), "");
+    assert.equal(await copied(page, "path"), (await state(page)).path);
+    assert.equal(await text(page, "#share-menu"), "");
+  });
+
   test("the view pans, zooms and fits", async (t) => {
     const page = await open(t);
     const fitted = await centres(page);
