@@ -33,7 +33,9 @@ export function getControlPoints<const P extends Points>(
   return controls.lists as [PointsLike<P>, PointsLike<P>];
 }
 
+/** Takes the control points from wasm, into the caller's `out` or into new lists. */
 class Controls implements Receiver {
+  /** How many coordinates each list holds so far. */
   #done = 0;
 
   constructor(

@@ -19,6 +19,7 @@ pub(crate) struct Knots<'a> {
     /// Every point, including one that repeats the first to close a ring.
     pub coordinates: &'a [f64],
     pub dimensions: usize,
+    /// The number of knots, which leaves that point out.
     count: usize,
     pub settings: &'a [(usize, Knot)],
     /// For a piece of a longer line, the largest size of x and of y on all of that line. Otherwise 0.
@@ -52,6 +53,7 @@ impl<'a> Knots<'a> {
         Self { coordinates, dimensions: 2, count, settings, largest }
     }
 
+    /// Refuses points or options that cannot be fitted, naming the first fault.
     pub fn check(coordinates: &'a [f64], dimensions: usize, options: &'a Options) -> Result<Self, Error> {
         check_shape(coordinates, dimensions, options)?;
         // A small sum proves quickly that every coordinate is in range. NaN spoils it, but so do sound values near
@@ -74,6 +76,7 @@ impl<'a> Knots<'a> {
         Ok(knots)
     }
 
+    /// The index of the first point that turns back along the axis by more than rounding.
     #[inline(never)]
     fn first_turn(&self, axis: Axis) -> Option<usize> {
         if self.dimensions == 2 && is_one_way(self.coordinates.as_chunks().0)[axis as usize] {
@@ -192,7 +195,7 @@ fn sum_of_squares(coordinates: &[f64]) -> f64 {
     let (fours, rest) = pairs.as_chunks::<4>();
     let square = |pair| Pair::load(pair) * Pair::load(pair);
     let [mut a, mut b, mut c, mut d] = [Pair::splat(odd.first().map_or(0.0, |v| v * v)); 4];
-    // Backwards, because the end of a long input is still in the cache, and the start is wanted next.
+    // It runs backwards, because the end of a long input is still in the cache, and the start is wanted next.
     for four in fours.iter().rev() {
         (a, b, c, d) =
             (a + square(&four[0]), b + square(&four[1]), c + square(&four[2]), d + square(&four[3]));

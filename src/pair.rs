@@ -1,8 +1,7 @@
-//! An x and a y in one value: an `f64x2` lane pair on wasm with SIMD, two scalars elsewhere.
+//! Two numbers that are worked on together, usually an x and a y. Each is a *lane*. On wasm with SIMD, one
+//! instruction does both.
 
 #![allow(dead_code, reason = "each build uses only some of the operations")]
-
-pub(crate) use lanes::Pair;
 
 /// From here to twice this, the low bits of a number are a whole number: how far it is above this.
 const TWO_TO_52: f64 = (1u64 << 52) as f64;
@@ -97,186 +96,12 @@ macro_rules! operator {
     };
 }
 
+#[cfg(not(all(target_arch = "wasm32", target_feature = "simd128")))]
+mod scalar;
 #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
-mod lanes {
-    use std::arch::wasm32::*;
-
-    #[derive(Clone, Copy)]
-    pub(crate) struct Pair(v128);
-
-    operator!(Add, add, |a, b| f64x2_add(a, b));
-    operator!(Sub, sub, |a, b| f64x2_sub(a, b));
-    operator!(Mul, mul, |a, b| f64x2_mul(a, b));
-    operator!(Div, div, |a, b| f64x2_div(a, b));
-
-    impl Pair {
-        #[inline(always)]
-        pub fn new(x: f64, y: f64) -> Self {
-            Self(f64x2(x, y))
-        }
-
-        #[inline(always)]
-        pub fn x(self) -> f64 {
-            f64x2_extract_lane::<0>(self.0)
-        }
-
-        #[inline(always)]
-        pub fn y(self) -> f64 {
-            f64x2_extract_lane::<1>(self.0)
-        }
-
-        /// The x of both pairs, and the y of both.
-        #[inline(always)]
-        pub fn transpose(self, other: Self) -> [Self; 2] {
-            [Self(i64x2_shuffle::<0, 2>(self.0, other.0)), Self(i64x2_shuffle::<1, 3>(self.0, other.0))]
-        }
-
-        #[inline(always)]
-        pub fn abs(self) -> Self {
-            Self(f64x2_abs(self.0))
-        }
-
-        #[inline(always)]
-        pub fn sqrt(self) -> Self {
-            Self(f64x2_sqrt(self.0))
-        }
-
-        /// The smaller of each lane, without a branch. Where either is NaN, it is that of `self`.
-        #[inline(always)]
-        pub fn min(self, other: Self) -> Self {
-            Self(f64x2_pmin(self.0, other.0))
-        }
-
-        /// The larger of each lane, without a branch. Where either is NaN, it is that of `self`.
-        #[inline(always)]
-        pub fn max(self, other: Self) -> Self {
-            Self(f64x2_pmax(self.0, other.0))
-        }
-
-        #[inline(always)]
-        pub fn splat(value: f64) -> Self {
-            Self(f64x2_splat(value))
-        }
-
-        #[inline(always)]
-        pub fn load(from: &[f64; 2]) -> Self {
-            // SAFETY: `from` is 16 readable bytes, and the load needs no alignment. Building the vector from
-            // lanes compiles to two loads.
-            Self(unsafe { v128_load(from.as_ptr().cast()) })
-        }
-
-        #[inline(always)]
-        pub fn store(self, to: &mut [f64; 2]) {
-            // SAFETY: `to` is 16 writable bytes, and the store needs no alignment.
-            unsafe { v128_store(to.as_mut_ptr().cast(), self.0) }
-        }
-
-        /// Whether both lanes are below `limit`'s. NaN is not.
-        #[inline(always)]
-        pub fn is_below(self, limit: Self) -> bool {
-            i64x2_all_true(f64x2_lt(self.0, limit.0))
-        }
-
-        /// `frame` with each lane's exponent bits as its lowest bits.
-        #[inline(always)]
-        pub(super) fn exponent_bits_in(self, frame: Self) -> Self {
-            Self(v128_or(u64x2_shr(self.0, 52), frame.0))
-        }
-
-        /// The powers of two whose exponent bits are each lane's lowest bits.
-        #[inline(always)]
-        pub(super) fn low_bits_as_exponent(self) -> Self {
-            Self(u64x2_shl(self.0, 52))
-        }
-
-        /// Each lane's low 32 bits, plus one where `a` equals `b`.
-        #[inline(always)]
-        pub(super) fn low_bits_plus_equal(self, a: Self, b: Self) -> [i32; 2] {
-            let sum = i32x4_sub(self.0, f64x2_eq(a.0, b.0));
-            [i32x4_extract_lane::<0>(sum), i32x4_extract_lane::<2>(sum)]
-        }
-    }
-}
+mod simd;
 
 #[cfg(not(all(target_arch = "wasm32", target_feature = "simd128")))]
-mod lanes {
-    #[derive(Clone, Copy)]
-    pub(crate) struct Pair([f64; 2]);
-
-    operator!(Add, add, |a, b| [a[0] + b[0], a[1] + b[1]]);
-    operator!(Sub, sub, |a, b| [a[0] - b[0], a[1] - b[1]]);
-    operator!(Mul, mul, |a, b| [a[0] * b[0], a[1] * b[1]]);
-    operator!(Div, div, |a, b| [a[0] / b[0], a[1] / b[1]]);
-
-    impl Pair {
-        #[inline(always)]
-        pub fn new(x: f64, y: f64) -> Self {
-            Self([x, y])
-        }
-
-        #[inline(always)]
-        pub fn x(self) -> f64 {
-            self.0[0]
-        }
-
-        #[inline(always)]
-        pub fn y(self) -> f64 {
-            self.0[1]
-        }
-
-        #[inline(always)]
-        pub fn transpose(self, other: Self) -> [Self; 2] {
-            [Self([self.0[0], other.0[0]]), Self([self.0[1], other.0[1]])]
-        }
-
-        #[inline(always)]
-        pub fn abs(self) -> Self {
-            Self([self.0[0].abs(), self.0[1].abs()])
-        }
-
-        #[inline(always)]
-        pub fn sqrt(self) -> Self {
-            Self([self.0[0].sqrt(), self.0[1].sqrt()])
-        }
-
-        #[inline(always)]
-        pub fn min(self, other: Self) -> Self {
-            let ([x, y], [a, b]) = (self.0, other.0);
-            Self([if a < x { a } else { x }, if b < y { b } else { y }])
-        }
-
-        #[inline(always)]
-        pub fn max(self, other: Self) -> Self {
-            let ([x, y], [a, b]) = (self.0, other.0);
-            Self([if x < a { a } else { x }, if y < b { b } else { y }])
-        }
-
-        pub fn splat(value: f64) -> Self {
-            Self([value; 2])
-        }
-
-        pub fn load(from: &[f64; 2]) -> Self {
-            Self(*from)
-        }
-
-        pub fn store(self, to: &mut [f64; 2]) {
-            *to = self.0;
-        }
-
-        pub fn is_below(self, limit: Self) -> bool {
-            self.0[0] < limit.0[0] && self.0[1] < limit.0[1]
-        }
-
-        pub(super) fn exponent_bits_in(self, frame: Self) -> Self {
-            Self([0, 1].map(|lane| f64::from_bits(self.0[lane].to_bits() >> 52 | frame.0[lane].to_bits())))
-        }
-
-        pub(super) fn low_bits_as_exponent(self) -> Self {
-            Self(self.0.map(|lane| f64::from_bits(lane.to_bits() << 52)))
-        }
-
-        pub(super) fn low_bits_plus_equal(self, a: Self, b: Self) -> [i32; 2] {
-            [0, 1].map(|lane| self.0[lane].to_bits() as i32 + i32::from(a.0[lane] == b.0[lane]))
-        }
-    }
-}
+pub(crate) use scalar::Pair;
+#[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
+pub(crate) use simd::Pair;

@@ -39,7 +39,7 @@ ${[...fills, ...faults].join("\n")}
 <text x="${(place + 0.5) * WIDTH}" y="${HEIGHT - 14}">${name}</text>`;
 }
 
-const layers = /** @type {import("d3-shape").Stack<unknown, number[], number>} */ (stack()).keys([0, 1, 2, 3])(ROWS);
+const layers = stack().keys(Object.keys(COLOURS))(ROWS.map((row) => Object.fromEntries(row.entries())));
 const shape = area()
   .x((_, i) => X[i])
   .y0(([low]) => low)

@@ -7,7 +7,8 @@ use super::number::Precision;
 use crate::pair::{Pair, Rounder};
 use std::sync::LazyLock;
 
-/// A segment is six times a separator, a sign, six digits, a point and three digits; then a store's excess.
+/// The most bytes that one segment can touch. Each of its six numbers has a separator, a sign, six digits, a point and
+/// three more digits, and the last store writes up to eight bytes past the end.
 const MAX_SEGMENT: usize = 6 * 12 + 8;
 /// Squares that sum to less than this belong to numbers that round to less than a million.
 const LIMIT: f64 = 999_999.0 * 999_999.0;

@@ -25,14 +25,13 @@ impl Stretch<'_> {
         if !method.spacing().measure_run(points, step_slack, spans) {
             return false;
         }
-        let (cyclic, pins, is_first_plane, knot_share) = (closed, [None; 2], true, f64::from(!is_scaled));
         method.solve(&mut Run {
             points,
             spans,
-            cyclic,
-            pins,
-            is_first_plane,
-            knot_share,
+            cyclic: closed,
+            pins: [None; 2],
+            is_first_plane: true,
+            knot_share: if is_scaled { 0.0 } else { 1.0 },
             leaving: q,
             arriving: r,
         });

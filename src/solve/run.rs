@@ -12,7 +12,7 @@ pub(super) const MAX_HANDLE: f64 = 1e150;
 /// Multiplying by this is faster than dividing by 3.
 pub(crate) const THIRD: f64 = 1.0 / 3.0;
 
-/// There are two or more segments, unless an end is pinned.
+/// What a method reads and writes. There are two or more segments, unless an end is pinned.
 pub(super) struct Run<'a> {
     /// One more point than there are segments. In a cyclic run the last is the first again.
     pub points: &'a [[f64; 2]],
@@ -77,6 +77,7 @@ impl Run<'_> {
         })
     }
 
+    /// The first segment that [`Self::joins`] gives.
     #[inline(always)]
     pub fn before_first_join(&self) -> Segment {
         self.segment(if self.cyclic { self.last() } else { 0 })

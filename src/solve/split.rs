@@ -15,7 +15,7 @@ pub(super) struct Stretch<'a> {
     pub settings: &'a [(usize, Knot)],
     pub method: Method,
     pub smoothness: f64,
-    /// With an axis, how far apart along it two neighbours may be and still count as level with each other.
+    /// With an axis, how far apart along it two neighbours may be and still count as equal.
     pub step_slack: f64,
 }
 
@@ -71,6 +71,7 @@ impl Stretch<'_> {
         joint.corner || (joint.pins[LEAVING].is_some() && self.method.flows_into_pins())
     }
 
+    /// Writes the control points of these segments, which are those that are not repeats.
     fn solve_segments(&self, mut segments: Vec<usize>, q: &mut [f64], r: &mut [f64]) {
         let mut joints = self.joints(&segments, self.method.axis());
         let first_break =
