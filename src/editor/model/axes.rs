@@ -54,7 +54,7 @@ impl Model {
         let place = |value| self.viewport.to_screen(Point::new(value, value)).floor() + (0.5, 0.5);
         let (width, bottom) = (self.viewport.size.width, plot.y1 + 0.5);
         line(&mut rule, [plot.x0, bottom], [plot.x1, bottom]);
-        let (first_line, mut last_line) = (plot.y1 + TICK_LENGTH + LINE_HEIGHT, 0.0_f64);
+        let first_line = plot.y1 + TICK_LENGTH + LINE_HEIGHT;
         let mut context_end = 0.0;
         for Tick { value, text, context } in self.x_ticks(plot) {
             let x = place(value).x;
@@ -66,7 +66,7 @@ impl Model {
             if !context.is_empty() {
                 // Two long dates on neighbouring ticks would run into each other, so the later one moves along.
                 let middle = centre(&context).max(context_end + text_width(&context) / 2.0);
-                (context_end, last_line) = (middle + text_width(&context) / 2.0, LINE_HEIGHT);
+                context_end = middle + text_width(&context) / 2.0;
                 label(middle, first_line + LINE_HEIGHT, context, "middle", false);
             }
         }
@@ -78,7 +78,8 @@ impl Model {
         #[cfg(feature = "page")]
         {
             let [x_title, y_title] = self.units.titles.each_ref().map(|title| shortened(title, plot.width()));
-            label(plot.center().x, first_line + last_line + LINE_HEIGHT + 3.0, x_title, "middle", true);
+            let lines_of_labels = if context_end > 0.0 { 2.0 } else { 1.0 };
+            label(plot.center().x, first_line + lines_of_labels * LINE_HEIGHT + 3.0, x_title, "middle", true);
             label(MARGIN, MARGIN + FONT_SIZE, y_title, "start", true);
         }
         Some(Axes { grid: grid.into_string(), rule: rule.into_string(), labels })
