@@ -51,7 +51,7 @@ export const figures = {
 <rect width="100%" height="100%" rx="10" fill="#fbfaf6"/>
 ${panel(
   "monotone, edge by edge: layers cross in the red",
-  layers.map((layer) => String(shape(layer))),
+  layers.map((layer) => String(shape(layer.map(([low, high]) => [low, high])))),
   0,
 )}
 ${panel("stackPaths", stackPaths(X, layers, { digits: 1 }), 1)}
