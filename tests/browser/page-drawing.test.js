@@ -89,6 +89,8 @@ onPage(
       await assertAccessible(page);
       const [placed] = await box();
       near(placed.width / placed.height, 1.5, 0.01);
+      const view = await (await page.$("through-line")).boundingBox();
+      assert.ok(placed.top >= view.y && placed.bottom <= view.y + view.height);
       await page.click("#blank");
       await page.click("#pencil");
       await scribble(page, wave, { steps: 20 });

@@ -105,6 +105,10 @@ impl Page {
             }
             self.dialog("import-dialog").close();
             self.set_shown("alert", false);
+            // The image's bar takes room from the view, which the browser would report only after the image is placed.
+            self.set_shown("picture", true);
+            let (width, height) = (self.editor.host.client_width(), self.editor.host.client_height());
+            self.editor.update(|model| model.resize(Size::new(width.into(), height.into())));
             self.editor
                 .show_picture(&url, Size::new(image.natural_width().into(), image.natural_height().into()));
             self.keep_picture(Some(url));
