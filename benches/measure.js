@@ -13,6 +13,8 @@ function batch(work, times) {
 /** The median microseconds per call of each function. Their batches take turns, so that noise falls on all alike. */
 export function race(...works) {
   const sizes = works.map((work) => {
+    // The first calls compile, and would make the batch far too small.
+    for (const start = performance.now(); performance.now() - start < 100;) kept.value = work();
     let times = 1;
     while (batch(work, times) * times < 40) times *= 2;
     return times;

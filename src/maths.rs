@@ -1,5 +1,5 @@
-//! Powers, logarithms and trigonometry. The npm package takes them from JavaScript's `Math`: Rust's own would add a quarter
-//! to its download.
+//! Powers, logarithms and trigonometry. The npm package takes them from JavaScript's `Math`: Rust's own would add
+//! a quarter to its download.
 
 #![allow(dead_code, reason = "each build needs only some of these")]
 
@@ -16,6 +16,13 @@ unsafe extern "C" {
     pub(crate) safe fn atan2(y: f64, x: f64) -> f64;
     #[link_name = "math_log"]
     pub(crate) safe fn ln(value: f64) -> f64;
+}
+
+/// Other crates call `f64::powf`, which links to this name. Without it, Rust's own would come in after all.
+#[cfg(all(feature = "bindings", feature = "spline", target_arch = "wasm32"))]
+#[unsafe(export_name = "pow")]
+extern "C" fn pow_for_kurbo(base: f64, exponent: f64) -> f64 {
+    pow(base, exponent)
 }
 
 #[cfg(not(all(feature = "bindings", target_arch = "wasm32")))]

@@ -49,10 +49,14 @@ export function shrink(bytes, kept, lowerings = []) {
   binaryen.setShrinkLevel(2);
   // Functions that stay whole stay alike from one module to the next, so `inline.mjs` can share them.
   binaryen.setOneCallerInlineMaxSize(20);
+  // Rust's stack takes the first megabyte and grows down, so the lowest addresses are unused short of an overflow.
+  binaryen.setLowMemoryUnused(true);
   module.optimize();
-  module.runPasses(lowerings);
+  // Building the control flow afresh finds shorter forms of it.
+  module.runPasses([...lowerings, "flatten", "rereloop"]);
   module.optimize();
-  module.runPasses(["strip-debug", "strip-producers", "strip-target-features"]);
+  // In order of name, related functions stand together, where gzip sees what they share.
+  module.runPasses(["reorder-functions-by-name", "strip-debug", "strip-producers", "strip-target-features"]);
   if (!module.validate()) throw new Error("the optimised module is not valid");
   const shrunk = Buffer.from(module.emitBinary());
   module.dispose();

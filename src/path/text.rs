@@ -73,7 +73,9 @@ impl Text {
     }
 
     pub fn into_string(self) -> String {
-        String::from_utf8(self.bytes).expect("only whole strings and ASCII are written")
+        // `expect` would print the error, and so put `core::fmt` into the wasm.
+        let Ok(text) = String::from_utf8(self.bytes) else { panic!("only whole strings and ASCII are written") };
+        text
     }
 
     pub fn drain_if_full(&mut self) {
