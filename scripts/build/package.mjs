@@ -48,7 +48,7 @@ function writeTypes() {
   cpSync(path.join(root, "dist/types"), path.join(root, "dist/cjs/types"), { recursive: true });
 }
 
-/** The editor's wasm holds all of the library, so the classic script carries that one alone. */
+/** The editor's wasm holds the rest of what the classic script offers, so the script carries that one alone. */
 function bundleEmbedScript() {
   const plugins = [swap(WASM_MODULE, () => "build/editor.js")];
   return bundle({

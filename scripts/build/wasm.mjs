@@ -36,7 +36,7 @@ export const MODULES = [
   { name: "stack", features: "bindings,stack", exports: /^(reserve_numbers$|stack)/, base: "core", hasPlain: true },
   { name: "parse", features: "bindings,parse", exports: /^(reserve_bytes|parsePoints)$/ },
   { name: "fit", features: "bindings,fit", exports: /^(reserve_numbers|simplify|trend)$/, hasPlain: true },
-  { name: "editor", features: "core,editor,stack", exports: /./, hasGlue: true },
+  { name: "editor", features: "core,editor", exports: /./, hasGlue: true },
 ];
 
 /** What a module is made from. */
