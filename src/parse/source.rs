@@ -44,8 +44,33 @@ pub(super) fn count(text: &str, byte: u8) -> usize {
 }
 
 /// Splits text before its first character that fails a test.
-pub(super) fn split_while(text: &str, test: impl Fn(char) -> bool) -> (&str, &str) {
+pub(super) fn split_while(text: &str, test: fn(char) -> bool) -> (&str, &str) {
     text.split_at(text.find(|c| !test(c)).unwrap_or(text.len()))
+}
+
+/// Takes any of the ASCII characters of `marks` from the start of text.
+///
+/// This, [`trim_end`] and [`pieces`] are compiled once, whereas the methods of `str` are compiled afresh for each pattern.
+pub(super) fn trim_start<'a>(text: &'a str, marks: &str) -> &'a str {
+    &text[text.bytes().take_while(|byte| marks.as_bytes().contains(byte)).count()..]
+}
+
+/// Takes any of the ASCII characters of `marks` from the end of text.
+pub(super) fn trim_end<'a>(text: &'a str, marks: &str) -> &'a str {
+    &text[..text.len() - text.bytes().rev().take_while(|byte| marks.as_bytes().contains(byte)).count()]
+}
+
+/// The pieces of text between any of the ASCII characters of `marks`, without those that are empty.
+pub(super) fn pieces<'a>(text: &'a str, marks: &'a str) -> impl Iterator<Item = &'a str> + Clone {
+    let mut rest = text;
+    std::iter::from_fn(move || next_piece(&mut rest, marks))
+}
+
+fn next_piece<'a>(rest: &mut &'a str, marks: &str) -> Option<&'a str> {
+    let text = trim_start(rest, marks);
+    let piece;
+    (piece, *rest) = text.split_at(text.bytes().take_while(|byte| !marks.as_bytes().contains(byte)).count());
+    Some(piece).filter(|piece| !piece.is_empty())
 }
 
 /// Whether a character can be part of a word. All outside ASCII are taken to be, which saves Unicode's tables.
@@ -68,5 +93,5 @@ pub(super) fn distinct<'a>(labels: &mut dyn Iterator<Item = &'a str>) -> (Vec<&'
 
 /// Whether `word` is one of the space-separated words of `list`, in any case.
 pub(super) fn is_among(list: &str, word: &str) -> bool {
-    list.split(' ').any(|listed| listed.eq_ignore_ascii_case(word))
+    pieces(list, " ").any(|listed| listed.eq_ignore_ascii_case(word))
 }

@@ -1,6 +1,7 @@
 //! Dates, with or without a time, as milliseconds since 1970 in UTC.
 
 use super::{Readings, clock};
+use crate::parse::source::{pieces, trim_end, trim_start};
 
 pub(in crate::parse) const DAY: f64 = 86_400_000.0;
 
@@ -38,7 +39,7 @@ pub(in crate::parse) fn read(cell: &str) -> Option<Readings> {
         Some(colon) => cell.split_at(cell[..colon].rfind([' ', 't'])?),
         None => (&cell[..], ""),
     };
-    let days = read_day(day.trim_end_matches(" at").trim_end_matches([',', ' ']))?;
+    let days = read_day(trim_end(day.strip_suffix(" at").unwrap_or(day), ", "))?;
     let time = if time.is_empty() { 0.0 } else { clock::read_time(&time[1..])? };
     Some(days.map(|days| Some(days? * DAY + time).filter(|value| !value.is_nan())))
 }
@@ -63,12 +64,17 @@ fn read_iso(cell: &str) -> Option<f64> {
     )
 }
 
+/// Whether a cell names a quarter, a numbered month or a week of some year.
+pub(in crate::parse) fn is_period(cell: &str) -> bool {
+    cell.len() >= 6 && cell.is_ascii() && read_period(&cell.to_ascii_lowercase()).is_some()
+}
+
 /// The first day of a quarter (`2020-Q1`, `Q1 2020`), a numbered month (`2020M01`) or an ISO week (`2020-W01`).
 fn read_period(text: &str) -> Option<f64> {
-    const MARKS: [char; 5] = ['-', ' ', '/', ':', '.'];
+    const MARKS: &str = "- /:.";
     let (year, period) = match text.starts_with('q') {
-        true => (&text[text.len() - 4..], text[..text.len() - 4].trim_end_matches(MARKS)),
-        false => (&text[..4], text[4..].trim_start_matches(MARKS)),
+        true => (&text[text.len() - 4..], trim_end(&text[..text.len() - 4], MARKS)),
+        false => (&text[..4], trim_start(&text[4..], MARKS)),
     };
     let (letter, digits) = period.split_at_checked(1)?;
     let (year, number) = (integer(year, &[4])?, integer(digits, &[1, 2])?);
@@ -112,8 +118,7 @@ fn place_among(names: &[&str], word: &str) -> Option<i64> {
 
 /// Reads a date that has no time, as days since 1970.
 fn read_day(text: &str) -> Option<Readings> {
-    let mut parts: Vec<&str> =
-        text.split(['-', '/', '.', ' ', ',']).filter(|part| !part.is_empty()).collect();
+    let mut parts: Vec<&str> = pieces(text, "-/. ,").collect();
     if place_among(&WEEKDAYS, parts.first()?).is_some() {
         parts.remove(0);
     }

@@ -1,6 +1,7 @@
 //! Numbers as spreadsheets show them.
 
 use super::Readings;
+use crate::parse::source::trim_start;
 
 const CURRENCIES: [char; 5] = ['$', '€', '£', '¥', '₹'];
 /// Marks that only ever set thousands apart.
@@ -60,7 +61,7 @@ pub(in crate::parse) fn read_plain(word: &str) -> f64 {
 
 /// Whether the point in a plain number could set thousands apart instead, as in `1.234`.
 fn may_be_grouped(word: &str) -> bool {
-    match word.trim_start_matches(['+', '-']).as_bytes() {
+    match trim_start(word, "+-").as_bytes() {
         [whole @ .., b'.', b'0'..=b'9', b'0'..=b'9', b'0'..=b'9'] => {
             whole.len() <= 3 && whole.first() > Some(&b'0')
         }

@@ -1,7 +1,7 @@
 //! Units of measure, which stand after a value, after a column's name, or in a row of their own.
 
 use super::number;
-use crate::parse::source::{is_among, is_letter};
+use crate::parse::source::{is_among, is_letter, pieces};
 
 /// The symbols that can take one of `PREFIXES`. Case matters in both lists.
 const SYMBOLS: &str = "m g s A K V W J N L l Hz Pa Wh Ah Ω Ω ohm Ohm bar mol B b bps eV F T S cal lx Nm VA";
@@ -14,7 +14,7 @@ const WORDS: &str = "c h d hr hrs min mins sec secs msec usec second seconds min
 
 /// Whether some text is a unit, such as `mm`, `°C`, `Volt` or `kg/m³`.
 pub(in crate::parse) fn is_unit(text: &str) -> bool {
-    let is_symbol = |text| SYMBOLS.split(' ').any(|symbol| symbol == text);
+    let is_symbol = |text| pieces(SYMBOLS, " ").any(|symbol| symbol == text);
     let is_simple = |part| {
         let part = str::trim_end_matches(part, ['²', '³', '2', '3', '^']);
         part.strip_prefix(['°', 'º']).is_some_and(|scale| scale.trim().len() <= 1)

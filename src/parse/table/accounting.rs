@@ -4,6 +4,7 @@ use super::{Format, Sheet, names};
 use crate::ParseError;
 use crate::parse::cell::{Kind, number, unit};
 use crate::parse::error::{Result, quote};
+use crate::parse::source::pieces;
 
 /// How many rows are looked at.
 const SAMPLE: usize = 20;
@@ -64,7 +65,7 @@ fn is_cut_from_points(cell: &str) -> bool {
     for byte in cell.bytes() {
         depth += i32::from(b"([{".contains(&byte)) - i32::from(b")]}".contains(&byte));
     }
-    for word in cell.split(|c| " ()[]{},;=:".contains(c)).filter(|word| !word.is_empty()) {
+    for word in pieces(cell, " ()[]{},;=:") {
         (numbers, words) = (numbers + usize::from(number::is_plain(word)), words + 1);
     }
     let is_assigned = cell.contains('=') || cell.contains(": ");

@@ -4,7 +4,7 @@ use super::{Format, Row, Sheet, Table, names};
 use crate::Column;
 use crate::parse::cell::{Kind, clock, date, number};
 use crate::parse::error::Result;
-use crate::parse::source::distinct;
+use crate::parse::source::{distinct, trim_end};
 use std::ops::Range;
 
 pub(in crate::parse) struct Across {
@@ -42,9 +42,7 @@ impl Across {
         let (first, rows, length) = (sheet.table.row(0), sheet.len(), self.columns.len());
         let is_labelled = self.columns.start > 0;
         let is_called = |row: usize, name| {
-            names::bare(sheet.table.row(row).cell(0))
-                .trim_end_matches([':', '=', ' '])
-                .eq_ignore_ascii_case(name)
+            trim_end(names::bare(sheet.table.row(row).cell(0)), ":= ").eq_ignore_ascii_case(name)
         };
         if is_labelled && length > 1 && is_called(0, "x") && is_called(1, "y") {
             return true;

@@ -2,7 +2,7 @@
 
 use super::{Sheet, accounting, names};
 use crate::parse::ROW_NUMBER;
-use crate::parse::cell::Kind;
+use crate::parse::cell::{Kind, date};
 use crate::parse::error::Result;
 use std::ops::Range;
 
@@ -47,12 +47,14 @@ impl Sheet {
         columns.split_off(passed)
     }
 
-    /// The first column is x, and the next that can be a y is that. Clock times and months are only ever an x.
+    /// The first column is x, and the next that can be a y is that. Clock times, months and quarters are only ever an x.
     fn pair_among(&self, columns: &[usize]) -> Option<[usize; 2]> {
         let (&x, rest) = columns.split_first()?;
         let calendar = self.calendar.as_ref().filter(|calendar| calendar.columns.contains(&x));
-        let is_only_x =
-            |&&column: &&usize| matches!(self.kinds[column], Some(Kind::Clock | Kind::Month | Kind::Quarter));
+        let is_only_x = |&&column: &&usize| match self.kinds[column] {
+            Some(Kind::Date) => self.table.rows().take(20).any(|row| date::is_period(row.cell(column))),
+            kind => kind.is_some_and(|kind| kind == Kind::Clock || kind.is_season()),
+        };
         let is_restated = |column: usize| calendar.is_some_and(|calendar| calendar.restates(self, column));
         let mut ys = rest.iter().filter(|column| !is_only_x(column) && !is_restated(**column));
         // A logger numbers its records in the column after their time.
@@ -64,7 +66,7 @@ impl Sheet {
         }
     }
 
-    /// Whether a column only tells the rows apart, or is the same in them all. `next` would be x in its place.
+    /// Whether a column only tells the rows apart, or is the same in all those of a time series. `next` would be x in its place.
     fn is_bookkeeping(&self, column: usize, next: usize) -> bool {
         let name = self.name(column);
         let is_before_date = self.kinds[next] == Some(Kind::Date);
@@ -87,10 +89,17 @@ impl Sheet {
         match names::is_counter(name) {
             true => is_timed || (self.counts_up(column) && is_filled()),
             false => {
-                is_constant()
+                (self.has_time_after(column) && is_constant())
                     || ((is_before_date || (is_timed && names::is_count(name))) && self.counts_up(column))
             }
         }
+    }
+
+    fn has_time_after(&self, column: usize) -> bool {
+        let is_time = |at: usize| {
+            matches!(self.kinds[at], Some(Kind::Date | Kind::Clock)) || names::is_period(self.name(at))
+        };
+        (column + 1..self.width()).take(50).any(is_time)
     }
 
     /// Whether an index is just the numbers of the rows, some perhaps filtered out or shuffled. It is data if it holds

@@ -5,6 +5,7 @@ use super::names::place_of;
 use super::{Format, Row, Table, across};
 use crate::Column;
 use crate::parse::cell::{Kind, unit};
+use crate::parse::source::trim_start;
 
 /// The header is looked for among this many rows above the data.
 const REACH: usize = 2000;
@@ -125,7 +126,7 @@ fn numbers_its_columns(body: &Body, row: Row, below: Row) -> bool {
 pub(super) fn names_in(row: Row) -> Vec<String> {
     let mut names: Vec<String> = row.cells().map(str::to_owned).collect();
     if row.may_be_comment() {
-        match names[0].trim_start_matches(['#', '%', '/', ' ']) {
+        match trim_start(&names[0], "#%/ ") {
             "" if !matches!(row.table.format, Format::Delimited(_)) => drop(names.remove(0)),
             "" => {}
             name => names[0] = name.to_owned(),

@@ -3,13 +3,16 @@
 use super::body::Body;
 use super::{Format, Row, Table};
 use crate::parse::cell::{Kind, number};
-use crate::parse::source::{count, is_among, is_letter};
+use crate::parse::source::{count, is_among, is_letter, pieces, trim_end, trim_start};
 use std::ops::Range;
 
 /// How many rows at either end of a table are searched for notes.
 const REACH: usize = 500;
 /// How many words are kept from the notes about missing values.
 const MAX_MARKS: usize = 100;
+/// The phrases, without their spaces, that make a line a note about missing values.
+const MISSING: &str =
+    "missing nodata novalue fillvalue nullvalue notavailable unavailable notmeasured invalid";
 
 /// Whether a row is only a line drawn across the table.
 pub(super) fn is_rule(row: Row) -> bool {
@@ -22,7 +25,7 @@ pub(super) fn start_of_footer(table: &Table, body: &Body) -> usize {
     let mut start = table.len();
     for index in (1..table.len()).rev().take(REACH) {
         let row = table.row(index);
-        let is_total = is_among("total totals sum", row.cell(0).trim_end_matches(':')) && start == index + 1;
+        let is_total = is_among("total totals sum", trim_end(row.cell(0), ":")) && start == index + 1;
         let is_like_data = body.is_whole(row) || (row.kind(0).is_value() && row.kind(1).is_value());
         if is_like_data && !is_total && !is_labelled_note(body, row) {
             break;
@@ -69,15 +72,18 @@ pub(super) fn declared_missing(table: &Table, data: Range<usize>) -> Vec<String>
         let mut lines = table.row(index).place().lines();
         let line = lines.next().unwrap_or_default();
         let lower = line.to_ascii_lowercase().replace(['_', ' ', '-'], "");
-        if !["missing", "nodata", "fillvalue", "notavailable"].iter().any(|word| lower.contains(word)) {
+        if !pieces(MISSING, " ").any(|phrase| lower.contains(phrase)) {
             continue;
         }
         // A sentence can run on into the next line of a comment.
         let next = lines.next().filter(|next| next.starts_with(['#', '%']) && !line.ends_with('.'));
         let words = words_of(&[line, next.unwrap_or_default()]);
+        let first_number = words.iter().position(|word| number::is_plain(word));
         for (place, &word) in words.iter().enumerate() {
+            // The word before a number can define it only if it is the first: later ones belong to other clauses.
+            let before = if Some(place) == first_number && place > 0 { words[place - 1] } else { "" };
             let is_new = marks.len() < MAX_MARKS && !marks.iter().any(|mark| mark == word);
-            if is_new && may_be_mark(word, words.get(place + 1).unwrap_or(&"")) {
+            if is_new && may_be_mark(word, [before, words.get(place + 1).unwrap_or(&"")]) {
                 marks.push(word.into());
             }
         }
@@ -88,12 +94,10 @@ pub(super) fn declared_missing(table: &Table, data: Range<usize>) -> Vec<String>
 /// The words and numbers of some lines, without their punctuation. An equals sign counts as a word.
 fn words_of<'a>(lines: &[&'a str]) -> Vec<&'a str> {
     let mut words = Vec::new();
-    for word in
-        lines.iter().flat_map(|line| line.split(|c: char| c.is_whitespace() || ":;#()[]\"'".contains(c)))
-    {
-        let word = word.trim_end_matches(['.', ',']);
+    for word in lines.iter().flat_map(|line| pieces(line, " \t:;#()[]\"'")) {
+        let word = trim_end(word, ".,");
         match number::read(word) {
-            [None, None] if word != "=" => words.extend(word.split([',', '='])),
+            [None, None] if word != "=" => words.extend(pieces(word, ",=")),
             _ => words.push(word),
         }
     }
@@ -103,11 +107,14 @@ fn words_of<'a>(lines: &[&'a str]) -> Vec<&'a str> {
 
 /// Whether a word in a note about missing values could be their mark. Years and counts, as in "3 values are missing
 /// in 1975", are not. Any text can be, since it matters only where a cell that should be a value holds it.
-fn may_be_mark(word: &str, next_word: &str) -> bool {
+fn may_be_mark(word: &str, [before, after]: [&str; 2]) -> bool {
     let Some(value) = number::read(word).into_iter().flatten().next() else { return true };
-    let is_nines = word.starts_with("99") && word.bytes().all(|byte| b"90.,".contains(&byte));
-    let is_limit = [32767.0, 65535.0].contains(&value) || value >= 1e20;
-    let is_defined =
-        is_among("= means marks denotes indicates", next_word) || (value == 0.0 && next_word == "is");
-    value < 0.0 || is_nines || is_limit || is_defined
+    let digits = trim_start(word, "-");
+    let is_nines = digits.contains("99") && digits.bytes().all(|byte| b"90.,".contains(&byte));
+    let is_customary =
+        is_nines || [-1.0, 32767.0, 65535.0].contains(&value) || !(-500.0..1e20).contains(&value);
+    let is_defined = is_among("= means marks denotes indicates", after)
+        || (value <= 0.0 && after == "is")
+        || (value < 0.0 && is_among("= as by with are is value values data missing", before));
+    is_customary || is_defined
 }

@@ -27,6 +27,7 @@ fn an_index_or_a_counter_is_passed_over() {
         reads(file, &FOUR);
     }
     reads("NA,2024-03-31,2024-04-01\n3,2024-04-01,2024-04-02", &[[GAP, MARCH_31], [3.0, MARCH_31 + DAY]]);
+    reads("a,q,b\n8,2001q1,5\n4,2001q2,7", &[[8.0, 5.0], [4.0, 7.0]]);
     reads("lap,time,pulse\n1,1:32,150\n2,1:31,155", &[[1.0, 150.0], [2.0, 155.0]]);
     reads(",a,b\n2001,5,1\n2002,7,2", &[[2001.0, 5.0], [2002.0, 7.0]]);
 }
@@ -51,6 +52,7 @@ fn times_of_every_spelling_are_an_x() {
     for file in [
         "q,v\n2001Q1,5\n2001Q2,7",
         "q v\nQ1 2001 5\nQ2 2001 7",
+        "v,q\n5,2001q1\n7,2001q2",
         "m,v\n2001M01,5\n2001M04,7",
         "Year,Quarter,v\n2001,Q1,5\n2001,Q2,7",
         "month,year,v\nJan,2001,5\nApr,2001,7",
@@ -98,6 +100,10 @@ fn only_a_declared_sentinel_is_missing() {
         reads(format!("{note}\n{table}"), &[[1.0, GAP], [3.0, 1975.0], [4.0, 0.0]]);
     }
     reads(format!("# Down to -999\n{table}"), &[[1.0, -999.0], [3.0, 1975.0], [4.0, 0.0]]);
+    reads(
+        "# Missing values are written as -7, and the range is -5 to 5\nt,v\n0,-7\n1,-5",
+        &[[0.0, GAP], [1.0, -5.0]],
+    );
     reads("# 0 means no data\nt,v\n0,5\n1,0\n2,6", &[[0.0, 5.0], [1.0, GAP], [2.0, 6.0]]);
     reads("t,v\n0,5\n1,M\n2,6\n\nM = missing", &[[0.0, 5.0], [1.0, GAP], [2.0, 6.0]]);
 }
