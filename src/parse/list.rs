@@ -2,7 +2,7 @@
 
 use super::cell::number;
 use super::error::{Result, quote};
-use super::source::Source;
+use super::source::{Source, pieces};
 use super::table::{Format, Sheet, Table};
 use std::borrow::Cow;
 
@@ -15,11 +15,11 @@ pub(super) fn is_list(text: &str) -> bool {
         let is_row = first.contains(['\t', '(']) || first.split(',').any(|cell| cell.trim().is_empty());
         let has_tuples = tuples(first).filter(|word| is_tuple(word)).nth(1).is_some() && !first.contains(';');
         // `1,5;2,5` is more likely one row with decimal commas.
-        let is_list = match first.split(';').filter(|group| !group.trim().is_empty()).count() {
+        let is_list = match groups(first, ";").count() {
             1 => has_tuples || words(first).all(number::is_plain),
             groups => {
                 (groups > 2 || !first.contains(','))
-                    && group_size(first, &[';']).is_some()
+                    && group_size(first, ";").is_some()
                     && words(first).all(number::is_plain)
             }
         };
@@ -64,10 +64,9 @@ pub(super) fn read(source: &Source, text: &str) -> Result<Sheet> {
 }
 
 /// The marks that set the points apart, if the numbers of a point stand closer together than the points do.
-fn grouping(text: &str) -> Option<&'static [char]> {
+fn grouping(text: &str) -> Option<&'static str> {
     let is_tuple = |group: &&str| words(group).nth(1).is_some();
-    let separators: [&[char]; 3] = [&[';'], &[' ', '\n'], &[',']];
-    separators.into_iter().find(|marks| groups(text, marks).take(2).filter(is_tuple).count() == 2)
+    [";", " \n", ","].into_iter().find(|marks| groups(text, marks).take(2).filter(is_tuple).count() == 2)
 }
 
 /// How many coordinates the first point has.
@@ -80,24 +79,24 @@ fn rows(text: &str) -> impl Iterator<Item = &str> {
 }
 
 pub(super) fn words(text: &str) -> impl Iterator<Item = &str> {
-    text.split(|c: char| c == ',' || c == ';' || c.is_ascii_whitespace()).filter(|word| !word.is_empty())
+    pieces(text, ",; \t\n\x0c")
 }
 
 /// The words of a line. Tuples may themselves be set apart by commas.
 fn tuples(line: &str) -> impl Iterator<Item = &str> {
-    line.split(' ').filter(|word| !word.is_empty()).map(|word| word.strip_suffix(',').unwrap_or(word))
+    pieces(line, " ").map(|word| word.strip_suffix(',').unwrap_or(word))
 }
 
 fn is_tuple(word: &str) -> bool {
     (2..=3).contains(&word.split(',').take(4).count()) && word.split(',').all(number::is_plain)
 }
 
-fn groups<'a>(text: &'a str, marks: &'a [char]) -> impl Iterator<Item = &'a str> {
-    text.split(marks).filter(|group| !group.trim().is_empty())
+fn groups<'a>(text: &'a str, marks: &'a str) -> impl Iterator<Item = &'a str> {
+    pieces(text, marks).filter(|group| !group.trim().is_empty())
 }
 
 /// How many words each group has, if they all have the same number and it is enough for a point.
-fn group_size(text: &str, marks: &[char]) -> Option<usize> {
+fn group_size(text: &str, marks: &str) -> Option<usize> {
     let mut sizes = groups(text, marks).map(|group| words(group).count());
     sizes.next().filter(|&first| first >= 2 && sizes.all(|size| size == first))
 }

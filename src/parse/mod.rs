@@ -15,6 +15,7 @@ mod list;
 mod literal;
 mod oversize;
 mod part;
+mod reading;
 mod recognise;
 mod source;
 mod svg;
@@ -25,8 +26,9 @@ mod xml;
 
 #[cfg(feature = "page")]
 pub(crate) use compatible::Sheet;
-pub(crate) use document::{Document, Heading, Quantity, ROW_NUMBER, Reading, Space};
+pub(crate) use document::Document;
 pub use error::ParseError;
+pub(crate) use reading::{Heading, Quantity, ROW_NUMBER, Reading, Space};
 
 /// The most bytes that [`parse_points`] accepts: 64 MB.
 pub const MAX_FILE_SIZE: usize = 64 * 1024 * 1024;

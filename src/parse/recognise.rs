@@ -5,7 +5,7 @@
 use super::error::{Result, quote};
 use super::geo::{gpx, kml, wkt};
 use super::part::Part;
-use super::source::{Source, is_among};
+use super::source::{Source, is_among, trim_end};
 use super::table::delimited;
 use super::{Column, list, literal, svg, xml};
 
@@ -52,8 +52,7 @@ pub(super) fn read(source: &Source, wanted: Option<[Column; 2]>) -> Result<Vec<P
 /// What stands inside a Markdown code fence, if the text has just one. Otherwise it is the whole text.
 fn unfenced(text: &str) -> &str {
     let ticks = memchr::memchr_iter(b'`', text.as_bytes());
-    let starts_line =
-        |at: usize| text[..at].trim_end_matches(' ').chars().next_back().is_none_or(|c| c == '\n');
+    let starts_line = |at: usize| trim_end(&text[..at], " ").chars().next_back().is_none_or(|c| c == '\n');
     let fences: Vec<usize> =
         ticks.filter(|&at| text[at..].starts_with("```") && starts_line(at)).take(3).collect();
     let [open, close] = fences[..] else { return text };
@@ -72,7 +71,7 @@ fn markup(text: &str) -> Option<&str> {
     // In JSON or a table, SVG could only be the text of a cell.
     let is_in_cell = |at: usize| {
         text[..at].ends_with(['"', ',', ';'])
-            || text[..at].trim_end_matches('\t').ends_with(|c: char| c.is_ascii_digit())
+            || trim_end(&text[..at], "\t").ends_with(|c: char| c.is_ascii_digit())
     };
     let at = ["<svg", "<polyline ", "<polygon ", "<path "].iter().find_map(|tag| text.find(tag))?;
     (!is_in_cell(at))

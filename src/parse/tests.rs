@@ -58,3 +58,30 @@ fn a_path_keeps_its_handles() {
         read("POLYGON ((0 0, 1 0, 1 1, 0 0))").is_closed && read("<polygon points='0,0 1,0 1,1'/>").is_closed
     );
 }
+
+#[test]
+fn every_command_draws_what_kurbo_draws() {
+    use kurbo::{BezPath, CubicBez, ParamCurve, ParamCurveNearest};
+    let mut rng = fastrand::Rng::with_seed(11);
+    for _ in 0..300 {
+        let [a, b, c, d, e, f] = [(); 6].map(|_| rng.i32(-900..900));
+        let flags = format!("{} {}", rng.u8(0..2), rng.u8(0..2));
+        let commands = [
+            format!("a{} {} {c} {flags} {d} {e}", a.abs() + 50, b.abs() + 50),
+            format!("c{a} {b} {c} {d} {e} {f}s{f} {a} {d} {b}"),
+            format!("Q{a} {b} {c} {d}t{e} {f}h{a}V{b}"),
+        ];
+        let data = format!("M{f} {a}{}", commands[rng.usize(0..3)]);
+        let (reading, expected) = (read(&data), BezPath::from_svg(&data).unwrap());
+        let (points, handles) = (reading.points, reading.handles.unwrap());
+        let size = kurbo::Shape::bounding_box(&expected).size().max_side();
+        for start in 0..points.len() - 1 {
+            let [p, q, r, s] = [points[start], handles[start][1], handles[start + 1][0], points[start + 1]]
+                .map(|[x, y]| (x, y));
+            let point = CubicBez::new(p, q, r, s).eval(0.3);
+            let is_near =
+                |segment: kurbo::PathSeg| segment.nearest(point, 1e-6).distance_sq.sqrt() < 0.1 + 1e-3 * size;
+            assert!(expected.segments().any(is_near), "{data}");
+        }
+    }
+}

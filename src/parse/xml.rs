@@ -5,7 +5,7 @@
 
 use super::ParseError;
 use super::error::{Result, quote};
-use super::source::{Source, is_among, split_while};
+use super::source::{Source, is_among, pieces, split_while, trim_end};
 use quick_xml::escape::resolve_xml_entity;
 use quick_xml::events::Event;
 use std::borrow::Cow;
@@ -37,7 +37,7 @@ impl<'a> Element<'a> {
             (value, rest) = match after.chars().next()? {
                 mark @ ('"' | '\'') => after[1..].split_once(mark)?,
                 // HTML and JSX leave some values unquoted.
-                _ => split_while(after.trim_end_matches(['>', '/']), |c| !c.is_ascii_whitespace()),
+                _ => split_while(trim_end(after, ">/"), |c| !c.is_ascii_whitespace()),
             };
             if before
                 .trim_ascii_end()
@@ -174,9 +174,5 @@ impl<'a> Elements<'a> {
 
 /// The name in a start tag or an end tag, without its prefix.
 fn name_in(tag: &str) -> &str {
-    let name = tag
-        .trim_start_matches(['<', '/'])
-        .split(|c: char| c.is_ascii_whitespace() || c == '/' || c == '>')
-        .next();
-    name.and_then(|name| name.rsplit(':').next()).unwrap_or_default()
+    pieces(tag, "</> \t\n").next().and_then(|name| pieces(name, ":").last()).unwrap_or_default()
 }

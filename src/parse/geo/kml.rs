@@ -29,9 +29,8 @@ pub(in crate::parse) fn read(source: &Source, text: &str) -> Result<Vec<Part>> {
                 push_tuples(&mut line, &element.text)?;
                 waiting.push((kind, line));
             }
-            ("coord", _) if !element.text.trim().is_empty() => {
-                track.push(&element.text, &element.text.split_whitespace().take(3).collect::<Vec<_>>())?
-            }
+            ("coord", _) if !element.text.trim().is_empty() => track
+                .push(&element.text, &element.text.split_ascii_whitespace().take(3).collect::<Vec<_>>())?,
             ("Track", "MultiTrack") => {}
             ("Track" | "MultiTrack", _) => {
                 waiting.push(("Track", std::mem::replace(&mut track, Line::new(source))))
@@ -46,7 +45,7 @@ const MAX_WAITING: usize = 10_000;
 
 /// Reads tuples such as `6.1,50.1,0`. Some programs put a space after each comma, which Google Earth accepts.
 fn push_tuples(line: &mut Line, text: &str) -> Result<()> {
-    let mut words = text.split_whitespace().peekable();
+    let mut words = text.split_ascii_whitespace().peekable();
     while let Some(first) = words.next() {
         let (mut cells, mut last): (Vec<&str>, _) = (first.split(',').take(5).collect(), first);
         while let Some(word) =

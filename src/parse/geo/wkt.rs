@@ -3,7 +3,7 @@
 use super::{Line, Shapes};
 use crate::parse::error::{Result, quote};
 use crate::parse::part::Part;
-use crate::parse::source::{Source, is_among, is_letter, split_while};
+use crate::parse::source::{Source, is_among, is_letter, pieces, split_while, trim_end, trim_start};
 
 const GEOMETRIES: &str =
     "POINT MULTIPOINT LINESTRING LINEARRING MULTILINESTRING POLYGON MULTIPOLYGON GEOMETRYCOLLECTION";
@@ -12,10 +12,8 @@ const GEOMETRIES: &str =
 pub(in crate::parse) fn is_wkt(text: &str) -> bool {
     let Some((_, rest)) = keyword(start_of(body(text))) else { return false };
     // `Point(1, 2)` is code, and a geometry with other cells beside it is in a table.
-    let (first, _) = split_while(rest.trim_start_matches(|c: char| c == '(' || c.is_whitespace()), |c| {
-        c != ',' && c != ')'
-    });
-    (rest.starts_with('(') && first.split_whitespace().nth(1).is_some() && !first.contains('=')
+    let (first, _) = split_while(trim_start(rest, "( \t\n"), |c| c != ',' && c != ')');
+    (rest.starts_with('(') && first.split_ascii_whitespace().nth(1).is_some() && !first.contains('=')
         || is_among("EMPTY", rest.trim()))
         && !body(text).trim_start().lines().next().is_some_and(|line| line.contains(")\","))
 }
@@ -31,19 +29,18 @@ fn body(text: &str) -> &str {
 
 /// Passes over separators, quotation marks and PostGIS's `SRID=4326;`.
 fn start_of(text: &str) -> &str {
-    let text = text.trim_start_matches(|c: char| c.is_whitespace() || ",;\"'".contains(c));
-    let after_system = text
-        .strip_prefix("SRID=")
-        .and_then(|rest| rest.trim_start_matches(|c: char| c.is_ascii_digit()).strip_prefix(';'));
+    let text = trim_start(text, " \t\n,;\"'");
+    let after_system =
+        text.strip_prefix("SRID=").and_then(|rest| trim_start(rest, "0123456789").strip_prefix(';'));
     after_system.map_or(text, str::trim_start)
 }
 
 /// Splits off the name of a geometry, and passes over the Z or M that follows it.
 fn keyword(text: &str) -> Option<(&str, &str)> {
     let (word, rest) = split_while(text, |c| c.is_ascii_alphabetic());
-    let kind = word.trim_end_matches(['Z', 'M', 'z', 'm']);
-    let kind = GEOMETRIES.split(' ').find(|known| known.eq_ignore_ascii_case(kind))?;
-    Some((kind, rest.trim_start_matches(|c: char| c.is_whitespace() || "ZMzm".contains(c))))
+    let kind = trim_end(word, "ZMzm");
+    let kind = pieces(GEOMETRIES, " ").find(|known| known.eq_ignore_ascii_case(kind))?;
+    Some((kind, trim_start(rest, " \t\nZMzm")))
 }
 
 /// Every innermost pair of brackets holds places, and the last name before it says what they make.
@@ -66,7 +63,7 @@ pub(in crate::parse) fn read(source: &Source, text: &str) -> Result<Vec<Part>> {
             let mut line = Line::new(source);
             let target = if kind.ends_with("POINT") { &mut shapes.single_places } else { &mut line };
             for place in places.split(',').map(str::trim) {
-                let cells: Vec<&str> = place.split_whitespace().take(5).collect();
+                let cells: Vec<&str> = place.split_ascii_whitespace().take(5).collect();
                 if cells.len() > 4 {
                     return Err(source
                         .error(place, "a place has more than four coordinates: put a comma between places"));

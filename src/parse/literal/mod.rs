@@ -4,6 +4,7 @@
 //! statements, `syntax` parses a [`Value`], `calls` knows functions such as `np.array`, and `tables` finds the points.
 
 mod calls;
+mod range;
 mod records;
 mod script;
 mod syntax;

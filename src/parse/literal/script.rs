@@ -5,7 +5,7 @@ use super::{Form, Value, calls};
 use crate::parse::cell::number;
 use crate::parse::error::Result;
 use crate::parse::list;
-use crate::parse::source::{Source, is_among, is_letter, split_while};
+use crate::parse::source::{Source, is_among, is_letter, split_while, trim_start};
 
 /// How many statements are looked at to tell a script from a table.
 const SAMPLE: usize = 200;
@@ -37,7 +37,7 @@ pub(in crate::parse) fn is_script(source: &Source, text: &str) -> bool {
         }
         let is_assigned = assigned_name(&mut parser).is_some();
         let statement = skip_statement(&mut parser);
-        let (word, after) = split_while(statement.trim_start_matches("new "), is_in_name);
+        let (word, after) = split_while(statement.strip_prefix("new ").unwrap_or(statement), is_in_name);
         let is_bracketed =
             after.starts_with(['[', '(', '{']) && after.trim_end().ends_with([']', ')', '}', '\'', 'T', ',']);
         let is_list = is_bracketed
@@ -159,7 +159,7 @@ fn assigned_name<'a>(parser: &mut Parser<'a>) -> Option<&'a str> {
     let keywords = ["export ", "const ", "let ", "var "];
     let rest = keywords.iter().fold(parser.rest, |rest, keyword| rest.strip_prefix(keyword).unwrap_or(rest));
     let (name, rest) = split_while(rest, is_in_name);
-    let rest = rest.trim_start_matches(' ');
+    let rest = trim_start(rest, " ");
     let after_type =
         |rest: &'a str| split_while(rest, |c| c != '=' && c != '\n' && c != ';').1.strip_prefix('=');
     let value = match rest.strip_prefix(':') {

@@ -1,6 +1,6 @@
 //! Parses one value: a number, a string, a list, an object, a range or a call.
 
-use super::{Form, Value, calls};
+use super::{Form, Value, calls, range};
 use crate::ParseError;
 use crate::parse::cell::number;
 use crate::parse::error::{Result, quote};
@@ -238,7 +238,7 @@ impl<'a> Parser<'a> {
         Ok(self.skip_space())
     }
 
-    /// Reads a value, or a range as R and MATLAB write it: `1:5` or `0:0.5:2`.
+    /// Reads a value, or a range such as `1:5`.
     pub fn value_or_range(&mut self) -> Result<Value<'a>> {
         let start = self.rest;
         let value = self.value()?;
@@ -249,39 +249,11 @@ impl<'a> Parser<'a> {
         let second = self.word();
         let (step, last) = if self.accept(":") { (Some(second), self.word()) } else { (None, second) };
         let text = self.since(start);
-        let range = count(text, value.text, step, last, MAX_COUNTED - self.counted)
+        let numbers = range::numbers(text, value.text, step, last, MAX_COUNTED - self.counted)
             .ok_or_else(|| self.not_data(text))?;
-        self.counted += range.len();
-        Ok(Value::list(text, range))
+        self.counted += numbers.len();
+        Ok(Value::list(text, numbers))
     }
-}
-
-/// The numbers of a range, unless there are more than `most`. Counting in whole units keeps steps of 0.1 exact.
-fn count<'a>(
-    text: &'a str,
-    first: &str,
-    step: Option<&str>,
-    last: &str,
-    most: usize,
-) -> Option<Vec<Value<'a>>> {
-    let words = [first, step.unwrap_or("1"), last];
-    let decimals_of = |word: &str| word.split_once('.').map_or(0, |(_, fraction)| fraction.len());
-    let decimals = words.map(decimals_of).into_iter().max().filter(|&decimals| decimals < 9)?;
-    let units = |word: &str| {
-        word.replace('.', "")
-            .parse::<i32>()
-            .ok()?
-            .checked_mul(10_i32.pow((decimals - decimals_of(word)) as u32))
-    };
-    let [first, size, last] = words.map(|word| units(word).map(i64::from));
-    let (first, last) = (first?, last?);
-    let size = if step.is_none() && last < first { -size? } else { size? };
-    let steps = (last - first).checked_div(size).filter(|&steps| (0..most as i64).contains(&steps))?;
-    let number = |index: i64| Value {
-        text,
-        form: Form::Counted { units: (first + index * size) as i32, decimals: decimals as u8 },
-    };
-    Some((0..=steps).map(number).collect())
 }
 
 /// Makes a list of each row. A row of one item stays that item, so that a column vector is a plain list.
