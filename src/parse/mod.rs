@@ -4,8 +4,7 @@
 //! `svg`. Each gives named `part`s, from which `document` reads the series and the columns that are asked for.
 
 mod cell;
-#[cfg(feature = "page")]
-mod compatible;
+
 mod decode;
 #[cfg_attr(not(feature = "page"), allow(dead_code, reason = "only the page asks what the points mean"))]
 mod document;
@@ -24,8 +23,6 @@ mod table;
 mod tests;
 mod xml;
 
-#[cfg(feature = "page")]
-pub(crate) use compatible::Sheet;
 pub(crate) use document::Document;
 pub use error::ParseError;
 pub(crate) use reading::{Heading, Quantity, ROW_NUMBER, Reading, Space};
