@@ -102,6 +102,9 @@ impl Document {
         };
         if let Some(across) = Across::find(sheet).filter(is_meant) {
             let names = across.names(sheet);
+            // Where the rows are the variables, the one that is asked for as y, or is called so, needs no picking.
+            let y = if let Columns::Asked(Some([_, Column::Name(name)])) = columns { name } else { "y" };
+            let series = series.or(names::place_of(&names, y).map(Series::Index));
             let index = pick(&names, series, &|name| across.labelled(sheet, name))?;
             return read_sheet(&across.turn(sheet, index, &names[index])?, columns);
         }

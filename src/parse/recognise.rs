@@ -5,7 +5,7 @@
 use super::error::{Result, quote};
 use super::geo::{gpx, kml, wkt};
 use super::part::Part;
-use super::source::{Source, is_among, trim_end};
+use super::source::{Source, is_among, trim_end, trim_start};
 use super::table::delimited;
 use super::{Column, list, literal, svg, xml};
 
@@ -49,8 +49,13 @@ pub(super) fn read(source: &Source, wanted: Option<[Column; 2]>) -> Result<Vec<P
     }
 }
 
-/// What stands inside a Markdown code fence, if the text has just one. Otherwise it is the whole text.
+/// What stands inside Markdown's backticks or code fence, if the text has just one. Otherwise it is the whole text.
 fn unfenced(text: &str) -> &str {
+    if let Some(inline) =
+        text.trim().strip_prefix('`').filter(|rest| rest.ends_with('`') && !rest.contains('\n'))
+    {
+        return trim_end(trim_start(inline, "`"), "`");
+    }
     let ticks = memchr::memchr_iter(b'`', text.as_bytes());
     let starts_line = |at: usize| trim_end(&text[..at], " ").chars().next_back().is_none_or(|c| c == '\n');
     let fences: Vec<usize> =

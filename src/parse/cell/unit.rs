@@ -4,11 +4,12 @@ use super::number;
 use crate::parse::source::{is_among, is_letter, pieces};
 
 /// The symbols that can take one of `PREFIXES`. Case matters in both lists.
-const SYMBOLS: &str = "m g s A K V W J N L l Hz Pa Wh Ah Ω Ω ohm Ohm bar mol B b bps eV F T S cal lx Nm VA";
-const PREFIXES: [char; 12] = ['p', 'n', 'µ', 'μ', 'u', 'm', 'c', 'h', 'k', 'M', 'G', 'T'];
+const SYMBOLS: &str =
+    "m g s A K V W J N L l Hz Pa Wh Ah Ω Ω ohm Ohm bar mol B b bps eV F T S cal lx lm cd Jy Nm VA";
+const PREFIXES: [char; 13] = ['d', 'p', 'n', 'µ', 'μ', 'u', 'm', 'c', 'h', 'k', 'M', 'G', 'T'];
 /// Other units, in any case.
 const WORDS: &str = "c h d hr hrs min mins sec secs msec usec second seconds minute minutes hour hours day days week \
-    weeks month months yr yrs year years in inch inches ft feet yd mi mile miles meter meters metre metres oz lb lbs mph kph \
+    weeks month months yr yrs yyyy dd hh utc mjd year years in inch inches ft feet yd mi mile miles meter meters metre metres oz lb lbs mph kph \
     kmh kt kn knots rpm bpm fps ppm ppb ppt psi atm mmhg db dbm dbv deg degc degf degree degrees celsius fahrenheit kelvin \
     rad px pt lux volt volts amp amps ampere watt watts percent pct count counts sequence usd eur gbp chf jpy ‰ ℃ ℉";
 

@@ -35,7 +35,8 @@ pub(super) fn check(sheet: &Sheet, [x, y]: [usize; 2]) -> Result<()> {
         let is_quantity = |cell: &str| {
             let (digits, suffix) = unit::split(cell);
             let is_known = suffix.starts_with('±') || matches!(suffix, "k" | "K" | "M" | "B" | "bn");
-            number::read(digits) != [None; 2] && (is_known || (suffix == own_suffix && suffix.len() > 2))
+            number::read(digits) != [None; 2]
+                && (is_known || (suffix == own_suffix && (suffix.len() > 2 || cell.contains(' '))))
         };
         let is_unread_time = !has_time
             && column < x

@@ -57,8 +57,9 @@ impl Sheet {
         };
         let is_restated = |column: usize| calendar.is_some_and(|calendar| calendar.restates(self, column));
         let mut ys = rest.iter().filter(|column| !is_only_x(column) && !is_restated(**column));
-        // A logger numbers its records in the column after their time.
-        let y = ys.clone().find(|&&y| !(names::is_counter(self.name(y)) && self.counts_up(y))).or(ys.next());
+        // A logger numbers its records in the column after their time, and a long table can have its ids there.
+        let is_key = |y| names::is_id(self.name(y)) || (names::is_counter(self.name(y)) && self.counts_up(y));
+        let y = ys.clone().find(|&&y| !is_key(y)).or(ys.next());
         match y {
             Some(&y) => Some([if calendar.is_some() { self.width() } else { x }, y]),
             None if self.kinds[x] == Some(Kind::Date) || is_only_x(&&x) => None,
@@ -124,12 +125,13 @@ impl Sheet {
         (starts_low || names::is_counter(self.name(column))) && self.step(column) == Some(1)
     }
 
-    /// An oscilloscope lists its settings beside the first rows of data, with an empty column between the two.
+    /// An oscilloscope lists its settings, each with a label, beside the first rows of data. This is their last column.
     fn gap_after_settings(&self, columns: &[usize]) -> Option<usize> {
         let last_row = self.table.rows().next_back().filter(|_| self.names.is_empty())?;
         let gap = last_row.cells().position(|cell| !cell.is_empty())?.checked_sub(1)?;
-        let is_blank = self.table.rows().all(|row| row.cell(gap).is_empty());
-        (is_blank && columns.iter().filter(|&&column| column > gap).count() >= 2).then_some(gap)
+        let is_apart = self.kinds[0].is_none() || self.table.rows().all(|row| row.cell(gap).is_empty());
+
+        (is_apart && columns.iter().filter(|&&column| column > gap).count() >= 2).then_some(gap)
     }
 
     /// Whether the only column of values has only labels before it, as in products and their sales.

@@ -3,7 +3,7 @@
 //! The cells stay slices of the text. Copying each one, as the `csv` crate must, took longer than all of d3-dsv.
 
 use super::{Format, Table, names};
-use crate::parse::cell::{Kind, date};
+use crate::parse::cell::{Kind, clock, date};
 use crate::parse::error::Result;
 use crate::parse::source::Source;
 
@@ -107,11 +107,13 @@ fn cut_at_spaces(text: &str, most: usize, table: &mut Table) -> Result<()> {
     Ok(())
 }
 
-/// Whether a line is a header as pandas and R write them, with no name over the row names. Such a header is either
-/// indented to end where the rows do, or quoted as the row names are.
+/// Whether a line is a header as pandas and R write them, with no name over the row names. Such a header is indented
+/// to end where the rows do, or is quoted as the row names are. If a paste has lost its indent, it still has wide gaps,
+/// and the rows count from the margin.
 fn lacks_row_name<'a>(line: &str, cells: &[&str], below: impl Iterator<Item = &'a str>) -> bool {
     let is_name = |(place, cell): (usize, &&str)| !Kind::of(cell).is_value() || cell.parse() == Ok(place);
-    if !line.starts_with([' ', '"']) || !cells.iter().enumerate().all(is_name) {
+    let is_spaced = cells.len() > 1 && columns(line).len() == cells.len();
+    if !(is_spaced || line.starts_with([' ', '"'])) || !cells.iter().enumerate().all(is_name) {
         return false;
     }
     // pandas gives the name of its index a line to itself.
@@ -119,7 +121,9 @@ fn lacks_row_name<'a>(line: &str, cells: &[&str], below: impl Iterator<Item = &'
         join_dates(row, &mut words);
         let lines_up = line.starts_with(' ') && line.chars().count() == row.chars().count();
         let are_quoted = line.starts_with('"') && row.starts_with('"');
-        (lines_up || are_quoted) && [words.len(), columns(row).len()].contains(&(cells.len() + 1))
+        let is_counted = is_spaced && matches!(words[0], "0" | "1") && row.starts_with(words[0]);
+        (lines_up || are_quoted || is_counted)
+            && [words.len(), columns(row).len()].contains(&(cells.len() + 1))
     })
 }
 
@@ -153,7 +157,7 @@ fn span<'a>(line: &'a str, first: &str, last: &str) -> &'a str {
     &line[offset(first)..offset(last) + last.len()]
 }
 
-/// Makes one cell of the words of each date.
+/// Makes one cell of the words of each date, and of a time and its AM or PM.
 fn join_dates<'a>(line: &'a str, words: &mut Vec<&'a str>) {
     const MOST_WORDS: usize = 7;
     if !line
@@ -166,7 +170,12 @@ fn join_dates<'a>(line: &'a str, words: &mut Vec<&'a str>) {
     while first < words.len() {
         let joined = |last: usize| span(line, words[first], words[last]);
         let longer = first + 1..words.len().min(first + MOST_WORDS);
-        let last = longer.rev().find(|&last| date::read(joined(last)).is_some()).unwrap_or(first);
+        let is_one = |&last: &usize| {
+            date::read(joined(last))
+                .or_else(|| clock::read(joined(last)))
+                .is_some_and(|readings| readings != [None; 2] || !words[first].contains(':'))
+        };
+        let last = longer.rev().find(is_one).unwrap_or(first);
         words[kept] = joined(last);
         (kept, first) = (kept + 1, last + 1);
     }

@@ -1,6 +1,6 @@
 //! Long tables, such as `name,year,value`, where a column of labels says which series each row belongs to.
 
-use super::Sheet;
+use super::{Sheet, names};
 use crate::parse::source::distinct;
 
 /// How many columns of labels are tried.
@@ -26,16 +26,21 @@ impl Groups {
         candidates.find(|groups| groups.of_row.is_sorted() || groups.are_each_in_order(&xs))
     }
 
-    /// The series that an index counts: the evident ones, or else those of the first column with repeated labels.
+    /// The series that an index counts: the evident ones, or else those of the first column with repeated labels, or
+    /// with any.
     pub fn likeliest(sheet: &Sheet) -> Option<Self> {
-        Self::evident(sheet).or_else(|| Self::candidates(sheet).find(Self::has_repeats))
+        let first_with = |test: fn(&Self) -> bool| Self::candidates(sheet).find(test);
+        Self::evident(sheet)
+            .or_else(|| first_with(Self::has_repeats))
+            .or_else(|| first_with(|groups| groups.names.len() > 1))
     }
 
     /// A grouping by each column that is not a candidate for x or y.
     pub fn candidates(sheet: &Sheet) -> impl Iterator<Item = Self> {
         let first_value = sheet.candidates().first().copied().unwrap_or(0);
-        let labels =
-            (0..sheet.width()).filter(move |&column| sheet.kinds[column].is_none() || column < first_value);
+        let labels = (0..sheet.width()).filter(move |&column| {
+            sheet.kinds[column].is_none() || column < first_value || names::is_id(sheet.name(column))
+        });
         labels.take(MAX_TRIED).map(|column| Self::by(sheet, column))
     }
 

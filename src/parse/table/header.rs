@@ -46,7 +46,17 @@ fn is_header(body: &Body, row: Row) -> bool {
     body.values_in(row) == 0
         && body.count(row, Kind::Empty) < body.columns.len()
         && (filled >= 2 || is_indexed)
-        && (!must_fit || names_in(row).len() == body.width)
+        && (!must_fit || names_in(row).len() == body.width || may_lack_row_name(body, row))
+}
+
+/// R numbers its rows in a column that its header leaves out, but a title can be one word short too. Where the layout
+/// has not settled which it is, taking it as the header makes the misfit an error.
+fn may_lack_row_name(body: &Body, row: Row) -> bool {
+    let first_cell = |below: usize| row.table.get(row.index() + below).map(|row| row.cell(0));
+    row.width() + 1 == body.width
+        && row.width() > 1
+        && !row.may_be_comment()
+        && [1, 2].map(first_cell) == [Some("1"), Some("2")]
 }
 
 /// Of a header in several rows, the one with the names. Those below it repeat a word, or come after the units.
@@ -71,7 +81,10 @@ pub(super) fn is_continued(body: &Body, row: Row, above: Row) -> bool {
         body.holds_values(0) && row.kind(0) == Kind::Text && row.cells().skip(1).all(str::is_empty);
     let has_words_only =
         body.values_in(row) + body.count(row, Kind::Spoiled) == 0 && body.count(row, Kind::Text) > 0;
+    // With only spaces between the cells, a row of units leaves no trace of the columns that have none.
+    let has_units_only = row.cells().all(unit::is_unit);
     is_units(body, row)
+        || has_units_only
         || names_the_index
         || (has_words_only && (repeats_a_word(row) || is_units(body, above)))
 }
@@ -113,7 +126,9 @@ fn numbers_its_columns(body: &Body, row: Row, below: Row) -> bool {
         && row.width() == body.width
         && row.width() > 1
         && match row.kind(0) {
-            Kind::Text => counts_from(1) || counts_from(0),
+            Kind::Text if row.may_be_comment() => false,
+            // Channels that are switched off leave gaps in the count, but the units below still show a header.
+            Kind::Text => counts_from(1) || counts_from(0) || (row.has_values(1) && is_units(body, below)),
             _ => {
                 row.cell(0).is_empty()
                     && counts_from(0)

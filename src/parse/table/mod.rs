@@ -199,9 +199,12 @@ impl<'a> Row<'a> {
         self.kinds().iter().filter(|kind| kind.is_value()).count() >= least
     }
 
+    fn index(self) -> usize {
+        self.table.rows.partition_point(|span| span.first_cell < self.span.first_cell)
+    }
+
     fn above(self) -> Option<Self> {
-        let index = self.table.rows.partition_point(|span| span.first_cell < self.span.first_cell);
-        Some(self.table.row(index.checked_sub(1)?))
+        self.table.get(self.index().checked_sub(1)?)
     }
 
     /// The source from the start of this row onwards.

@@ -46,6 +46,10 @@ pub(super) fn is_counter(name: &str) -> bool {
     is_among("# № id idx index no no. nr nr. row rowid record obs", name)
 }
 
+pub(super) fn is_id(name: &str) -> bool {
+    name.eq_ignore_ascii_case("id")
+}
+
 /// Whether it names something that is counted, which is an x unless a time stands beside it.
 pub(super) fn is_count(name: &str) -> bool {
     is_among("i n sample frame step point seq sequence scan", name)

@@ -16,6 +16,7 @@ fn an_index_or_a_counter_is_passed_over() {
         "station,t,v\n77,0,5\n77,1,7\n77,2,6\n77,3,9",
         ",0,1\n0,0,5\n1,1,7\n2,2,6\n3,3,9",
         "\"t\" \"v\"\n\"1\" 0 5\n\"2\" 1 7\n\"3\" 2 6\n\"4\" 3 9",
+        "t  v\n0  0  5\n1  1  7\n2  2  6\n3  3  9",
         "  t v\n1 0 5\n2 1 7\n3 2 6\n4 3 9",
         "     [,1] [,2]\n[1,]    0    5\n[2,]    1    7\n[3,]    2    6\n[4,]    3    9",
         "   0  1\n0  0  5\n1  1  7\n2  2  6\n3  3  9\n\n[4 rows x 2 columns]",
@@ -28,6 +29,7 @@ fn an_index_or_a_counter_is_passed_over() {
     }
     reads("NA,2024-03-31,2024-04-01\n3,2024-04-01,2024-04-02", &[[GAP, MARCH_31], [3.0, MARCH_31 + DAY]]);
     reads("a,q,b\n8,2001q1,5\n4,2001q2,7", &[[8.0, 5.0], [4.0, 7.0]]);
+    refuses("t v\n1 0 5\n2 1 7", "the header has 2");
     reads("lap,time,pulse\n1,1:32,150\n2,1:31,155", &[[1.0, 150.0], [2.0, 155.0]]);
     reads(",a,b\n2001,5,1\n2002,7,2", &[[2001.0, 5.0], [2002.0, 7.0]]);
 }
@@ -36,6 +38,7 @@ fn an_index_or_a_counter_is_passed_over() {
 fn times_of_every_spelling_are_an_x() {
     reads("t,a,b\n9:30 AM,5,1\n1:00 PM,7,2", &[[9.5 * HOUR, 5.0], [13.0 * HOUR, 7.0]]);
     reads("t,v\n00:00:01.5,5\n36:00:00,7", &[[1500.0, 5.0], [36.0 * HOUR, 7.0]]);
+    reads("t v\n9:30 AM 5\n1:00 PM 7", &[[9.5 * HOUR, 5.0], [13.0 * HOUR, 7.0]]);
     reads("v,time\n5,10:00\n7,11:00", &[[10.0 * HOUR, 5.0], [11.0 * HOUR, 7.0]]);
     reads(
         "t,v\n2024/03/31 01:00:00,2\n2024/03/31 04:00:00,3",
@@ -72,6 +75,10 @@ fn units_and_notes_are_ordinary() {
         "t,v,w\n0,5 kg,1\n1 s,7 kg,1\n2 s,6 kg,2\n3 s,9 kg,3",
         "time,10m,50m\n0,5,1\n1,7,1\n2,6,2\n3,9,3",
         "v,x,y\nkPa,s,mm\n1,0,5\n1,1,7\n1,2,6\n1,3,9",
+        "  t  v  w\n  degC  days\n  0  5  1\n  1  7  1\n  2  6  1\n  3  9  1",
+        "x-axis,1,3\nsecond,Volt,Volt\n0,5,1\n1,7,1\n2,6,1\n3,9,1",
+        "Length,4,Points,0,5\nInterval,1,s,1,7\n,,,2,6\n,,,3,9",
+        "# run 12\nh  a  %\n0  5  1\n1  7  1\n2  6  1\n3  9  1",
         "Time (s) Height (m)\n0 5\n1 7\n2 6\n3 9",
         "<DATE>,<CLOSE>\n0,5\n1,7\n2,6\n3,9",
         "t,v\n0,5\n1,7\n2,6\n3,9\nSource: Office of Figures, 2024\n* provisional",
@@ -130,6 +137,9 @@ fn series_can_run_across() {
     reads("2003,2002,2001,Land\n6,7,5,A", &[[2003.0, 6.0], [2002.0, 7.0], [2001.0, 5.0]]);
     reads("Land,2001,2002,2003", &[]);
     refuses("Model,2019,2020,2021\nA,2000,2010,2020\nB,1,2,3", r#""A" or "B""#);
+    let variables = "x,0,1,2,3\ny,5,7,6,9\nz,1,1,2,2";
+    reads(variables, &FOUR);
+    assert_eq!(parse_points(variables, Some(["x", "z"].map(Column::Name))).unwrap()[3], [3.0, 2.0]);
     let spectra = "Sample,400,450,500,550\nA,1,2,4,3\nB,5,7,6,9";
     refuses(spectra, r#""A" or "B""#);
     reads_series(spectra, "B", &[[400.0, 5.0], [450.0, 7.0], [500.0, 6.0], [550.0, 9.0]]);
@@ -145,6 +155,8 @@ fn a_long_table_is_read_whole_or_by_group() {
     reads_series(file, "b", &FOUR[..2]);
     assert_eq!(parse_series(file, Series::Index(1), None).unwrap(), FOUR[..2]);
     assert!(parse_series(file, Series::Name("C"), None).unwrap_err().to_string().contains(r#""A" or "B""#));
+    reads_series("t,id,v\n0,7,1\n1,7,2\n0,8,5\n1,8,7", "8", &FOUR[..2]);
+    assert_eq!(parse_series("name,t,v\nA,0,1\nB,0,5", Series::Index(1), None).unwrap(), FOUR[..1]);
     reads_series("id,t,v\n7,0,1\n7,1,2\n8,0,5\n8,1,7", "8", &FOUR[..2]);
     assert!(
         parse_series("t,v\n0,5", Series::Name("v"), None)
