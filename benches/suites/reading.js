@@ -3,18 +3,18 @@
 import assert from "node:assert/strict";
 import { csvParseRows } from "d3-dsv";
 import { parsePoints } from "../../dist/parse.js";
-import { race, series } from "../measure.js";
+import { row, series } from "../measure.js";
 
 const DAY = 86_400_000;
 
 /** Rows are the quickest way through d3-dsv, since it then makes no objects. */
-function compare(work, header, rows, readX = Number) {
+function compare(work, header, lines, readX = Number) {
   // Text that comes from a file is in one piece, which a joined string may not be.
-  const text = Buffer.from(`${header}\n${rows.join("\n")}\n`).toString();
+  const text = Buffer.from(`${header}\n${lines.join("\n")}\n`).toString();
   const ours = () => parsePoints(text);
-  const theirs = () => csvParseRows(text, (row, i) => (i === 0 ? null : [readX(row[0]), Number(row[1])]));
+  const theirs = () => csvParseRows(text, (cells, i) => (i === 0 ? null : [readX(cells[0]), Number(cells[1])]));
   assert.deepEqual(ours(), theirs());
-  return [`parsePoints, ${work}, ${rows.length.toLocaleString("en")}`, "d3-dsv csvParseRows", ...race(ours, theirs)];
+  return row(`parsePoints, ${work}, ${lines.length.toLocaleString("en")}`, "d3-dsv csvParseRows", ours, theirs);
 }
 
 export function reading() {

@@ -50,8 +50,9 @@ pub(super) fn evaluate<'a>(function: &str, text: &'a str, arguments: Contents<'a
 /// Gives a value the shape that the named arguments of R's `matrix` or `structure` ask for.
 fn shaped<'a>(value: Value<'a>, named: &Value<'a>) -> Option<Value<'a>> {
     let length = value.items().len();
-    let size =
-        |size: &Value| size.cell().parse::<usize>().ok().filter(|&size| size > 0 && length % size == 0);
+    let size = |size: &Value| {
+        size.cell().parse::<usize>().ok().filter(|&size| size > 0 && length.is_multiple_of(size))
+    };
     let dimensions = named.get("dim").or(named.get(".Dim")).and_then(|sizes| sizes.items().first());
     let rows = match (named.get("nrow").or(dimensions), named.get("ncol")) {
         (Some(rows), _) => size(rows)?,
