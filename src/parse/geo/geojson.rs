@@ -3,7 +3,7 @@
 use super::{Line, Shapes};
 use crate::parse::error::{Result, quote};
 use crate::parse::literal::Value;
-use crate::parse::part::Part;
+use crate::parse::part::{Part, shortened};
 use crate::parse::source::Source;
 
 /// The keys that hold other GeoJSON objects.
@@ -48,7 +48,7 @@ fn visit(source: &Source, value: &Value, name: &str, shapes: &mut Shapes) -> Res
             .into_iter()
             .map(property)
             .chain([value.get("id"), property("id")]);
-        let own = names.flatten().map(Value::cell).find(|name| !name.is_empty());
+        let own = names.flatten().map(|name| shortened(&name.cell())).find(|name| !name.is_empty());
         let name = own.as_deref().unwrap_or(name);
         return CONTAINERS
             .iter()

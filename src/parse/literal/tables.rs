@@ -2,7 +2,7 @@
 
 use super::{Value, records};
 use crate::parse::error::Result;
-use crate::parse::part::{Part, Parts};
+use crate::parse::part::{Part, Parts, shortened};
 use crate::parse::source::{Source, is_among};
 use crate::parse::table::Sheet;
 
@@ -53,7 +53,8 @@ impl Search<'_> {
         let own_name = ["name", "label", "id", "key"]
             .iter()
             .find_map(|key| value.get(key).filter(|name| name.is_scalar()));
-        let name = &own_name.map_or(name.into(), Value::cell);
+        let shown = own_name.map(|own| shortened(&own.cell()));
+        let name = shown.as_deref().unwrap_or(name);
         if let Some(sheet) = self.table(value, name)? {
             return self.add(name, sheet);
         }

@@ -55,7 +55,7 @@ impl Across {
             None => false,
             Some(steps) if is_labelled && length >= 3 && are_even(&steps) => true,
             Some(_) if rows == 2 && length >= if sheet.table.format == Format::Exact { 4 } else { 6 } => true,
-            Some(steps) => length >= 2 * rows && is_one_way(&steps),
+            Some(steps) => length >= 2 * rows && (are_even(&steps) || steps.iter().all(|&step| step > 0.0)),
         }
     }
 

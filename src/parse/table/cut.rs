@@ -80,20 +80,19 @@ fn closing_quote(bytes: &[u8], open: usize) -> usize {
 fn cut_at_spaces(text: &str, most: usize, table: &mut Table) -> Result<()> {
     let is_aligned = table.format == Format::Aligned;
     let mut lines = text.lines().filter(|line| !line.trim().is_empty()).take(most);
-    // Under a header that gives the month or the time a column of its own, `Jan 10 12` is not one date.
-    let mut width_without_dates = None;
+    // Under a header that starts with `Month`, `Jan 10 12` is a month and two numbers rather than a date.
+    let mut width_under_month = None;
     while let Some(line) = lines.next() {
         let mut cells = if is_aligned { columns(line) } else { words(line) };
-        if !is_aligned && width_without_dates != Some(cells.len()) {
+        let has_year = || cells[1].parse().is_ok_and(|year: u32| (1900..2100).contains(&year));
+        if !is_aligned && (width_under_month != Some(cells.len()) || has_year()) {
             join_dates(line, &mut cells);
         }
         if table.len() < HEADER_ROWS && lacks_row_name(line, &cells, lines.clone().take(2)) {
             cells.insert(0, "");
         } else if !is_aligned && !cells.iter().any(|cell| Kind::of(cell).is_value()) {
-            if cells.iter().skip(1).any(|name| names::is_time_of_day(name))
-                || cells.iter().any(|name| names::is_month(name))
-            {
-                width_without_dates = Some(cells.len());
+            if cells.len() > 1 && names::is_month(cells[0]) {
+                width_under_month = Some(cells.len());
             }
             // A header's names can hold spaces even where the data's cells do not, so it is offered each way.
             for joined in [columns(line), join_units(line, &cells)] {
@@ -122,8 +121,10 @@ fn lacks_row_name<'a>(line: &str, cells: &[&str], below: impl Iterator<Item = &'
         let lines_up = line.starts_with(' ') && line.chars().count() == row.chars().count();
         let are_quoted = line.starts_with('"') && row.starts_with('"');
         let is_counted = is_spaced && matches!(words[0], "0" | "1") && row.starts_with(words[0]);
-        (lines_up || are_quoted || is_counted)
-            && [words.len(), columns(row).len()].contains(&(cells.len() + 1))
+        let has_more_cells = [words.len(), columns(row).len()].contains(&(cells.len() + 1));
+        // A label of two words, such as `New York`, only seems to add a cell.
+        let is_matched = is_spaced && columns(row).len() == cells.len();
+        (lines_up || are_quoted || is_counted) && has_more_cells && !is_matched
     })
 }
 

@@ -24,7 +24,9 @@ pub(super) fn find(table: &Table, body: &Body, first: usize, wanted: [Column; 2]
         let (row, below) = (table.row(*index), table.get(index + 1));
         below.is_some_and(|below| numbers_its_columns(body, row, below) || across::is_axis(row, below))
     };
-    closest(&|row| has_wanted(row) && (!row.may_be_comment() || is_header(body, row)))
+    // A line that was cut in several ways has the wanted names in each, so the one that fits comes first.
+    closest(&|row| has_wanted(row) && is_header(body, row) && !may_lack_row_name(body, row))
+        .or_else(|| closest(&|row| has_wanted(row) && !row.may_be_comment()))
         .or_else(|| across::is_calendar(table.row(first), table.get(first + 1)).then_some(first))
         .or_else(|| closest(&|row| has_names(body, row)).map(|lowest| top_of_stack(table, body, lowest)))
         .or_else(|| (first.saturating_sub(2)..=first).find(has_numbers_for_names))

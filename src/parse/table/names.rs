@@ -64,10 +64,6 @@ pub(super) fn is_period(name: &str) -> bool {
     is_time(name) || mentions(name, "datetime", "date day week month quarter period")
 }
 
-pub(super) fn is_time_of_day(name: &str) -> bool {
-    is_among("time zeit", bare(name))
-}
-
 pub(super) fn is_month(name: &str) -> bool {
     is_among("month mo mon mm mn monat mois mes", name)
 }

@@ -22,6 +22,7 @@ fn an_index_or_a_counter_is_passed_over() {
         "   0  1\n0  0  5\n1  1  7\n2  2  6\n3  3  9\n\n[4 rows x 2 columns]",
         // Here the counter is the x.
         ",v\n0,5\n1,7\n2,6\n3,9",
+        "x   room   y\n0   Room 1   5\n1   Hall   7\n2   Hall   6\n3   Hall   9",
         "day,a,b\n0,5,1\n1,7,1\n2,6,2\n3,9,4",
         "0,5,1\n1,7,1\n2,6,2\n3,9,4",
     ] {
@@ -39,6 +40,9 @@ fn times_of_every_spelling_are_an_x() {
     reads("t,a,b\n9:30 AM,5,1\n1:00 PM,7,2", &[[9.5 * HOUR, 5.0], [13.0 * HOUR, 7.0]]);
     reads("t,v\n00:00:01.5,5\n36:00:00,7", &[[1500.0, 5.0], [36.0 * HOUR, 7.0]]);
     reads("t v\n9:30 AM 5\n1:00 PM 7", &[[9.5 * HOUR, 5.0], [13.0 * HOUR, 7.0]]);
+    reads("Month Total sales\nJan 2001 5", &[[YEAR_2001, 5.0]]);
+    let logged = parse_points("At   a   Time (s)\n2024-03-31 01:00   3   5", Some([0, 2].map(Column::Index)));
+    assert_eq!(logged.unwrap(), [[MARCH_31 + HOUR, 5.0]]);
     reads("v,time\n5,10:00\n7,11:00", &[[10.0 * HOUR, 5.0], [11.0 * HOUR, 7.0]]);
     reads(
         "t,v\n2024/03/31 01:00:00,2\n2024/03/31 04:00:00,3",
@@ -79,6 +83,7 @@ fn units_and_notes_are_ordinary() {
         "x-axis,1,3\nsecond,Volt,Volt\n0,5,1\n1,7,1\n2,6,1\n3,9,1",
         "Length,4,Points,0,5\nInterval,1,s,1,7\n,,,2,6\n,,,3,9",
         "# run 12\nh  a  %\n0  5  1\n1  7  1\n2  6  1\n3  9  1",
+        "Time (s)   x   y\n9   0   5\n8   1   7\n7   2   6\n6   3   9",
         "Time (s) Height (m)\n0 5\n1 7\n2 6\n3 9",
         "<DATE>,<CLOSE>\n0,5\n1,7\n2,6\n3,9",
         "t,v\n0,5\n1,7\n2,6\n3,9\nSource: Office of Figures, 2024\n* provisional",
