@@ -16,6 +16,7 @@ mod oversize;
 mod part;
 mod reading;
 mod recognise;
+mod room;
 mod source;
 mod svg;
 mod table;

@@ -43,6 +43,7 @@ impl Parts {
             return Err(ParseError::whole("the file has more shapes than the limit of 200,000: split it")
                 .out_of_range());
         }
+        super::room::keep_ahead(self.0.len(), 2048);
         let name =
             if name.trim().is_empty() { format!("{kind} {}", self.0.len() + 1) } else { shortened(name) };
         self.0.push(Part { name, ..part });

@@ -4,6 +4,7 @@ use super::{Form, Value, calls, range};
 use crate::ParseError;
 use crate::parse::cell::number;
 use crate::parse::error::{Result, quote};
+use crate::parse::room;
 use crate::parse::source::Source;
 
 /// Parsing is recursive, so deeper nesting is refused. GeoJSON needs eight levels.
@@ -20,7 +21,10 @@ pub(super) struct Parser<'a> {
     /// Whether the value is being assigned to a name, which makes it code rather than printed output.
     pub is_assigned: bool,
     depth: usize,
+    /// How many numbers ranges have stood for so far.
     counted: usize,
+    /// How many items and members have been read.
+    entries: usize,
 }
 
 /// What stands between a pair of brackets.
@@ -32,7 +36,7 @@ pub(super) struct Contents<'a> {
 
 impl<'a> Parser<'a> {
     pub fn new(source: &'a Source, text: &'a str) -> Self {
-        Self { source, rest: text, is_assigned: false, depth: 0, counted: 0 }
+        Self { source, rest: text, is_assigned: false, depth: 0, counted: 0, entries: 0 }
     }
 
     pub fn peek(&self) -> Option<u8> {
@@ -221,6 +225,8 @@ impl<'a> Parser<'a> {
 
     /// Reads an item, a range of items, or a key with its value. It tells whether a line ends after that.
     fn entry(&mut self, is_in_braces: bool, contents: &mut Contents<'a>) -> Result<bool> {
+        room::keep_ahead(self.entries, 128);
+        self.entries += 1;
         let first = if is_in_braces { self.value()? } else { self.value_or_range()? };
         let has_line_end = self.skip_space();
         if !matches!(self.peek(), Some(b':' | b'=')) {
