@@ -114,7 +114,8 @@ impl Model {
     fn reveal(&mut self, index: usize) {
         self.select(Some(Target::Knot(index)));
         let (frame, at) = (self.plot(), self.viewport.to_screen(point(self.drawing.points[index])));
-        if self.is_steered && !frame.contains(at) {
+        // Only the page can steer the view away from a knot.
+        if cfg!(feature = "page") && self.is_steered && !frame.contains(at) {
             self.steer(frame.center() - at, 1.0, frame.center());
         }
     }

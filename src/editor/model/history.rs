@@ -2,16 +2,24 @@
 
 use super::Drawing;
 use crate::{Knot, Method, Options};
-use std::any::Any;
 use std::mem::swap;
-use std::rc::Rc;
+#[cfg(feature = "page")]
+use std::{any::Any, rc::Rc};
 
 const MAX_STEPS: usize = 200;
 /// Old steps go once the history holds this many points, as it may after a few large imports.
 const MAX_POINTS: usize = 4_000_000;
 
 /// State that the page keeps beside a drawing. The editor never looks inside it.
+#[cfg(feature = "page")]
 pub(super) type Context = Option<Rc<dyn Any>>;
+#[cfg(not(feature = "page"))]
+pub(super) type Context = Option<Never>;
+
+/// The element by itself has no context, so the code that carries one is left out of the embed script.
+#[cfg(not(feature = "page"))]
+#[derive(Clone)]
+pub(super) enum Never {}
 
 /// Turns one drawing into another. Applying it turns it into the step that leads back.
 struct Step {
@@ -33,7 +41,11 @@ fn shape(options: &Options) -> Shape {
 }
 
 pub(super) fn is_same(a: &Context, b: &Context) -> bool {
-    a.as_ref().zip(b.as_ref()).map_or(a.is_none() && b.is_none(), |(a, b)| Rc::ptr_eq(a, b))
+    #[cfg(feature = "page")]
+    if let (Some(a), Some(b)) = (a, b) {
+        return Rc::ptr_eq(a, b);
+    }
+    a.is_none() && b.is_none()
 }
 
 impl Step {

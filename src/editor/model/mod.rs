@@ -37,8 +37,8 @@ pub(crate) use viewport::{Scale, Viewport, round_to};
 use crate::{Error, SegmentRange, Spline};
 use history::{Context, History};
 use kurbo::Size;
-use std::any::Any;
-use std::rc::Rc;
+#[cfg(feature = "page")]
+use std::{any::Any, rc::Rc};
 
 /// What has changed since the last drawing. Knots and handles are few, and are always checked.
 #[derive(Default)]
@@ -116,11 +116,13 @@ impl Model {
         &self.drawing
     }
 
+    #[cfg(feature = "page")]
     pub fn context<T: Any>(&self) -> Option<Rc<T>> {
         self.context.clone()?.downcast().ok()
     }
 
     /// Attaches state to the drawing. It is part of the next step of undo, and makes one even by itself.
+    #[cfg(feature = "page")]
     pub fn set_context(&mut self, context: Rc<dyn Any>) {
         self.context = Some(context);
     }

@@ -5,7 +5,9 @@
 
 use super::calendar::largest_unit;
 use super::ticks::{round_step, scaled};
+use crate::maths::ln;
 use kurbo::{CubicBez, Insets, Point, Rect, Size, Vec2};
+use std::f64::consts::LN_10;
 
 /// Pixels beyond this are pulled in. It is far off screen, and within what a browser can draw.
 const FAR: f64 = 1e7;
@@ -133,7 +135,9 @@ impl Viewport {
 
 /// The exponent of the largest power of ten that is at most `size`.
 pub(super) fn exponent(size: f64) -> i32 {
-    size.log10().floor().clamp(-300.0, 300.0) as i32
+    // The logarithm can be rounded either way at a power of ten, so the comparison decides.
+    let nearest = ((ln(size) / LN_10 + 0.5).floor() as i32).clamp(-300, 300);
+    nearest - i32::from(scaled(1.0, nearest) > size)
 }
 
 /// Rounds to the largest power of ten that is at most `grain`.

@@ -58,7 +58,11 @@ impl Build for Element {
     }
 
     fn set_view_box(&self, view: Rect) {
-        self.set("viewBox", &origin_and_size(view).map(|value| Precision::PIXELS.spell(value)).join(" "));
+        let mut numbers = String::new();
+        origin_and_size(view)
+            .iter()
+            .for_each(|&value| push_word(&mut numbers, &Precision::PIXELS.spell(value)));
+        self.set("viewBox", &numbers);
     }
 
     /// Unlike a `style` attribute, this is allowed under a Content Security Policy.
@@ -73,7 +77,16 @@ fn origin_and_size(rect: Rect) -> [f64; 4] {
 
 /// The value of a `class` attribute that has each name whose condition holds.
 pub(super) fn class_list(classes: &[(&str, bool)]) -> String {
-    classes.iter().filter(|(_, holds)| *holds).map(|(name, _)| *name).collect::<Vec<_>>().join(" ")
+    let mut list = String::new();
+    classes.iter().filter(|(_, holds)| *holds).for_each(|(name, _)| push_word(&mut list, name));
+    list
+}
+
+fn push_word(list: &mut String, word: &str) {
+    if !list.is_empty() {
+        list.push(' ');
+    }
+    list.push_str(word);
 }
 
 /// Children of one kind, which are reused from one drawing to the next.
