@@ -3,9 +3,9 @@
 mod simplify;
 mod trend;
 
-pub use simplify::{Simplified, SimplifyOptions, simplify};
 #[cfg(feature = "page")]
 pub(crate) use simplify::Simplifier;
+pub use simplify::{Simplified, SimplifyOptions, simplify};
 #[cfg(any(feature = "page", all(feature = "bindings", target_arch = "wasm32")))]
 pub(crate) use trend::Smoother;
 pub use trend::{Trend, trend};

@@ -74,7 +74,9 @@ impl Text {
 
     pub fn into_string(self) -> String {
         // `expect` would print the error, and so put `core::fmt` into the wasm.
-        let Ok(text) = String::from_utf8(self.bytes) else { panic!("only whole strings and ASCII are written") };
+        let Ok(text) = String::from_utf8(self.bytes) else {
+            panic!("only whole strings and ASCII are written")
+        };
         text
     }
 
