@@ -168,12 +168,6 @@ pub(crate) fn is_present([x, y]: &[f64; 2]) -> bool {
     x.abs() <= MAX_COORDINATE && y.abs() <= MAX_COORDINATE
 }
 
-/// The index of the first value that reverses the direction of those before it, however slightly.
-#[cfg(feature = "page")]
-pub(crate) fn first_turn(values: impl Iterator<Item = f64>) -> Option<usize> {
-    rounding::first_turn(values, 0.0)
-}
-
 /// A quick proof, for x and for y, that it never rises or else never falls. `false` only calls for a closer look.
 fn is_one_way(points: &[[f64; 2]]) -> [bool; 2] {
     let [first, rest @ ..] = points else { return [true; 2] };

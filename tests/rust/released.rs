@@ -3,6 +3,7 @@
 use crate::support::test;
 
 #[path = "../released/program.rs"]
+#[allow(clippy::type_complexity, reason = "it spells out a released signature, and is never edited")]
 mod program;
 
 /// A line's numbers, and the text around them.
