@@ -205,3 +205,21 @@ fn bad_input_is_refused() {
     assert_eq!(refusal(f64::NAN), Error::Missing { index: 1 });
     assert_eq!(refusal(1e101), Error::TooLarge { index: 1 });
 }
+
+#[test]
+fn a_closed_drawing_keeps_every_loop_through_its_first_point() {
+    checked(&[[0.0, 0.0], [1.0, 2.0], [2.0, 0.0], [0.0, 0.0], [2.0, 0.0]], 0.5, true);
+    checked(&[[0.0, 0.0], [9.0, 0.0], [0.0, 0.0], [-9.0, 0.0]], 2.0, true);
+    let mut rng = Rng::with_seed(21);
+    for _ in 0..200 {
+        let (petals, steps, is_whole) = (rng.usize(1..7), rng.usize(3..40), rng.bool());
+        let place = |i: usize| {
+            let (petal, t) = ((i / steps) as f64, (i % steps) as f64 / steps as f64);
+            let point = polar(100.0 * (t * TAU / 2.0).sin(), TAU * (petal + t / 2.0) / petals as f64);
+            point.map(|value| if is_whole { value.round() } else { value })
+        };
+        let mut flower: Vec<P> = (0..petals * steps).map(place).collect();
+        flower.rotate_left(if rng.bool() { 0 } else { rng.usize(..steps) });
+        checked(&flower, 1.0 + 5.0 * rng.f64(), true);
+    }
+}

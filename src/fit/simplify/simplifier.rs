@@ -11,6 +11,7 @@ use super::vector::Vector;
 use super::{Simplified, SimplifyOptions, default_tolerance};
 use crate::fit::check_count;
 use crate::knots::check_point;
+use crate::knots::rounding::is_ring;
 use crate::{Error, Options};
 
 /// A `simplify` that is under way.
@@ -176,7 +177,21 @@ impl Simplifier {
             };
             let start = (0..self.segments.len()).min_by(|&a, &b| after_first(a).total_cmp(&after_first(b)));
             self.segments.rotate_left(start.unwrap_or(0));
+            self.move_last_knot_off_first(frame);
         }
         self.segments.iter().map(|segment| frame.piece(segment, &self.source)).collect()
+    }
+
+    /// If the segment that closes the curve is itself a loop, its knot would be read as only closing a ring, and the
+    /// loop would not be drawn. So it is halved: twice if it passes through that knot again at its middle.
+    fn move_last_knot_off_first(&mut self, frame: Frame) {
+        for _ in 0..2 {
+            let knots = self.segments.iter().map(|segment| frame.piece(segment, &self.source).start);
+            if is_ring(knots.collect::<Vec<_>>().as_flattened(), 2)
+                && let Some(last) = self.segments.pop()
+            {
+                self.segments.extend(last.halves());
+            }
+        }
     }
 }
