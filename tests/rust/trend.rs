@@ -215,3 +215,21 @@ fn bad_input_is_refused() {
     }
     assert_eq!(trend(&[[0.0, 0.0], [f64::INFINITY, 1.0]], None), Err(Error::TooLarge { index: 1 }));
 }
+
+#[test]
+fn x_that_differ_only_by_rounding_are_repeats() {
+    let mut rng = Rng::with_seed(21);
+    for _ in 0..200 {
+        let (count, places) = (rng.usize(4..100), rng.u32(2..12));
+        let exact: Vec<P> = (0..count).map(|_| [f64::from(rng.u32(1..=places)) / 10.0, rng.f64()]).collect();
+        // Adding and taking away a number leaves the rounding of the larger sum behind.
+        let blur = |&[x, y]: &P| {
+            let offset = rng.f64() * x;
+            [x + offset - offset, y]
+        };
+        let blurred: Vec<P> = exact.iter().map(blur).collect();
+        let [expected, found] = [&exact, &blurred].map(|points| trend(points, Some(20.0)).unwrap());
+        near(found.detail, expected.detail, 1e-6);
+        all_near(&found.points, &expected.points, 1e-6);
+    }
+}

@@ -3,9 +3,12 @@
 use crate::Error;
 use crate::fit::check_count;
 use crate::knots::check_point;
+use crate::knots::rounding::{larger_size, step_slack};
 
 /// Shares of the range of x are kept above this, so that their cubes do not vanish.
 const LEAST_WIDTH: f64 = 1e-60;
+/// Two x that are closer than this share of the range of x are the same but for rounding.
+const ROUNDING: f64 = 1e-14;
 
 /// Refuses what is too large, and gives whether the points are ready as they are: none missing, and in order.
 pub(super) fn check(points: &[[f64; 2]]) -> Result<bool, Error> {
@@ -35,9 +38,20 @@ pub(super) fn arrange(points: &mut [[f64; 2]]) -> &[[f64; 2]] {
     present
 }
 
-/// The points at each distinct x.
-pub(super) fn groups(points: &[[f64; 2]]) -> impl Iterator<Item = &[[f64; 2]]> {
-    points.chunk_by(|a, b| a[0] == b[0])
+/// Each distinct x, with the points at it. Takes points in order of x.
+///
+/// Those that differ only by rounding count as one, or the curve would have to pass between them at a wild slope.
+pub(super) fn groups(points: &[[f64; 2]]) -> impl Iterator<Item = (f64, &[[f64; 2]])> {
+    let [first, last] = [points.first(), points.last()].map(|end| end.map_or(0.0, |[x, _]| *x));
+    let slack = larger_size(2.0 * step_slack(larger_size(first, last)), ROUNDING * (last - first));
+    let mut rest = points;
+    std::iter::from_fn(move || {
+        let [x, _] = *rest.first()?;
+        let count = 1 + rest[1..].iter().take_while(|point| point[0] - x <= slack).count();
+        let group = rest.split_off(..count)?;
+        // The last group takes the greatest x, so that the curve spans all of the data.
+        Some((if rest.is_empty() { last } else { x }, group))
+    })
 }
 
 /// Between the user's units and the fit's, in which x spans 1 and y runs from −1 to 1.

@@ -125,7 +125,10 @@ impl Summary {
             if (found - detail).abs() < 1e-5 * detail {
                 break;
             } else if high - low < 1e-3 {
-                return (stiffness, if (found - detail).abs() < 0.01 { detail } else { found.max(2.0) });
+                return (
+                    stiffness,
+                    if (found - detail).abs() < 0.01 { detail } else { found.max(2.0).min(detail) },
+                );
             }
             *(if found > detail { &mut low } else { &mut high }) = stiffness;
             let excess = ln((found - 2.0).max(1e-9) / (detail - 2.0));

@@ -88,9 +88,8 @@ impl Summary {
         let scale = Scale::new(points);
         let distinct = groups(points).count();
         let mut scatter = 0.0;
-        let mut means = groups(points).map(|group| {
-            let mut mean =
-                Mean { x: group[0][0], height: scale.height(group[0][1]), count: group.len() as f64 };
+        let mut means = groups(points).map(|(x, group)| {
+            let mut mean = Mean { x, height: scale.height(group[0][1]), count: group.len() as f64 };
             if group.len() > 1 {
                 let heights = || group.iter().map(|point| scale.height(point[1]));
                 mean.height = heights().sum::<f64>() / mean.count;
@@ -133,7 +132,11 @@ impl Summary {
 /// The width of a smoothing spline's features goes as the density of the data to the power −¼, so each step from
 /// one x to the next needs intervals in proportion to its width to the power ¾. A gap needs only one.
 fn interval_ends(points: &[[f64; 2]], scale: &Scale, distinct: usize, wanted: usize) -> Vec<f64> {
-    let steps = || points.windows(2).map(|pair| (pair[0][0], pair[1][0])).filter(|(from, to)| from < to);
+    let steps = || {
+        let mut places = groups(points).map(|(x, _)| x);
+        let mut from = places.next().unwrap_or(0.0);
+        places.map(move |to| (std::mem::replace(&mut from, to), to))
+    };
     if distinct <= wanted + 1 {
         return steps().map(|(_, to)| to).collect();
     }
