@@ -63,9 +63,14 @@ impl ScaledLayer<'_> {
         Some((axis, Stack { x: along, edges }))
     }
 
-    /// A chart may lay the stack's x down the page. Then the points' y follow it, and their x do not.
+    /// A chart may lay the stack's x down the page. Then a layer's two edges have the same y, and those follow it.
+    /// A straight line of no thickness shows neither, and is taken to run along x.
     fn axis(&self, lines: [&[[f64; 2]]; 2]) -> Axis {
-        let follows = |axis: Axis| lines.iter().all(|line| self.is_scaled_to(line, axis as usize));
+        let follows = |axis: Axis| {
+            let k = axis as usize;
+            lines[0].iter().zip(lines[1]).all(|(low, high)| low[k] == high[k])
+                && self.is_scaled_to(lines[0], k)
+        };
         if !follows(Axis::X) && follows(Axis::Y) { Axis::Y } else { Axis::X }
     }
 

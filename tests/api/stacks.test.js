@@ -208,3 +208,18 @@ test("a faulty stack is refused when it is made, with the cause", () => {
   assert.throws(() => stackPaths(x, [x], { digits: 16 }), /digits must be/);
   assert.throws(() => stackPaths(x, [x], { method: "hobby" }), /unknown option "method"/);
 });
+
+test("down the page, a layer whose edges are both straight still meets its neighbour", () => {
+  const layers = d3.stack().keys([0, 1, 2])(pairs("0,0,3 2,0,3 2,2,3"));
+  const curves = stackCurves([0, 1, 2], layers);
+  const upright = d3
+    .area()
+    .y((_, i) => i)
+    .x0((d) => d[0])
+    .x1((d) => d[1])
+    .digits(null);
+  layers.forEach((layer, i) => {
+    const turned = numbersIn(upright.curve(curves[i])(layer)).map((_, k, all) => all[k ^ 1]);
+    near(turned, numbersIn(areaOf([0, 1, 2]).curve(curves[i])(layer)));
+  });
+});
