@@ -52,7 +52,8 @@ function placeKnot(spline: object, index: number, point: unknown, isNew: boolean
   );
   if (state.isFormless && typeof point === "object" && point !== null) {
     state.isFormless = false;
-    if (!("length" in point)) state.form = { ...state.form, kind: "objects", hasZ: dimensions === 3 };
+    const isTuple = "length" in point;
+    state.form = { ...state.form, kind: isTuple ? "tuples" : "objects", hasZ: !isTuple && dimensions === 3 };
   }
   return finishEdit(spline, numbers);
 }

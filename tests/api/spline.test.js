@@ -77,3 +77,9 @@ test("a bad argument is refused and changes nothing", () => {
   }
   assert.equal(spline.svgPath(), svgPath(ARCH));
 });
+
+test("a 3-D spline that starts empty gives tuples once it is given one", () => {
+  const spline = new Spline([], { dimensions: 3 });
+  spline.insertKnot(0, [1, 2, 3]);
+  assert.deepEqual(spline.points, [[1, 2, 3]]);
+});
