@@ -81,13 +81,22 @@ fn read_period(text: &str) -> Option<f64> {
     match letter {
         "q" => days_since_1970(year, 3 * number - 2, 1),
         "m" => days_since_1970(year, number, 1),
-        "w" if (1..=53).contains(&number) => {
-            // The first week is the one that holds 4 January, and 1970 began on a Thursday.
-            let fourth = days_since_1970(year, 1, 4)? as i64;
-            Some((fourth - (fourth + 3).rem_euclid(7) + 7 * (number - 1)) as f64)
-        }
+        "w" if (1..=53).contains(&number) => start_of_week(year, number),
         _ => None,
     }
+}
+
+/// The Monday of an ISO week, as days since 1970.
+pub(in crate::parse) fn start_of_week(year: i64, week: i64) -> Option<f64> {
+    // The first week is the one that holds 4 January, and 1970 began on a Thursday.
+    let fourth = days_since_1970(year, 1, 4)? as i64;
+    Some((fourth - (fourth + 3).rem_euclid(7) + 7 * (week - 1)) as f64)
+}
+
+/// The first year of a cell such as `2001/02` or `1999-00`, if its second part could be the year after.
+pub(in crate::parse) fn read_fiscal_year(cell: &str) -> Option<i64> {
+    let [_, _, _, _, b'/' | b'-', _, _] = cell.as_bytes() else { return None };
+    integer(&cell[..4], &[4]).filter(|year| integer(&cell[5..], &[2]) == Some((year + 1) % 100))
 }
 
 /// The number from 1 to 12 of a month's English name, whole or shortened.
@@ -105,7 +114,7 @@ pub(in crate::parse) fn read_quarter(cell: &str) -> Option<i64> {
 }
 
 /// The value of some digits, if there are as many as one of `lengths`.
-pub(super) fn integer(digits: &str, lengths: &[usize]) -> Option<i64> {
+pub(in crate::parse) fn integer(digits: &str, lengths: &[usize]) -> Option<i64> {
     (lengths.contains(&digits.len()) && digits.bytes().all(|byte| byte.is_ascii_digit()))
         .then(|| digits.parse().ok())?
 }

@@ -186,7 +186,11 @@ fn periods_among(names: &[&str]) -> Option<Range<usize>> {
 fn position(cell: &str) -> Option<f64> {
     let readings = match Kind::of(cell) {
         Kind::Plain | Kind::Formatted => number::read(cell),
-        Kind::Date => date::read(cell)?,
+        // A fiscal year such as 2012/13 is no month, and lies where its first year does.
+        Kind::Date => {
+            let fiscal = || Some(date::days_since_1970(date::read_fiscal_year(cell)?, 1, 1)? * date::DAY);
+            date::read(cell)?.map(|reading| reading.or_else(fiscal))
+        }
         Kind::Clock => clock::read(cell)?,
         Kind::Month | Kind::Quarter => {
             return date::read_month(cell).or(date::read_quarter(cell)).map(|place| place as f64);

@@ -1,4 +1,4 @@
-//! Dates that are spread over columns: a year with its quarter or month, then perhaps a day, an hour and a minute.
+//! Dates that are spread over columns: a year with its quarter, month, week or day, then perhaps finer parts.
 
 use super::{Row, Sheet, names};
 use crate::parse::cell::{Kind, date, number};
@@ -11,25 +11,59 @@ const FINER_PARTS: [&str; 4] =
 
 pub(super) struct Calendar {
     pub name: String,
-    /// The columns of the year, of the month or quarter, and of as many finer parts as there are.
+    /// The columns of the year, of the period within it, and of as many finer parts as there are.
     pub columns: Vec<usize>,
-    has_quarters: bool,
+    period: Period,
+}
+
+/// What the column that goes with the year counts.
+#[derive(Clone, Copy, PartialEq)]
+enum Period {
+    Quarter,
+    Month,
+    Week,
+    Day,
+}
+
+impl Period {
+    fn is_named(self, name: &str) -> bool {
+        match self {
+            Self::Quarter => is_among("quarter qtr", name),
+            Self::Month => names::is_month(name),
+            Self::Week => is_among("week wk isoweek iso_week woche kw semaine semana", name),
+            Self::Day => {
+                is_among("doy yday jday dayofyear day_of_year day dy tag jour dia", name)
+                    || name.eq_ignore_ascii_case("day of year")
+            }
+        }
+    }
 }
 
 impl Calendar {
     pub fn find(sheet: &Sheet) -> Option<Self> {
         let first = sheet.table.get(0)?;
         let named = |test: &dyn Fn(&str) -> bool| (0..sheet.width()).find(|&column| test(sheet.name(column)));
-        let (mut columns, has_quarters) =
-            match named(&|name| is_among("year yr yy yyyy jahr année año", name)) {
-                Some(year) => match named(&names::is_month) {
-                    Some(month) => (vec![year, month], false),
-                    None => (vec![year, named(&|name| is_among("quarter qtr", name))?], true),
-                },
-                None if sheet.names.is_empty() && counts_months(sheet) => (vec![0, 1], false),
-                None => return None,
-            };
-        for names in FINER_PARTS.iter().filter(|_| !has_quarters) {
+        let (mut columns, period) = match named(&|name| is_among("year yr yy yyyy jahr année año", name)) {
+            Some(year) => {
+                let (period, column) = [Period::Month, Period::Quarter, Period::Week, Period::Day]
+                    .iter()
+                    .find_map(|&period| Some((period, named(&|name| period.is_named(name))?)))?;
+                (vec![year, column], period)
+            }
+            None if sheet.names.is_empty() && counts_months(sheet) => (vec![0, 1], Period::Month),
+            None => return None,
+        };
+        let is_fine = matches!(period, Period::Week | Period::Day);
+        // With one row for each year, the week or the day is what was measured, as with the first blossom.
+        if is_fine && sheet.len() > 2 && !(1..sheet.len()).any(|row| sheet.table.repeats(row, columns[0])) {
+            return None;
+        }
+        let finer_parts = match period {
+            Period::Quarter => &[],
+            Period::Day => &FINER_PARTS[1..],
+            _ => &FINER_PARTS[..],
+        };
+        for names in finer_parts {
             let is_part = |column: &usize| !columns.contains(column) && is_among(names, sheet.name(*column));
             // The parts stand together, which tells a minute from a minimum further along.
             let mut beside = columns.iter().flat_map(|&column| [column + 1, column.wrapping_sub(1)]);
@@ -41,17 +75,18 @@ impl Calendar {
         if sheet.names.is_empty() && counts_days(sheet) {
             columns.push(2);
         }
-        let name = if has_quarters {
-            "year and quarter"
-        } else if columns.len() == 2 {
-            "year and month"
-        } else {
-            "date"
+        let name = match (period, columns.len()) {
+            (Period::Quarter, _) => "year and quarter",
+            (Period::Month, 2) => "year and month",
+            (Period::Week, 2) => "year and week",
+            _ => "date",
         };
-        let calendar = Self { name: name.into(), columns, has_quarters };
+        let calendar = Self { name: name.into(), columns, period };
         let has_y = (0..sheet.width())
             .any(|column| sheet.kinds[column].is_some() && !calendar.restates(sheet, column));
-        (has_y && calendar.date_in(first).is_some()).then_some(calendar)
+        // Weeks or days that count from 0 must be reported, rather than taken for y.
+        let mut opening = sheet.table.rows().take(if is_fine { 20 } else { 1 });
+        (has_y && opening.any(|row| calendar.date_in(row).is_some())).then_some(calendar)
     }
 
     /// Whether a column is a part of the date, or is the same date again as a decimal year.
@@ -83,20 +118,43 @@ impl Calendar {
     fn date_in(&self, row: Row) -> Option<f64> {
         let part =
             |place: usize, absent| self.columns.get(place).map_or(Some(absent), |&column| whole(row, column));
-        let period = row.cell(self.columns[1]);
-        let month = match self.has_quarters {
-            true => 3 * part(1, 1).or_else(|| date::read_quarter(period))? - 2,
-            false => part(1, 1).or_else(|| date::read_month(period))?,
+        let (year, cell) =
+            (part(0, 0).filter(|year| (1000..=9999).contains(year))?, row.cell(self.columns[1]));
+        let in_month = |month| date::days_since_1970(year, month, part(2, 1)?);
+        let days = match self.period {
+            Period::Quarter => in_month(3 * part(1, 1).or_else(|| date::read_quarter(cell))? - 2)?,
+            Period::Month => in_month(part(1, 1).or_else(|| date::read_month(cell))?)?,
+            Period::Week => {
+                let week = part(1, 1).or_else(|| date::integer(cell.strip_prefix('W')?, &[1, 2]));
+                let monday = date::start_of_week(year, week.filter(|&week| week > 0)?)?;
+                let weekday = part(2, 1).filter(|day| (1..=7).contains(day))?;
+                (monday < date::start_of_week(year + 1, 1)?).then_some(monday + (weekday - 1) as f64)?
+            }
+            Period::Day => {
+                let day =
+                    date::days_since_1970(year, 1, 1)? + (part(1, 1).filter(|&day| day > 0)? - 1) as f64;
+                (day <= date::days_since_1970(year, 12, 31)?).then_some(day)?
+            }
         };
-        let days = date::days_since_1970(
-            part(0, 0).filter(|year| (1000..=9999).contains(year))?,
-            month,
-            part(2, 1)?,
-        )?;
-        let [hour, minute, second] = [part(3, 0)?, part(4, 0)?, part(5, 0)?];
+        let hour_place = if self.period == Period::Day { 2 } else { 3 };
+        let [hour, minute, second] =
+            [part(hour_place, 0)?, part(hour_place + 1, 0)?, part(hour_place + 2, 0)?];
         let exists = hour <= 24 && minute < 60 && second <= 60;
         exists.then_some(days * date::DAY + (1000 * (3600 * hour + 60 * minute + second)) as f64)
     }
+}
+
+/// Whether a column holds years such as `2001/02` and `2002/03`. Just one of those could as well be a month.
+pub(super) fn has_fiscal_years(sheet: &Sheet, column: usize) -> bool {
+    if sheet.kinds.get(column) != Some(&Some(Kind::Date)) {
+        return false;
+    }
+    let (mut first, mut differ) = (None, false);
+    for row in sheet.table.rows().filter(|row| row.kind(column) != Kind::Empty) {
+        let Some(year) = date::read_fiscal_year(row.cell(column)) else { return false };
+        differ |= *first.get_or_insert(year) != year;
+    }
+    differ
 }
 
 /// A cell's value if it is a small whole number, which pandas may have written as `2001.0`.

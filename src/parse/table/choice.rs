@@ -82,16 +82,18 @@ impl Sheet {
         if names::is_index(name) {
             return self.is_row_index(column) || (is_before_date && self.kinds[column] == Some(Kind::Plain));
         }
-        let is_timed = is_before_time || names::is_time(self.name(next));
         let is_constant = || {
             self.len() > 2 && self.table.rows().all(|row| row.cell(column) == self.table.row(0).cell(column))
         };
         let is_filled = || self.table.rows().all(|row| row.kind(next) != Kind::Empty);
         match names::is_counter(name) {
-            true => is_timed || (self.counts_up(column) && is_filled()),
+            true => {
+                is_before_time || names::is_time(self.name(next)) || (self.counts_up(column) && is_filled())
+            }
             false => {
                 (self.has_time_after(column) && is_constant())
-                    || ((is_before_date || (is_timed && names::is_count(name))) && self.counts_up(column))
+                    || ((is_before_date || (is_before_time && names::is_count(name)))
+                        && self.counts_up(column))
             }
         }
     }

@@ -1,6 +1,7 @@
 //! Reads one column. A cell such as `1,234` or `03/04/2024` has two readings, and the other cells settle which.
 
-use super::{Format, Row, Sheet};
+use super::calendar::has_fiscal_years;
+use super::{Format, Row, Sheet, names};
 use crate::MAX_COORDINATE;
 use crate::parse::cell::{Kind, Readings, clock, date, number, unit};
 use crate::parse::error::{Result, quote};
@@ -8,13 +9,15 @@ use crate::parse::error::{Result, quote};
 /// The index in [`Readings`] of a number's value with a decimal point.
 const POINT: usize = 0;
 
-/// Reads the first `rows` cells of a column. A missing value is NaN.
-pub(super) fn read(sheet: &Sheet, column: usize, rows: usize) -> Result<Vec<f64>> {
+/// Reads the first `rows` cells of a column. A missing value is NaN. `partner` is the other column that was chosen.
+pub(super) fn read(sheet: &Sheet, column: usize, partner: usize, rows: usize) -> Result<Vec<f64>> {
     let kind = sheet.kinds[column]
         .or_else(|| sheet.table.rows().map(|row| row.kind(column)).find(|kind| kind.is_value()));
     let is_place = sheet.places().is_some_and(|places| places.contains(&column));
-    let mut reader =
-        Reader { sheet, column, kind: kind.unwrap_or(Kind::Plain), is_place, convention: None, unit: None };
+    let kind = kind.unwrap_or(Kind::Plain);
+    let is_fiscal = has_fiscal_years(sheet, column);
+    let joins_time = kind == Kind::Date && partner != column + 1 && has_time_of_day_after(sheet, column);
+    let mut reader = Reader { sheet, column, kind, is_place, joins_time, convention: None, unit: None };
     let sentinels: Vec<f64> =
         sheet.missing.iter().filter_map(|mark| number::read(mark).into_iter().flatten().next()).collect();
     let mut values = Vec::with_capacity(rows);
@@ -24,6 +27,7 @@ pub(super) fn read(sheet: &Sheet, column: usize, rows: usize) -> Result<Vec<f64>
         let value = match row.kind(column) {
             Kind::Plain if reader.takes_as_written(cell) => number::read_plain(cell),
             Kind::Empty => f64::NAN,
+            _ if is_fiscal => number::read_plain(&cell[..4]),
             Kind::Text | Kind::Spoiled if sheet.missing.iter().any(|mark| mark == cell) => f64::NAN,
             _ => reader.value(row).map_err(fault)?,
         };
@@ -43,6 +47,23 @@ pub(super) fn read(sheet: &Sheet, column: usize, rows: usize) -> Result<Vec<f64>
     Ok(values)
 }
 
+/// Whether clock times in the column after a date would be its time of day, rather than values such as the sunrise.
+/// Their name shows it, or else they put the rows of each day in order.
+fn has_time_of_day_after(sheet: &Sheet, date: usize) -> bool {
+    if names::is_time_of_day(sheet.name(date + 1)) || date + 1 >= sheet.names.len() {
+        return true;
+    }
+    let time = |row: usize| clock::read(sheet.table.row(row).cell(date + 1))?[0];
+    let mut is_in_order = false;
+    for row in (1..sheet.len().min(100)).filter(|&row| sheet.table.repeats(row, date)) {
+        is_in_order = time(row - 1) < time(row);
+        if !is_in_order {
+            break;
+        }
+    }
+    is_in_order
+}
+
 /// Why a cell cannot be read, as the end of a sentence that starts with the cell.
 type Fault = &'static str;
 
@@ -52,6 +73,8 @@ struct Reader<'a> {
     kind: Kind,
     /// Whether the column is a longitude or a latitude, so that `W` is west rather than watts.
     is_place: bool,
+    /// Whether a clock time in the next column is added to a date.
+    joins_time: bool,
     /// Which of two readings the column takes, once a cell has had two.
     convention: Option<usize>,
     /// The unit of the first cell that is not 0, which the rest must share.
@@ -100,7 +123,7 @@ impl<'a> Reader<'a> {
             },
         };
         match self.kind {
-            Kind::Date => self.with_time_beside(value, row),
+            Kind::Date if self.joins_time => self.with_time_beside(value, row),
             Kind::Measure => self.with_unit(value, unit::split(cell).1),
             _ => Ok(value),
         }

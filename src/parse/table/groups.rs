@@ -19,7 +19,7 @@ impl Groups {
     pub fn evident(sheet: &Sheet) -> Option<Self> {
         let mut candidates = Self::candidates(sheet).filter(|groups| groups.has_repeats()).peekable();
         candidates.peek()?;
-        let xs = sheet.values(sheet.choose(false).ok()?[0], sheet.len()).ok()?;
+        let xs = sheet.values(sheet.choose(false).ok()?, sheet.len()).ok()?;
         if xs.is_sorted_by(|a, b| a < b) || xs.is_sorted_by(|a, b| a > b) {
             return None;
         }

@@ -1,7 +1,7 @@
 //! Tells a text table's data from what stands around it.
 
 use super::body::Body;
-use super::{Format, Row, Sheet, Table, airfoil, header, notes};
+use super::{Format, Row, Sheet, Table, airfoil, header, notes, severed};
 use crate::parse::cell::Kind;
 use crate::parse::error::Result;
 use crate::{Column, ParseError};
@@ -11,6 +11,7 @@ pub(super) fn arrange(mut table: Table, wanted: Option<[Column; 2]>) -> Result<S
     if table.len() == 0 {
         return Ok(Sheet::exact(table, Vec::new()));
     }
+    severed::check_vector(&table)?;
     let body = Body::of(&table)?;
     let first = first_whole_row(&table, &body);
     let header = header::find(&table, &body, first, wanted.unwrap_or([Column::Name("x"), Column::Name("y")]));
@@ -27,6 +28,9 @@ pub(super) fn arrange(mut table: Table, wanted: Option<[Column; 2]>) -> Result<S
     };
     if header.is_some() && misfits && first < table.len() {
         return Err(misfit(table.row(first), "the header has", names.len()));
+    }
+    if header.is_none() {
+        severed::check_numbers(&table, &body, first, wanted)?;
     }
 
     let start = start_of_data(&table, &body, header, first);

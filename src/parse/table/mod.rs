@@ -1,8 +1,8 @@
 //! Tables. Every format but SVG ends up as a [`Table`] of cells, and a [`Sheet`] reads points from that.
 //!
 //! For text in rows, `delimited` finds the separator and `cut` makes the cells. Then `layout` tells the data from its
-//! `header` and `notes`. In a sheet, `choice` picks two columns, `accounting` checks them, and `column` reads them, while `across` and `groups`
-//! find its series.
+//! `header` and `notes`, and `severed` refuses what was cut wrongly. In a sheet, `choice` picks two columns,
+//! `accounting` checks them, and `column` reads them, while `across` and `groups` find its series.
 
 mod accounting;
 mod across;
@@ -18,6 +18,7 @@ mod header;
 mod layout;
 pub(super) mod names;
 mod notes;
+mod severed;
 mod sheet;
 
 pub(super) use across::Across;
@@ -138,6 +139,11 @@ impl Table {
 
     fn row(&self, index: usize) -> Row<'_> {
         Row { table: self, span: self.rows[index] }
+    }
+
+    /// Whether a row has the same cell in a column as the row above it.
+    fn repeats(&self, row: usize, column: usize) -> bool {
+        self.row(row).cell(column) == self.row(row - 1).cell(column)
     }
 
     fn get(&self, index: usize) -> Option<Row<'_>> {

@@ -50,13 +50,19 @@ pub(super) fn is_id(name: &str) -> bool {
     name.eq_ignore_ascii_case("id")
 }
 
-/// Whether it names something that is counted, which is an x unless a time stands beside it.
+/// Whether it names something that is counted, which is an x unless a date or a clock time stands beside it.
 pub(super) fn is_count(name: &str) -> bool {
     is_among("i n sample frame step point seq sequence scan", name)
 }
 
 pub(super) fn is_time(name: &str) -> bool {
     mentions(name, "timestamp", "t time year")
+}
+
+/// Whether a column of clock times with this name gives the time at which its rows were recorded.
+pub(super) fn is_time_of_day(name: &str) -> bool {
+    const WORDS: &str = "t tm hour hours hr hh hhmm hms clock utc gmt start zeit uhrzeit uhr stunde heure temps hora tiempo ora tijd tid";
+    is_index(name) || mentions(name, "time", WORDS)
 }
 
 /// Whether it names a column of dates or other spans of time.

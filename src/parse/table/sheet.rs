@@ -1,7 +1,7 @@
 //! Rows of data under named columns.
 
 use super::body::column_kinds;
-use super::calendar::Calendar;
+use super::calendar::{Calendar, has_fiscal_years};
 use super::layout::misfit;
 use super::{Format, Row, Table, column, names};
 use crate::parse::cell::Kind;
@@ -81,6 +81,7 @@ impl Sheet {
     pub fn quantity(&self, column: usize) -> Quantity {
         match self.kinds.get(column) {
             _ if column == ROW_NUMBER => Quantity::RowNumber,
+            _ if has_fiscal_years(self, column) => Quantity::Number,
             None | Some(Some(Kind::Date)) => Quantity::Date,
             Some(Some(Kind::Clock)) => Quantity::Clock,
             Some(Some(Kind::Month)) => Quantity::Month,
@@ -108,7 +109,8 @@ impl Sheet {
         let odd_row = self.table.rows().position(|row| self.misfits(row));
         // The earlier of a bad cell and a bad row is the one to report.
         let rows = odd_row.unwrap_or(self.len());
-        let (xs, ys) = match (self.values(columns[0], rows), self.values(columns[1], rows)) {
+        let [x, y] = columns;
+        let (xs, ys) = match (self.values([x, y], rows), self.values([y, x], rows)) {
             (Err(x), Err(y)) => return Err(if y.line() < x.line() { y } else { x }),
             (xs, ys) => (xs?, ys?),
         };
@@ -131,12 +133,12 @@ impl Sheet {
         if self.misfits(row) { Err(misfit(row, "the others have", self.width())) } else { Ok(()) }
     }
 
-    /// The values of a column in the first `rows` rows.
-    pub(super) fn values(&self, column: usize, rows: usize) -> Result<Vec<f64>> {
+    /// The values of a column in the first `rows` rows. `partner` is the other column that was chosen.
+    pub(super) fn values(&self, [column, partner]: [usize; 2], rows: usize) -> Result<Vec<f64>> {
         match &self.calendar {
             _ if column == ROW_NUMBER => Ok((0..rows).map(|row| row as f64).collect()),
             Some(calendar) if column == self.width() => calendar.read(self, rows),
-            _ => column::read(self, self.require(Column::Index(column))?, rows),
+            _ => column::read(self, self.require(Column::Index(column))?, partner, rows),
         }
     }
 }

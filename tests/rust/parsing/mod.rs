@@ -4,6 +4,7 @@ mod cells;
 mod damage;
 mod fixtures;
 mod lists;
+mod lookalikes;
 mod shapes;
 mod tables;
 
