@@ -1,11 +1,13 @@
 //! From many points to knots, a little at a time, so that the page can stay responsive in between.
 
-use super::coordinates::Coordinates;
+use super::coordinates::{Coordinates, Layout};
 use super::pins::{scaled, times};
 use super::source::{Following, Source, Way};
-use crate::Error;
+use super::suit::is_series;
+use super::thinning::Thinning;
 use crate::editor::model::{Drawing, Stroke, knot_bounds, round_to};
 use crate::fit::{Simplified, Simplifier, SimplifyOptions, simplify};
+use crate::{Axis, Error};
 use std::rc::Rc;
 
 /// About a millisecond of simplifying.
@@ -15,6 +17,7 @@ const STROKE_TOLERANCE: f64 = 3.5;
 
 pub(crate) enum Fitting {
     Done(Drawing),
+    Thinning(Thinning),
     /// The simplifier works on points that were multiplied by `weights`.
     Simplifying {
         simplifier: Box<Simplifier>,
@@ -30,6 +33,14 @@ pub(crate) fn tolerance_distance(following: &Following, coordinates: &Coordinate
     following.tolerance * width.hypot(height)
 }
 
+/// Whether the source is a function of x, which it must still be when it is simplified. A track or an outline may
+/// happen to run from left to right, and is not one.
+fn is_function(source: &Source, layout: Layout) -> bool {
+    (layout == Layout::Chart || source.options.method.axis() == Some(Axis::X))
+        && !source.options.closed
+        && is_series(source.outline())
+}
+
 impl Fitting {
     /// Begins to fit. A trend that had no detail is given the one that the data suggest.
     pub fn start(following: &mut Following, coordinates: &Coordinates) -> Result<Self, Error> {
@@ -42,6 +53,11 @@ impl Fitting {
                     smoother.solve(*following.detail.get_or_insert_with(|| smoother.choose_detail()))?;
                 Self::Done(Drawing { points: trend.points, options: trend.options })
             }
+            Way::Simplified if is_function(&source, coordinates.layout) => Self::Thinning(Thinning::new(
+                source.outline().clone(),
+                coordinates.weights(source.bounds),
+                tolerance_distance(following, coordinates),
+            )),
             Way::Simplified => {
                 let weights = coordinates.weights(source.bounds);
                 let points: Vec<_> = source.outline().iter().map(|&point| times(point, weights)).collect();
@@ -57,6 +73,7 @@ impl Fitting {
     pub fn advance(&mut self) -> bool {
         match self {
             Self::Done(_) => true,
+            Self::Thinning(thinning) => thinning.advance(STEP),
             Self::Simplifying { simplifier, .. } => simplifier.advance(STEP),
         }
     }
@@ -65,6 +82,7 @@ impl Fitting {
     pub fn progress(&self) -> f64 {
         match self {
             Self::Done(_) => 1.0,
+            Self::Thinning(thinning) => thinning.progress(),
             Self::Simplifying { simplifier, .. } => simplifier.progress(),
         }
     }
@@ -73,6 +91,7 @@ impl Fitting {
     pub fn finish(self) -> Drawing {
         match self {
             Self::Done(drawing) => drawing,
+            Self::Thinning(thinning) => thinning.finish(),
             Self::Simplifying { simplifier, weights, .. } if weights == [1.0; 2] => {
                 drawing_of(simplifier.finish())
             }

@@ -1,6 +1,7 @@
 //! What the page does, apart from the DOM.
 //!
-//! `import` turns a file into a `source`, and `suit` guesses how to show it. `fitting` turns that into knots.
+//! `import` turns a file into a `source`, and `suit` guesses how to show it. `fitting` turns that into knots,
+//! by `thinning` if it is a series to be simplified.
 //! `context` holds what goes with them through undo, `format` packs it all, `shelf` stores it, and `export` writes it out.
 
 pub(super) mod context;
@@ -19,4 +20,5 @@ pub(super) mod source;
 mod suit;
 #[cfg(test)]
 mod tests;
+mod thinning;
 pub(super) mod words;

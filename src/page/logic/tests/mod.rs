@@ -1,6 +1,7 @@
 mod export;
 mod format;
 mod import;
+mod series;
 mod shelf;
 
 use super::context::Context;

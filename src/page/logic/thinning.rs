@@ -1,0 +1,114 @@
+//! Simplifies a series by choosing some of its own points, for a monotone curve to pass through.
+//!
+//! Such a curve is a function of x, and has no peak that is not in the data. Free Béziers promise neither. As in
+//! Douglas and Peucker's method for polylines, a segment that misses a point is split at about its worst miss.
+
+use super::pins::times;
+use crate::editor::model::Drawing;
+use crate::geometry::segment::point;
+use crate::{Method, Options, control_points};
+use kurbo::{CubicBez, ParamCurve, ParamCurveDeriv, Point};
+use std::rc::Rc;
+
+/// Misses count for less within this share of a segment's ends. Otherwise a long zigzag would lose one point at
+/// each split, and take quadratic time.
+const END_ZONE: f64 = 1.0 / 16.0;
+/// Solving one segment takes about as long as measuring this many points.
+const SEGMENT_WORK: usize = 30;
+
+pub(crate) struct Thinning {
+    points: Rc<[[f64; 2]]>,
+    /// The tolerance is a distance among points that were multiplied by these.
+    weights: [f64; 2],
+    tolerance: f64,
+    /// The indices of the knots up to the segment in hand, which are joined closely enough.
+    behind: Vec<usize>,
+    /// The indices of the other knots, with the nearest last.
+    ahead: Vec<usize>,
+    /// The farthest point that has been passed. A split takes a step back, which progress should not show.
+    reached: usize,
+}
+
+impl Thinning {
+    /// There must be at least two points, in order along x.
+    pub fn new(points: Rc<[[f64; 2]]>, weights: [f64; 2], tolerance: f64) -> Self {
+        Self { behind: vec![0], ahead: vec![points.len() - 1], reached: 0, points, weights, tolerance }
+    }
+
+    /// Measures about `work` points, and gives whether the knots are now all chosen.
+    pub fn advance(&mut self, mut work: usize) -> bool {
+        while let (Some(&start), Some(&end), 1..) = (self.behind.last(), self.ahead.last(), work) {
+            work = work.saturating_sub(end - start + SEGMENT_WORK);
+            if let Some(worst) = self.worst_miss(start, end) {
+                self.ahead.push(worst);
+                // The new knot changes the slope at `start`, so the segment before must be measured again.
+                if start > 0 {
+                    self.ahead.extend(self.behind.pop());
+                }
+            } else {
+                self.behind.extend(self.ahead.pop());
+                self.reached = self.reached.max(end);
+            }
+        }
+        self.ahead.is_empty()
+    }
+
+    /// From 0 to 1.
+    pub fn progress(&self) -> f64 {
+        self.reached as f64 / (self.points.len() - 1) as f64
+    }
+
+    /// Does whatever work is left.
+    pub fn finish(mut self) -> Drawing {
+        while !self.advance(usize::MAX) {}
+        let points = self.behind.iter().map(|&index| self.points[index]).collect();
+        Drawing { points, options: Options::new(Method::MONOTONE) }
+    }
+
+    /// The point at which to split the segment in hand, if it misses any by more than the tolerance.
+    fn worst_miss(&self, start: usize, end: usize) -> Option<usize> {
+        if end - start < 2 {
+            return None;
+        }
+        let [x, y] = self.points[start];
+        let in_view = |at: [f64; 2]| point(times([at[0] - x, at[1] - y], self.weights));
+        let [p0, p1, p2, p3] = self.segment()?.map(in_view);
+        let cubic = CubicBez { p0, p1, p2, p3 };
+        let (mut worst, mut worst_excess) = (None, 0.0);
+        for index in start + 1..end {
+            let from_end = (index - start).min(end - index) as f64 / (end - start) as f64;
+            let miss = distance(&cubic, in_view(self.points[index]), self.tolerance);
+            let excess = (miss - self.tolerance) * from_end.min(END_ZONE);
+            if excess > worst_excess {
+                (worst, worst_excess) = (Some(index), excess);
+            }
+        }
+        worst
+    }
+
+    /// The control points of the segment in hand. They depend on its own knots, and on one more at each side.
+    fn segment(&self) -> Option<[[f64; 2]; 4]> {
+        let before = &self.behind[self.behind.len().saturating_sub(2)..];
+        let indices = before.iter().chain(self.ahead.iter().rev().take(2));
+        let knots: Vec<_> = indices.map(|&index| self.points[index]).collect();
+        let (controls, k) = (control_points(&knots, &Options::new(Method::MONOTONE)).ok()?, before.len() - 1);
+        Some([knots[k], controls.q[k], controls.r[k], knots[k + 1]])
+    }
+}
+
+/// The distance from `at` to a nearby point of a cubic that starts at x = 0, so never less than the true one. The
+/// search starts straight above or below, and takes a few Gauss-Newton steps unless that is already `near_enough`.
+fn distance(cubic: &CubicBez, at: Point, near_enough: f64) -> f64 {
+    let mut t = if cubic.p3.x == 0.0 { 0.5 } else { at.x / cubic.p3.x };
+    let mut least = f64::INFINITY;
+    for _ in 0..4 {
+        let gap = at - cubic.eval(t);
+        least = least.min(gap.hypot2());
+        if least <= near_enough * near_enough {
+            break;
+        }
+        let tangent = cubic.deriv().eval(t).to_vec2();
+        t = (t + gap.dot(tangent) / tangent.hypot2()).clamp(0.0, 1.0);
+    }
+    least.sqrt()
+}
