@@ -4,7 +4,7 @@ import { test } from "node:test";
 import { csvParse } from "d3-dsv";
 import { Spline, getControlPoints, svgPath } from "throughline";
 import { trend } from "throughline/fit";
-import { ENGINES, assertAccessible, centres, chord, drag, state } from "../support/browser.js";
+import { ENGINES, assertAccessible, centres, chord, drag, frames, state } from "../support/browser.js";
 import { START, changing, choose, copied, dataset, downloaded, gpxTrack, onPage } from "../support/page.js";
 import { ready, reload, scratchFile, site, text, upload, value } from "../support/page.js";
 import { near } from "../support/values.js";
@@ -121,6 +121,8 @@ onPage(
       assert.deepEqual(await state(page), opened);
       await page.click("#undo");
       assert.deepEqual([(await state(page)).points, await labels(page), await text(page, "#sheet")], [START, [], ""]);
+      // The bar has gone, and the editor hears of the room that it left only in the next frame.
+      await frames(page);
       near(await centres(page), circles, 0.1);
       await page.click("#redo");
       assert.deepEqual([await way(page), await value(page, "#column-y")], ["trend", "1"]);
