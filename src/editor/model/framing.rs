@@ -67,6 +67,18 @@ impl Model {
         }
     }
 
+    /// The aspect of a view that is held still, as it is for the pencil, and so may not be that of a fresh fit.
+    #[cfg(feature = "page")]
+    pub fn held_aspect(&self) -> Option<f64> {
+        self.is_steered.then(|| self.viewport.pixel(1) / self.viewport.pixel(0))
+    }
+
+    /// Whether the curve is so flat or so narrow that an element would stretch it without being asked.
+    #[cfg(feature = "page")]
+    pub fn seems_graph(&self) -> bool {
+        self.is_graph(self.spline.bounds())
+    }
+
     pub fn resize(&mut self, size: Size) {
         if size != self.viewport.size && size.min_side() > 0.0 {
             let was_whole = self.is_steered && self.shows_everything();

@@ -135,8 +135,14 @@ impl Coordinates {
         words.iter().filter(|(is_on, _)| *is_on).map(|(_, word)| *word).collect::<Vec<_>>().join(" ")
     }
 
-    pub fn units(&self) -> Units {
-        let aspect = (self.layout == Layout::Map).then(|| self.latitude.to_radians().cos());
+    /// A drawing that never had data leaves its proportions to the editor, which stretches a very flat function, as
+    /// links of version 1 expect.
+    pub fn units(&self, has_data: bool) -> Units {
+        let aspect = match self.layout {
+            Layout::Map => Some(self.latitude.to_radians().cos()),
+            Layout::Chart => None,
+            Layout::Plane | Layout::Drawing => (has_data || *self != Self::default()).then_some(1.0),
+        };
         Units { titles: self.titles.clone(), aspect }
     }
 

@@ -59,8 +59,13 @@ impl Page {
     }
 
     fn picture_to_export(&self) -> Picture {
-        let view = self.editor.model.borrow().viewport.size;
-        Picture { saved: self.saved(), view, marks_knots: self.input("with-knots").checked() }
+        let model = self.editor.model.borrow();
+        Picture {
+            saved: self.saved(),
+            view: model.viewport.size,
+            held_aspect: model.held_aspect(),
+            marks_knots: self.input("with-knots").checked(),
+        }
     }
 
     fn close_menu(&self) {

@@ -117,7 +117,7 @@ impl Page {
             }
         }
         self.editor.update(|model| {
-            model.set_units(context.coordinates.units());
+            model.set_units(context.coordinates.units(context.following.is_some()));
             model.set_source(context.shown_source());
         });
         self.draw_overlay();

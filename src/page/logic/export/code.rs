@@ -7,6 +7,7 @@ use crate::editor::model::{Drawing, Look};
 use crate::page::logic::coordinates::Layout;
 use crate::page::logic::format::{Saved, json, option_members};
 use crate::page::logic::words::title;
+use kurbo::{Rect, Size};
 
 /// An embed snippet carries a still picture, for feeds and mail, up to this many knots.
 const MAX_PICTURED: usize = 200;
@@ -35,6 +36,22 @@ pub(crate) fn javascript(Saved { drawing, coordinates, .. }: &Saved) -> Result<S
     ))
 }
 
+/// Whether the element, left to fit the curve, would give it another shape than the page does. It would fill a
+/// chart with the curve alone, and stretch a flat function that the page shows to scale.
+fn needs_viewbox(picture: &Picture) -> Result<bool, Error> {
+    let Saved { coordinates, following, .. } = &picture.saved;
+    Ok(match coordinates.units(following.is_some()).aspect {
+        Some(_) => picture.model(WIDTH)?.seems_graph(),
+        None => coordinates.layout == Layout::Chart && picture.has_source(),
+    })
+}
+
+/// The element's size and its viewbox, unless that would be too small for its numbers to tell its sides apart.
+fn frame(picture: &Picture) -> Result<Option<(Size, Rect)>, Error> {
+    Ok(Some(picture.untitled_frame(WIDTH)?)
+        .filter(|(_, area)| area.is_finite() && area.size().min_side() > 0.0))
+}
+
 pub(crate) fn embed(picture: &Picture, script_url: &str) -> Result<String, Error> {
     let Saved { drawing, shown, coordinates, .. } = &picture.saved;
     let points: Vec<String> = drawing.points.iter().map(|point| point.map(json::number).join(",")).collect();
@@ -55,23 +72,23 @@ pub(crate) fn embed(picture: &Picture, script_url: &str) -> Result<String, Error
             attributes += &format!(" {name}=\"{value}\"");
         }
     }
-    let still = Picture { saved: picture.saved.without_source(), view: picture.view, marks_knots: true };
     let mut style = Vec::new();
-    // The element knows nothing of latitude. It stretches a viewbox to fill its own box, so those two shape a map.
-    if coordinates.layout == Layout::Map {
-        let mut untitled = still.clone();
-        untitled.saved.coordinates.titles = Default::default();
-        let (size, area) = untitled.frame(WIDTH)?;
+    // The element stretches a viewbox to fill its own box, so those two together give a curve its proportions.
+    let is_chart = coordinates.layout == Layout::Chart;
+    let is_shaped = coordinates.layout == Layout::Map || (is_chart && picture.held_aspect.is_some());
+    if (is_shaped || needs_viewbox(picture)?)
+        && let Some((size, area)) = frame(picture)?
+    {
         let viewbox = [area.x0, area.y0, area.width(), area.height()].map(json::number).join(" ");
         attributes += &format!(" viewbox=\"{viewbox}\"");
-        style.push(format!(
-            "max-width:{0}px;aspect-ratio:{0}/{1}",
-            json::number(size.width),
-            json::number(size.height)
-        ));
+        if is_shaped {
+            let [width, height] = [size.width, size.height].map(json::number);
+            style.push(format!("max-width:{width}px;aspect-ratio:{width}/{height}"));
+        }
     }
+    let bare = Picture { saved: picture.saved.without_source(), ..picture.clone() };
     // The page draws a curve over source points in one colour, as the element itself does only if it has axes or is crowded.
-    if picture.has_source() && still.look(WIDTH)? == Look::Bold {
+    if picture.has_source() && bare.look(WIDTH)? == Look::Bold {
         style.push(format!(
             "--through-line-color:{COLOR};--through-line-width:3px;--through-line-knot-radius:4px"
         ));
@@ -79,8 +96,12 @@ pub(crate) fn embed(picture: &Picture, script_url: &str) -> Result<String, Error
     if !style.is_empty() {
         attributes += &format!(" style=\"{}\"", style.join(";"));
     }
-    let still =
-        if drawing.points.len() <= MAX_PICTURED { still.svg()?.replace('\n', "") } else { String::new() };
+    let still = Picture { marks_knots: true, ..picture.clone() };
+    let still = if drawing.points.len() <= MAX_PICTURED {
+        still.svg_with(false)?.replace('\n', "")
+    } else {
+        String::new()
+    };
     let source = escaped(script_url);
     Ok(format!("<script src=\"{source}\"></script>\n<through-line {attributes}>{still}</through-line>\n"))
 }

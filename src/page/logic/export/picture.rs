@@ -4,7 +4,9 @@
 //! the page lays it out, and written in that model's pixels.
 
 use super::escaped;
-use crate::editor::model::{Display, Drawing, FONT_SIZE, Look, Model, Pen, SOURCE_COLOR, Scale, Viewport};
+use crate::editor::model::{
+    Display, Drawing, FONT_SIZE, Look, Model, Pen, SOURCE_COLOR, Scale, Units, Viewport,
+};
 use crate::geometry::segment::{pair, point};
 use crate::page::logic::context::Context;
 use crate::page::logic::coordinates::Layout;
@@ -30,13 +32,19 @@ pub(super) fn path_options(size: f64) -> PathOptions {
     PathOptions::default().digits((unit(size) >= 0.1).then_some(3))
 }
 
+/// The drawing's units. Only a chart takes `held_aspect`, since the other layouts have an aspect of their own.
+fn units(saved: &Saved, held_aspect: Option<f64>) -> Units {
+    let units = saved.coordinates.units(saved.following.is_some());
+    if saved.coordinates.layout == Layout::Chart { Units { aspect: held_aspect, ..units } } else { units }
+}
+
 /// A model of the given size that shows the drawing as the page does.
-fn laid_out(saved: &Saved, size: Size) -> Result<Model, Error> {
+fn laid_out(saved: &Saved, size: Size, held_aspect: Option<f64>) -> Result<Model, Error> {
     let (drawing, context) = Context::split(saved.clone());
     let (mut model, scale) = (Model::new(), saved.coordinates.scale());
     model.resize(size);
     model.set_display(Display { axes: saved.shown.axes, scale, readonly: true, ..Display::default() });
-    model.set_units(saved.coordinates.units());
+    model.set_units(units(saved, held_aspect));
     model.set_source(context.shown_source());
     model.edit(drawing)?;
     model.fit_view();
@@ -75,7 +83,7 @@ pub(crate) fn thumbnail(saved: &Saved, size: Size) -> Result<String, Error> {
     // The editor's padding would leave little of so small a view, so the curve is fitted without it.
     let mut bare = saved.without_source();
     bare.shown.axes = false;
-    let (model, spline) = (laid_out(&bare, size * 8.0)?, saved.drawing.fit()?);
+    let (model, spline) = (laid_out(&bare, size * 8.0, None)?, saved.drawing.fit()?);
     let mut small = Viewport::new(size);
     small.fit(
         model.viewport.rect_to_screen(spline.bounds()),
@@ -96,6 +104,9 @@ pub(crate) struct Picture {
     pub saved: Saved,
     /// The size of the page's view, whose proportions a chart takes.
     pub view: Size,
+    /// The length on the page of a unit of x over that of a unit of y, if its view is held still. A chart keeps it,
+    /// so that a circle drawn there stays round.
+    pub held_aspect: Option<f64>,
     pub marks_knots: bool,
 }
 
@@ -104,7 +115,7 @@ impl Picture {
         Context::split(self.saved.clone()).1.shown_source().is_some()
     }
 
-    fn model(&self, width: f64) -> Result<Model, Error> {
+    pub(super) fn model(&self, width: f64) -> Result<Model, Error> {
         let Saved { drawing, coordinates, .. } = &self.saved;
         let shape = if coordinates.layout == Layout::Chart {
             (self.view.height / self.view.width).clamp(0.4, 0.8)
@@ -114,16 +125,18 @@ impl Picture {
             let shape = bounds.height() * up / (bounds.width() * across);
             if shape.is_nan() { 0.5 } else { shape.clamp(0.3, 1.2) }
         };
-        laid_out(&self.saved, Size::new(width, (width * shape).round()))
+        laid_out(&self.saved, Size::new(width, (width * shape).round()), self.held_aspect)
     }
 
     pub(super) fn look(&self, width: f64) -> Result<Look, Error> {
         Ok(self.model(width)?.look())
     }
 
-    /// The size of the picture at this width, and the part of the plane that its plot shows.
-    pub(super) fn frame(&self, width: f64) -> Result<(Size, Rect), Error> {
-        let model = self.model(width)?;
+    /// The size of the picture at this width, and the part of the plane that its plot shows when, as in an
+    /// element, the axes have no titles.
+    pub(super) fn untitled_frame(&self, width: f64) -> Result<(Size, Rect), Error> {
+        let mut model = self.model(width)?;
+        model.set_units(Units { titles: Default::default(), ..units(&self.saved, self.held_aspect) });
         let (plot, view) = (model.plot(), model.viewport);
         let corner = |x, y| point(view.tidy(pair(view.to_plane(Point::new(x, y)))));
         Ok((view.size, Rect::from_points(corner(plot.x0, plot.y0), corner(plot.x1, plot.y1))))
@@ -139,9 +152,14 @@ impl Picture {
     }
 
     pub fn svg(&self) -> Result<String, Error> {
+        self.svg_with(true)
+    }
+
+    /// Source points that are shown take their room in the frame, whether or not they get `dots`.
+    pub(super) fn svg_with(&self, dots: bool) -> Result<String, Error> {
         let is_plain =
             self.saved.coordinates.layout == Layout::Drawing && !self.saved.shown.axes && !self.has_source();
-        if is_plain { self.plain_svg() } else { self.figure_svg() }
+        if is_plain { self.plain_svg() } else { self.figure_svg(dots) }
     }
 
     fn plain_svg(&self) -> Result<String, Error> {
@@ -162,7 +180,7 @@ impl Picture {
         crate::to_svg(&drawing.points, &drawing.options, &options)
     }
 
-    fn figure_svg(&self) -> Result<String, Error> {
+    fn figure_svg(&self, has_dots: bool) -> Result<String, Error> {
         let model = self.model(WIDTH)?;
         let pixels = |value: f64| Precision::PIXELS.spell(value);
         let mut lines = vec![
@@ -191,7 +209,7 @@ impl Picture {
             lines.push("</g>".into());
         }
         let pen = r#"fill="none" stroke-linecap="round" stroke-linejoin="round""#;
-        lines.extend(model.source_dots().map(|dots| {
+        lines.extend(has_dots.then(|| model.source_dots()).flatten().map(|dots| {
             let (path, width, opacity) = (dots.path, pixels(dots.width), pixels(dots.opacity));
             format!(r#"<path id="source" d="{path}" stroke="{SOURCE_COLOR}" stroke-width="{width}" opacity="{opacity}" {pen}/>"#)
         }));

@@ -77,7 +77,7 @@ fn each_kind_of_data_opens_in_the_layout_and_the_way_that_suit_it() {
 fn a_simplified_track_keeps_its_ends_and_its_tolerance_on_the_ground() {
     let saved = imported(&track());
     let (following, coordinates) = (saved.following.unwrap(), saved.coordinates);
-    assert!((coordinates.units().aspect.unwrap() - 0.5).abs() < 1e-3);
+    assert!((coordinates.units(true).aspect.unwrap() - 0.5).abs() < 1e-3);
     let (points, knots) = (&following.source.points, &saved.drawing.points);
     assert!(knots.len() < 15);
     assert_eq!([knots[0], knots[knots.len() - 1]], [points[0], points[899]]);

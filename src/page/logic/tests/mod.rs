@@ -1,5 +1,6 @@
 mod export;
 mod format;
+mod frames;
 mod import;
 mod series;
 mod shelf;
@@ -37,7 +38,7 @@ fn imported(file: &str) -> Saved {
 }
 
 fn picture(saved: &Saved) -> Picture {
-    Picture { saved: saved.clone(), view: (1000.0, 500.0).into(), marks_knots: true }
+    Picture { saved: saved.clone(), view: (1000.0, 500.0).into(), held_aspect: None, marks_knots: true }
 }
 
 #[test]
