@@ -149,6 +149,11 @@ onPage(
       const { points } = await state(page);
       assert.ok((await way(page)) === "simplified" && points.length < 30);
       assert.match(await text(page, "#knot-count"), /within 1\d m$/);
+      assert.ok(await page.$eval("#way-trend", (radio) => radio.disabled));
+      assert.equal(await text(page, "#no-trend"), "A map has no trend.");
+      await selectKnot(page, "PageDown");
+      assert.match(await value(page, "#knot-y"), /^\d\d\.\d{5,}$/);
+      assert.ok(await page.$eval("#knot-y", (field) => field.scrollWidth <= field.clientWidth));
       near(proportions(await centres(page)) / proportions(points), 0.5, 0.005);
       const embedded = site.add(`<!doctype html>${await copied(page, "embed")}`);
       await page.goto(embedded);

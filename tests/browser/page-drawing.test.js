@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { ENGINES, assertAccessible, centres, drag, state } from "../support/browser.js";
 import { START, changing, copied, downloaded, onPage, scribble, site, text } from "../support/page.js";
+import { dataset, ready, reload, upload } from "../support/page.js";
 import { near } from "../support/values.js";
 
 const wave = (t) => [150 + 600 * t, 400 + 120 * Math.sin(9 * t)];
@@ -39,6 +40,30 @@ onPage(
       assert.deepEqual([(await state(page)).options, await text(page, "#pinned")], [{ method: "natural" }, ""]);
       for (let step = 0; step < 3; step++) await page.click("#undo");
       assert.deepEqual((await state(page)).points, START);
+    });
+
+    test("a circle drawn over data is no trend, and stays round in the exports", async (t) => {
+      const page = await open(t);
+      const circle = (t) => [450 + 150 * Math.cos(2 * Math.PI * t), 350 + 150 * Math.sin(2 * Math.PI * t)];
+      const roundness = (curve) => curve.getBBox().width / curve.getBBox().height;
+      await upload(page, dataset("global-temp.csv"));
+      await page.click("#pencil");
+      await scribble(page, circle);
+      await changing(page, () => page.mouse.up());
+      assert.deepEqual([await page.$("[name=way]:checked"), await text(page, "#sheet-reason")], [null, ""]);
+      await changing(page, () => page.click("#sheet-close"));
+      const shape = (places) => (places[1][0] - places[0][0]) / (places[1][1] - places[0][1]);
+      const [svg, snippet, drawn] = [await downloaded(page), await copied(page, "embed"), shape(await centres(page))];
+      await changing(page, () => page.click("#undo"));
+      await reload(page);
+      assert.match(await text(page, "#knot-count"), /by hand$/);
+      await changing(page, () => page.click("#way-trend"));
+      assert.match(await text(page, "#knot-count"), /detail/);
+
+      await page.goto(site.add(`<!doctype html>${svg}${snippet}`));
+      await ready(page);
+      near(await page.$eval("body > svg #curve", roundness), 1, 0.05);
+      near(shape(await centres(page)) / drawn, 1, 0.03);
     });
 
     if (browser !== "webkit") {

@@ -92,7 +92,18 @@ impl Context {
 
     /// The context for a curve drawn by hand in the same view, and over the same data.
     pub fn redrawn(&self) -> Self {
-        Self { work: WorkId::default(), example: None, is_given: false, unedited: None, ..self.clone() }
+        let following =
+            self.following.clone().map(|following| Following { is_drawn_over: true, ..following });
+        let choice = self.choice.clone().map(|choice| Choice { reason: "", ..choice });
+        Self {
+            work: WorkId::default(),
+            following,
+            choice,
+            example: None,
+            is_given: false,
+            unedited: None,
+            ..self.clone()
+        }
     }
 
     /// Whether there are source points that the knots do not already mark.

@@ -45,6 +45,7 @@ impl Fitting {
     /// Begins to fit. A trend that had no detail is given the one that the data suggest.
     pub fn start(following: &mut Following, coordinates: &Coordinates) -> Result<Self, Error> {
         let source = following.source.clone();
+        following.is_drawn_over = false;
         Ok(match following.way {
             Way::Every => Self::Done(source.drawing()),
             Way::Trend => {

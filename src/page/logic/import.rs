@@ -89,6 +89,8 @@ impl Choice {
         }
         let (coordinates, columns) = (coordinates_of(&reading), Some(reading.columns));
         let source = Source::new(through_every_point(reading, coordinates.layout, method));
+        let way =
+            way.filter(|&way| way != Way::Trend || suit::why_no_trend(&source, coordinates.layout).is_none());
         let (way, reason) = way.map_or_else(|| suit::way(&source, coordinates.layout), |way| (way, ""));
         let shown = Shown { axes: coordinates.layout != Layout::Drawing, source: true, ..shown };
         let following =

@@ -17,7 +17,7 @@ mod samples;
 pub(super) mod shelf;
 pub(super) mod shown;
 pub(super) mod source;
-mod suit;
+pub(super) mod suit;
 #[cfg(test)]
 mod tests;
 mod thinning;

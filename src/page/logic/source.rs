@@ -1,6 +1,7 @@
 //! The points that came in, kept whole, and the three ways in which a curve can follow them.
 
 use super::format::PackedSource;
+use super::suit;
 use crate::editor::model::{Drawing, knot_bounds};
 use crate::fit::Smoother;
 use crate::{Error, Options};
@@ -19,17 +20,18 @@ pub(crate) struct Source {
     /// The options of the curve through every point. For an SVG path they pin its Béziers.
     pub options: Options,
     pub bounds: Rect,
-    /// These three take a pass over all the points, so each is worked out once.
+    /// These four take a pass over all the points, so each is worked out once.
     outline: OnceCell<Rc<[[f64; 2]]>>,
     smoother: OnceCell<Result<Smoother, Error>>,
+    is_winding: OnceCell<bool>,
     pub packed: OnceCell<PackedSource>,
 }
 
 impl Source {
     pub fn new(Drawing { points, options }: Drawing) -> Rc<Self> {
-        let (outline, smoother, packed) = Default::default();
+        let (outline, smoother, is_winding, packed) = Default::default();
         let bounds = knot_bounds(&points);
-        Rc::new(Self { points: points.into(), options, bounds, outline, smoother, packed })
+        Rc::new(Self { points: points.into(), options, bounds, outline, smoother, is_winding, packed })
     }
 
     /// The curve through every point.
@@ -46,6 +48,13 @@ impl Source {
             };
             let flattened = (!self.options.at.is_empty()).then(along_curve).and_then(Result::ok);
             flattened.map_or_else(|| self.points.clone(), Rc::from)
+        })
+    }
+
+    /// Whether the points draw a line that turns back along x.
+    pub fn is_winding(&self) -> bool {
+        *self.is_winding.get_or_init(|| {
+            !suit::is_series(self.outline()) && !suit::is_scatter(self.outline(), self.bounds)
         })
     }
 
@@ -91,11 +100,18 @@ pub(crate) struct Following {
     pub detail: Option<f64>,
     /// As a share of the diagonal of the points' box, as the eye sees it.
     pub tolerance: f64,
+    /// Whether a stroke of the pencil has replaced the fit, so that no way is in use.
+    pub is_drawn_over: bool,
 }
 
 impl Following {
     pub fn new(source: Rc<Source>, way: Way) -> Self {
-        Self { source, way, detail: None, tolerance: USUAL_TOLERANCE }
+        Self { source, way, detail: None, tolerance: USUAL_TOLERANCE, is_drawn_over: false }
+    }
+
+    /// The way that gave the present curve, if any did.
+    pub fn way_in_use(&self) -> Option<Way> {
+        (!self.is_drawn_over).then_some(self.way)
     }
 
     /// The settings at the two ends of the slider, between which it moves by equal ratios.

@@ -33,7 +33,7 @@ fn is_screen_sized(bounds: Rect) -> bool {
 }
 
 /// Whether the points jump about their box, and so their order draws no line.
-fn is_scatter(points: &[[f64; 2]], bounds: Rect) -> bool {
+pub(super) fn is_scatter(points: &[[f64; 2]], bounds: Rect) -> bool {
     let weights = Coordinates { layout: Layout::Chart, ..Coordinates::default() }.weights(bounds);
     let step = |ends: &[[f64; 2]]| point(times(ends[0], weights)).distance(point(times(ends[1], weights)));
     // Along a line, even a wild one, two steps lead farther than one. In a scatter they do not.
@@ -71,12 +71,22 @@ pub(crate) fn table_layout(points: &[[f64; 2]], bounds: Rect, coordinates: &Coor
     }
 }
 
+/// Why a trend would mean nothing, if so: it would average the sides of a shape.
+pub(crate) fn why_no_trend(source: &Source, layout: Layout) -> Option<&'static str> {
+    if layout == Layout::Map {
+        Some("A map has no trend.")
+    } else {
+        let is_outline = source.options.closed || (layout != Layout::Chart && source.is_winding());
+        is_outline.then_some("An outline has no trend.")
+    }
+}
+
 /// The way that suits a source, and a sentence that tells the visitor why.
 pub(crate) fn way(source: &Source, layout: Layout) -> (Way, &'static str) {
     let (points, bounds) = (&source.points[..], source.bounds);
     let is_series = layout == Layout::Chart && is_series(points);
     let is_outline = layout == Layout::Drawing || source.options.closed;
-    let has_trend = || source.smoother().is_ok();
+    let has_trend = || why_no_trend(source, layout).is_none() && source.smoother().is_ok();
     if !source.options.at.is_empty() && points.len() <= MAX_KNOTS {
         (Way::Every, "The path keeps its own Béziers, as pinned handles.")
     } else if is_series && points.len() > FEW && is_noisy(points, bounds) && has_trend() {

@@ -49,6 +49,9 @@ pub(crate) fn knot_count(drawing: &Drawing, context: &Context) -> String {
     let knots = counted(drawing.points.len(), "knot");
     let setting = context.following.as_ref().and_then(|following| setting(following, &context.coordinates));
     match setting {
+        _ if context.following.as_ref().is_some_and(|following| following.is_drawn_over) => {
+            format!("{knots}, by hand")
+        }
         _ if context.is_edited(drawing) => format!("{knots}, edited"),
         Some(setting) => format!("{knots}, {setting}"),
         None => knots,
@@ -57,7 +60,7 @@ pub(crate) fn knot_count(drawing: &Drawing, context: &Context) -> String {
 
 /// A short name for a drawing, such as "Trend of price by date".
 pub(crate) fn title(Saved { drawing, coordinates, following, .. }: &Saved) -> String {
-    let way = following.as_ref().map(|following| following.way);
+    let way = following.as_ref().and_then(Following::way_in_use);
     let [x, y] = [0, 1].map(|k| coordinates.name(k));
     match (coordinates.layout, way) {
         (Layout::Chart, Some(Way::Trend)) => format!("Trend of {y} by {x}"),

@@ -8,6 +8,7 @@ use crate::page::logic::coordinates::Layout;
 use crate::page::logic::format;
 use crate::page::logic::import::{Choice, File, shortened};
 use crate::page::logic::source::{Following, Way};
+use crate::page::logic::suit::why_no_trend;
 use crate::page::logic::words::{counted, knot_count};
 use crate::parse::ROW_NUMBER;
 use std::cell::RefCell;
@@ -85,7 +86,7 @@ impl Page {
         let [x, y, series] = [COLUMNS[0], COLUMNS[1], "series"].map(|id| self.input(id).value().parse().ok());
         // A way that the visitor chose holds for the file's other series.
         let is_chosen = choice.reason.is_empty() && self.pickers.refused.borrow().is_none();
-        let way = self.intended().following.as_ref().map(|following| following.way).filter(|_| is_chosen);
+        let way = self.intended().following.as_ref().and_then(Following::way_in_use).filter(|_| is_chosen);
         let columns = x.zip(y).map(<[usize; 2]>::from).filter(|_| choice.has_columns());
         self.announced("Reading", choice.file.size > LARGE_FILE, move |page| {
             page.import(Choice { series, columns, ..choice }, way)
@@ -121,8 +122,11 @@ impl Page {
         let (mut context, drawing) = (Context::clone(&self.context()), self.drawing());
         let Some((layout, following)) = chosen.zip(context.following.clone()) else { return };
         context.coordinates = context.coordinates.laid_out(layout, following.source.bounds);
+        let loses_trend = following.way == Way::Trend && why_no_trend(&following.source, layout).is_some();
         // How far a simplified curve strays depends on the layout, so it is fitted again unless it was edited.
-        if following.way == Way::Simplified && !context.is_edited(&drawing) {
+        if (following.way == Way::Simplified || loses_trend) && !context.is_edited(&drawing) {
+            context.following = Some(Following { way: Way::Simplified, ..following });
+            context.choice.iter_mut().filter(|_| loses_trend).for_each(|choice| choice.reason = "");
             self.fit(context, false);
         } else if self.try_edit(|model| context.enter(model, drawing)) {
             self.commit();
@@ -195,14 +199,20 @@ impl Page {
             "sheet-reason",
             choice.filter(|_| following.is_some()).map_or("", |choice| choice.reason),
         );
+        let no_trend =
+            following.and_then(|following| why_no_trend(&following.source, context.coordinates.layout));
+        self.set_text("no-trend", no_trend.unwrap_or(""));
+        self.element("way-trend").set_or_remove("disabled", no_trend.map(|_| ""));
         let Some(following) = following else { return };
-        self.input(&format!("way-{}", following.way.name())).set_checked(true);
+        for way in Way::ALL {
+            self.input(&format!("way-{}", way.name())).set_checked(following.way_in_use() == Some(way));
+        }
         self.input("layout").set_value(context.coordinates.layout.name());
         let can_be_map = context.coordinates.can_be_map(following.source.bounds);
         self.element("layout-map").set_or_remove("disabled", (!can_be_map).then_some(""));
         let knots = knot_count(self.editor.model.borrow().drawing(), &self.context());
         self.set_text("knot-count", &knots);
-        self.set_shown("closeness", following.way != Way::Every);
+        self.set_shown("closeness", following.way_in_use().is_some_and(|way| way != Way::Every));
         if let Some(position) = following.slider().filter(|_| !self.worker.is_held.get()) {
             self.input("closeness").set_value_as_number(position);
         }

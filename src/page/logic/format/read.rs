@@ -65,6 +65,8 @@ struct Follow2 {
     tolerance: Option<f64>,
     #[serde(default)]
     edited: bool,
+    #[serde(default)]
+    drawn: bool,
 }
 
 /// Gives a drawing that is known to fit.
@@ -116,5 +118,11 @@ fn read_following(Source2 { points, options }: Source2, follow: &Follow2) -> Opt
     let is_sound = !points.is_empty()
         && detail.is_none_or(|detail| (2.0..=200.0).contains(&detail))
         && (1e-6..=1.0).contains(&tolerance);
-    is_sound.then(|| Following { source: Source::new(Drawing { points, options }), way, detail, tolerance })
+    is_sound.then(|| Following {
+        source: Source::new(Drawing { points, options }),
+        way,
+        detail,
+        tolerance,
+        is_drawn_over: follow.drawn,
+    })
 }

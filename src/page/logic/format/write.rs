@@ -59,6 +59,7 @@ fn follow(following: &Following, is_edited: bool) -> String {
         ("detail", following.detail.map(json::number)),
         ("tolerance", Some(json::number(following.tolerance))),
         ("edited", is_edited.then(|| "true".into())),
+        ("drawn", following.is_drawn_over.then(|| "true".into())),
     ])
 }
 

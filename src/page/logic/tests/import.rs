@@ -7,6 +7,7 @@ use crate::page::logic::import::Choice;
 use crate::page::logic::pins::{scaled, times};
 use crate::page::logic::shown::Shown;
 use crate::page::logic::source::Way;
+use crate::page::logic::suit::why_no_trend;
 use crate::{Method, Options};
 use std::f64::consts::TAU;
 
@@ -169,4 +170,21 @@ fn fields_show_and_read_years_dates_and_times() {
     assert_eq!(Kind::Number.spell_briefly(1_887.526_315_789_473_8, 0.2), "1887.53");
     assert_eq!(Kind::Date.spell_briefly(19_723.123_456 * DAY, 2.0 * DAY), "2024-01-01");
     assert!(Kind::Date.read("2024-02-30").is_err() && Kind::Number.read("inf").is_err());
+}
+
+#[test]
+fn maps_and_outlines_have_no_trend_in_a_view_that_shows_their_shape() {
+    let arc = table("a,b", 500, |t, _| [(6.0 * t).cos(), (6.0 * t).sin()]);
+    for (file, layout, reason) in [
+        (track(), Layout::Map, Some("A map has no trend.")),
+        (arc.clone(), Layout::Plane, Some("An outline has no trend.")),
+        (table("t,v", 200, |t, [a, _]| [t, a]), Layout::Plane, None),
+        (table("a,b", 200, |_, random| random), Layout::Plane, None),
+        (table("a,b", 12, |_, random| random), Layout::Chart, None),
+    ] {
+        assert_eq!(why_no_trend(&imported(&file).following.unwrap().source, layout), reason);
+    }
+    let asked =
+        Choice::first_of(arc.as_bytes()).unwrap().import(Method::NATURAL, Shown::default(), Some(Way::Trend));
+    assert_eq!(asked.unwrap().following.unwrap().way, Way::Simplified);
 }
