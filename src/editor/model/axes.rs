@@ -102,6 +102,8 @@ impl Model {
     fn x_ticks(&self, plot: Rect) -> Vec<Tick> {
         let [low, high] = [plot.x0, plot.x1].map(|x| self.viewport.to_plane(Point::new(x, 0.0)).x);
         let choose = if self.display.scale.dates { date_ticks } else { number_ticks };
+        #[cfg(feature = "page")]
+        let choose = if self.units.has_months { super::ticks::month_ticks } else { choose };
         let ticks_apart = |pixels: f64| choose(low, high, pixels * self.viewport.pixel(0));
         // The first choice shows how wide the labels are. Those of a longer step are no wider.
         let spacing = tick_spacing(0, plot.width());

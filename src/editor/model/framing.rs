@@ -33,6 +33,9 @@ pub(crate) struct Units {
     pub titles: [String; 2],
     /// The length on screen of a unit of x over that of a unit of y, as a map needs. It overrides any stretching.
     pub aspect: Option<f64>,
+    /// Whether x counts months, with January as 1.
+    #[cfg(feature = "page")]
+    pub has_months: bool,
 }
 
 impl Model {

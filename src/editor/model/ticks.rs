@@ -119,6 +119,19 @@ pub(super) fn date_ticks(low: f64, high: f64, least: f64) -> Vec<Tick> {
     times.into_iter().map(tick).collect()
 }
 
+/// As [`number_ticks`], for months that count from January as 1. Only whole months get ticks.
+#[cfg(feature = "page")]
+pub(super) fn month_ticks(low: f64, high: f64, least: f64) -> Vec<Tick> {
+    let Some(step) = [1.0, 2.0, 3.0, 6.0].into_iter().find(|&step| step >= least) else {
+        return number_ticks(low, high, least);
+    };
+    let tick = |count: f64| {
+        let name = Date::new(month_start((count * step).rem_euclid(12.0))).month_name();
+        Tick { value: count * step + 1.0, text: name.into(), context: String::new() }
+    };
+    multiples(low - 1.0, high - 1.0, step).map(tick).collect()
+}
+
 /// The shortest step of at least `least` milliseconds that people count time in.
 fn time_step(least: f64) -> f64 {
     let round_count_of = |unit: f64| {

@@ -45,17 +45,24 @@ pub(crate) enum Kind {
     Date,
     /// Milliseconds after midnight.
     Clock,
+    /// 1 is January. Only the axis shows the names, since a knot can lie between two months.
+    Month,
 }
 
 impl Kind {
     pub fn name(self) -> &'static str {
-        ["number", "date", "clock"][self as usize]
+        ["number", "date", "clock", "month"][self as usize]
+    }
+
+    /// Whether it is counted in milliseconds, and not written as a plain number.
+    pub fn is_time(self) -> bool {
+        matches!(self, Self::Date | Self::Clock)
     }
 
     /// A value as a person writes it.
     pub fn spell(self, value: f64) -> String {
         match self {
-            Self::Number => Precision::EXACT.spell(value),
+            Self::Number | Self::Month => Precision::EXACT.spell(value),
             Self::Clock if (0.0..DAY).contains(&value) => {
                 iso_date(value).split_once(' ').map_or("00:00", |(_, time)| time).to_owned()
             }
@@ -67,8 +74,8 @@ impl Kind {
     /// digits, is rounded to far below `pixel`, the length of a pixel on its axis.
     pub fn spell_briefly(self, value: f64, pixel: f64) -> String {
         self.spell(match self {
-            Self::Number if self.spell(value).len() <= 12 => value,
-            Self::Number => round_to(value, pixel / 10.0),
+            Self::Number | Self::Month if self.spell(value).len() <= 12 => value,
+            Self::Number | Self::Month => round_to(value, pixel / 10.0),
             _ if value % 60_000.0 == 0.0 && pixel < DAY || value % 3_600_000.0 == 0.0 => value,
             _ => {
                 let grains = [DAY, 60_000.0, 1000.0];
@@ -82,7 +89,9 @@ impl Kind {
     pub fn read(self, text: &str) -> Result<f64, String> {
         let text = text.trim();
         let (value, wanted) = match self {
-            Self::Number => (text.parse().ok().filter(|value: &f64| value.is_finite()), "a number"),
+            Self::Number | Self::Month => {
+                (text.parse().ok().filter(|value: &f64| value.is_finite()), "a number")
+            }
             Self::Date => (read_date(text), "a date such as 2024-03-31"),
             Self::Clock => {
                 (read_date(&format!("1970-01-01 {text}")).or_else(|| read_date(text)), "a time such as 13:45")
@@ -124,7 +133,7 @@ impl Coordinates {
         Scale {
             y_up: self.layout != Layout::Drawing,
             stretch: self.layout == Layout::Chart,
-            dates: self.kinds[0] != Kind::Number,
+            dates: self.kinds[0].is_time(),
         }
     }
 
@@ -143,7 +152,7 @@ impl Coordinates {
             Layout::Chart => None,
             Layout::Plane | Layout::Drawing => (has_data || *self != Self::default()).then_some(1.0),
         };
-        Units { titles: self.titles.clone(), aspect }
+        Units { titles: self.titles.clone(), aspect, has_months: self.kinds[0] == Kind::Month }
     }
 
     /// What to multiply x and y by, so that distances among points within `bounds` are as the eye sees them.

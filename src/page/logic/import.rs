@@ -115,6 +115,7 @@ fn coordinates_of(reading: &Reading) -> Coordinates {
     let kinds = reading.quantities.map(|quantity| match quantity {
         Quantity::Date => Kind::Date,
         Quantity::Clock => Kind::Clock,
+        Quantity::Month => Kind::Month,
         _ => Kind::Number,
     });
     let titles = [0, 1].map(|k| match (&reading.names[k], reading.quantities[k]) {

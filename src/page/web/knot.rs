@@ -3,7 +3,6 @@
 use super::Page;
 use crate::editor::model::{Command, Target};
 use crate::editor::web::dom::Build;
-use crate::page::logic::coordinates::Kind;
 use crate::page::logic::words::counted;
 use std::cell::Cell;
 use web_sys::{Event, KeyboardEvent};
@@ -72,7 +71,7 @@ impl Page {
             let (kind, field) = (context.coordinates.kinds[k], self.input(id));
             self.set_text(&format!("{id}-name"), context.coordinates.name(k));
             if self.typed.0.get().is_none_or(|(_, typing)| typing != k) {
-                field.set("type", if kind == Kind::Number { "number" } else { "text" });
+                field.set("type", if kind.is_time() { "text" } else { "number" });
                 field.set_value(&kind.spell_briefly(points[index][k], model.viewport.pixel(k)));
             }
         }

@@ -65,7 +65,7 @@ fn round_step(limit: f64, kind: Kind) -> f64 {
         [5.0, 2.0].into_iter().map(|factor| factor * power).find(|step| *step <= limit).unwrap_or(power)
     };
     match kind {
-        Kind::Number => decimal(limit),
+        Kind::Number | Kind::Month => decimal(limit),
         _ if limit >= 10.0 * DAY => decimal(limit / DAY) * DAY,
         _ => TIME_STEPS.into_iter().rfind(|step| *step <= limit).unwrap_or_else(|| decimal(limit).max(1.0)),
     }
@@ -86,7 +86,7 @@ fn at_round_x(
     let mut rows = Vec::new();
     for index in 0..((high / step + 1e-9).floor() - first + 1.0).min(6.0 * count as f64) as usize {
         let x = (first + index as f64) * step;
-        let x = if kind == Kind::Number { round_to(x, step) } else { x }.clamp(low, high);
+        let x = if kind.is_time() { x } else { round_to(x, step) }.clamp(low, high);
         rows.extend(spline.at_x(x)?.first().map(|location| [x, location.y]));
     }
     Ok(rows)

@@ -119,3 +119,13 @@ fn awkward_data_in_every_way_and_layout_can_be_exported_and_saved() {
     }
     assert!(fits > 250);
 }
+
+#[test]
+fn months_are_named_on_the_axis_and_in_a_link() {
+    let saved = imported("month,sales\nJan,50\nFeb,70\nMar,40\nApr,90\nMay,30");
+    let svg = picture(&unpack(&pack(&saved)).unwrap()).svg().unwrap();
+    let under_axis =
+        svg.lines().filter_map(|line| line.split_once(r#""middle">"#)?.1.strip_suffix("</text>"));
+    assert_eq!(under_axis.collect::<Vec<_>>(), ["Jan", "Feb", "Mar", "Apr", "May"]);
+    assert!(knots_csv(&saved).starts_with("month,sales\r\n1,50\r\n2,70"));
+}
