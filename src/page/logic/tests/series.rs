@@ -41,7 +41,7 @@ fn a_simplified_series_is_a_function_within_its_tolerance_and_its_range() {
                     .all(|&at| in_view.nearest(times(at, weights)).unwrap().distance <= limit)
             );
 
-            let rows = crate::parse_points(&curve_csv(&saved).unwrap(), None).unwrap();
+            let rows = crate::parse_points(curve_csv(&saved).unwrap(), None).unwrap();
             let step = rows[1][0] - rows[0][0];
             assert!(step > 0.0 && rows.windows(2).all(|two| (two[1][0] - two[0][0] - step).abs() < 1e-9));
             assert!(rows.iter().all(|[_, rain]| (0.0..50.0).contains(rain)));
