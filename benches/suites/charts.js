@@ -22,7 +22,7 @@ export function throughD3() {
       const points = series(count);
       const draws = [curveThrough({ method }), curve].map((curve) => shape().curve(curve));
       const times = race(...draws.map((draw) => () => read(draw(points))));
-      return [`d3.${name} with curveThrough, ${method}, ${withCommas(count)}, read`, peer, ...times];
+      return [`d3.${name} with curveThrough, ${method}, ${withCommas(count)}`, peer, ...times];
     }),
   );
 }
@@ -81,7 +81,7 @@ export function methods() {
       natural,
     ]),
     ["getControlPoints, tuples, monotone, 10,000", peer, ...controls],
-    ["svgPath, monotone, all digits, 10,000, read", peer, ...text],
+    ["svgPath, monotone, all digits, 10,000", peer, ...text],
   ];
 }
 
@@ -99,8 +99,8 @@ export function stacks() {
       () => layers.map((layer) => read(theirs(layer))),
     );
     return [
-      [`stackPaths, 10 × ${withCommas(count)}, read`, "d3 curveMonotoneX", paths, d3],
-      [`d3.area with stackCurves, 10 × ${withCommas(count)}, read`, "d3 curveMonotoneX", curves, d3],
+      [`stackPaths, 10 × ${withCommas(count)}`, "d3 curveMonotoneX", paths, d3],
+      [`d3.area with stackCurves, 10 × ${withCommas(count)}`, "d3 curveMonotoneX", curves, d3],
     ];
   });
 }

@@ -98,6 +98,8 @@ export function fittingAtScale() {
   return Object.entries(cases).map(([name, [make, call]]) => {
     const [tenth, whole] = [1e5, 1e6].map((count) => {
       const flat = Float64Array.from(make(count).flat());
+      // Growing wasm memory starts a collection, which would otherwise walk the tuples that were just thrown away.
+      globalThis.gc();
       return time(() => call(flat));
     });
     return [`${name}, 1,000,000`, "itself, 10 × 100,000", whole, 10 * tenth];

@@ -41,7 +41,7 @@ function compare(name, points) {
   const [ours, theirs] = [new Spline(points, CENTRIPETAL), new CatmullRomCurve3(points)];
   const length = ours.length();
   const [ourPoint, theirPoint] = [(share) => ours.atLength(share * length), (share) => theirs.getPointAt(share)];
-  const note = `Speed over its median: ours ${speedError(ourPoint)}, theirs ${speedError(theirPoint)}`;
+  const note = `Speed, as a multiple of its median: ours ${speedError(ourPoint)}, theirs ${speedError(theirPoint)}`;
   const samples = (count) =>
     row(
       `sample(${withCommas(count)}), ${name}`,
