@@ -1,8 +1,9 @@
 // What the npm scripts do. Each task sets up all that it needs and nothing else, and skips what is there.
 
 import { compile, RUST_INPUTS, writeContract } from "./build/cargo.mjs";
-import { buildEmbedScript, buildPackage } from "./build/package.mjs";
-import { buildSite, bundlePageFiles, runTrunk } from "./build/site.mjs";
+import { buildPackage, bundleEmbedScript } from "./build/package.mjs";
+import { buildSite, bundleArticleScript, bundlePageFiles, runTrunk } from "./build/site.mjs";
+import { buildModules, MODULES } from "./build/wasm.mjs";
 import { lint, SUITES } from "./check.mjs";
 import { readPort, serveSite } from "./serve/server.mjs";
 import { PAGE_FOLDER, readSite } from "./serve/site.mjs";
@@ -43,14 +44,16 @@ async function makePage() {
 const TASKS = {
   package: makePackage,
   page: makePage,
-  async embed() {
+  /** The rest of the site, without Trunk: the embed script, and the article's own. */
+  async article() {
     await setUpBuild();
-    await buildEmbedScript();
+    await buildModules(MODULES.filter(({ name }) => name === "editor" || name === "fit"));
+    await Promise.all([bundleEmbedScript(), bundleArticleScript()]);
   },
   /** Trunk runs this before each build. */
   async "page-files"() {
     await writeContract();
-    await bundlePageFiles();
+    await Promise.all([bundlePageFiles(), bundleArticleScript()]);
   },
   async build() {
     await makeSite();

@@ -7,7 +7,7 @@ import { unlessFresh } from "../stamp.mjs";
 import { bundle, swap } from "./bundle.mjs";
 import { writeContract } from "./cargo.mjs";
 import { buildPlainModules } from "./plain.mjs";
-import { buildModules, MODULE_INPUTS, MODULES } from "./wasm.mjs";
+import { buildModules, MODULE_INPUTS } from "./wasm.mjs";
 
 const ENTRIES = ["js/index.ts", "js/fit.ts", "js/parse.ts", "js/element.ts"];
 /** These are bundled a second time, over plain JavaScript, into `js/` folders. */
@@ -49,7 +49,7 @@ function writeTypes() {
 }
 
 /** The editor's wasm holds the rest of what the classic script offers, so the script carries that one alone. */
-function bundleEmbedScript() {
+export function bundleEmbedScript() {
   const plugins = [swap(WASM_MODULE, () => "build/editor.js")];
   return bundle({
     entryPoints: ["js/script.ts"],
@@ -58,10 +58,4 @@ function bundleEmbedScript() {
     minify: true,
     plugins,
   });
-}
-
-/** Builds `dist/throughline.js` and nothing else of the package. The site serves it for the article and for embeds. */
-export async function buildEmbedScript() {
-  await buildModules(MODULES.filter(({ name }) => name === "editor"));
-  await bundleEmbedScript();
 }

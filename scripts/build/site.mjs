@@ -7,10 +7,25 @@ import { unlessFresh } from "../stamp.mjs";
 import { bundle } from "./bundle.mjs";
 import { releaseEnvironment } from "./cargo.mjs";
 
-/** Writes each script and style sheet of `www/` to `build/www/`, where `index.html` takes them from. */
-export function bundlePageFiles() {
-  const names = readdirSync(path.join(root, "www")).filter((name) => /\.(ts|css)$/.test(name));
+/** The article's script imports `throughline/fit`, so it can be bundled only after that module is built. */
+const ARTICLE_SCRIPT = "article.ts";
+
+/**
+ * Writes files of `www/` to `build/www/`, where `index.html` takes them from.
+ * @param {string[]} names
+ */
+function bundleFiles(names) {
   return bundle({ entryPoints: names.map((name) => `www/${name}`), outdir: "build/www", minify: true });
+}
+
+/** Every style sheet, and every script but the article's. */
+export function bundlePageFiles() {
+  const names = readdirSync(path.join(root, "www"));
+  return bundleFiles(names.filter((name) => /\.(ts|css)$/.test(name) && name !== ARTICLE_SCRIPT));
+}
+
+export function bundleArticleScript() {
+  return bundleFiles([ARTICLE_SCRIPT]);
 }
 
 export async function buildSite() {

@@ -19,6 +19,8 @@ export const MEDIA_TYPES = {
   ".svg": "image/svg+xml",
 };
 
+/** These need wasm modules of their own, and the page uses neither, so they are built when they are first asked for. */
+const ARTICLE_SCRIPTS = ["throughline.js", "article.js"];
 const WATCHED_FOLDERS = ["src", "js", "www"];
 const RELOAD_SCRIPT = '<script>new EventSource("reload").onmessage = () => location.reload();</script>';
 
@@ -62,14 +64,12 @@ export function serveSite(port) {
   const openPages = new Set();
   /** Builds take turns. This settles when the last one that was asked for has ended. */
   let builds = Promise.resolve();
-  let hasEmbedScript = false;
-
-  /** The embed script needs a wasm module of its own, and the page does not use it, so it is built on demand. */
-  const needEmbedScript = () => (builds = builds.then(async () => void (hasEmbedScript ||= await runTask("embed"))));
+  let hasArticle = false;
+  const buildArticle = () => (builds = builds.then(async () => void (hasArticle ||= await runTask("article"))));
 
   watchSources(() => {
     builds = builds.then(async () => {
-      hasEmbedScript = false;
+      hasArticle = false;
       if (await runTask("page")) for (const page of openPages) page.write("data: reload\n\n");
     });
   });
@@ -79,7 +79,7 @@ export function serveSite(port) {
     const { html, files } = readSite();
     if (name === "index.html") return html.replace("</body>", `${RELOAD_SCRIPT}</body>`);
     const file = files.get(name);
-    if (file?.startsWith("dist/")) await needEmbedScript();
+    if (ARTICLE_SCRIPTS.includes(name)) await buildArticle();
     return file === undefined ? undefined : readFile(path.join(root, file));
   }
 

@@ -15,22 +15,29 @@ import {
 } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import { test } from "node:test";
+import { after, test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { stripVTControlCharacters } from "node:util";
 import { root } from "../../scripts/shell.mjs";
 import { centres, inBrowsers } from "../support/browser.js";
 
+const scratch = mkdtempSync(path.join(tmpdir(), "throughline-sources-"));
+after(() => rmSync(scratch, { recursive: true }));
+
 const run = (command, args, cwd) => execFileSync(command, args, { cwd, encoding: "utf8", stdio: "pipe" }).trim();
 
-test("installing from a git URL builds the package", (t) => {
-  const folder = mkdtempSync(path.join(tmpdir(), "throughline-git-"));
-  t.after(() => rmSync(folder, { recursive: true }));
-  const [repository, app] = ["repository", "app"].map((name) => path.join(folder, name));
-  // A repository of the working tree, so that what is not yet committed is tested too.
+/** What a fresh clone would hold, with what is not yet committed too, and nothing that was built. */
+function freshCopy() {
+  const copy = mkdtempSync(path.join(scratch, "checkout-"));
   const files = run("git", ["ls-files", "--cached", "--others", "--exclude-standard"], root).split("\n");
-  for (const file of files.filter((file) => existsSync(path.join(root, file))))
-    cpSync(path.join(root, file), path.join(repository, file));
+  for (const file of files.filter((file) => existsSync(path.join(root, file)))) {
+    cpSync(path.join(root, file), path.join(copy, file));
+  }
+  return copy;
+}
+
+test("installing from a git URL builds the package", () => {
+  const [repository, app] = [freshCopy(), path.join(scratch, "app")];
   const identity = ["-c", "user.name=test", "-c", "user.email=test@example.com", "-c", "commit.gpgsign=false"];
   for (const args of [["init"], ["add", "."], [...identity, "commit", "-m", "Test"]]) run("git", args, repository);
   mkdirSync(app);
@@ -48,10 +55,8 @@ test("the crate packages and verifies, without the npm side", () => {
   assert.ok(files.includes("LICENSE-MIT") && !files.some((file) => /^(js|node_modules|www)/.test(file)));
 });
 
-test("every Rust example runs", (t) => {
-  const folder = mkdtempSync(path.join(tmpdir(), "throughline-examples-"));
-  t.after(() => rmSync(folder, { recursive: true }));
-  const file = path.join(folder, "points.csv");
+test("every Rust example runs", () => {
+  const file = path.join(scratch, "points.csv");
   writeFileSync(file, "x,y\n0,0\n30,30\n60,0\n");
   const expected = { file_to_svg: /^<svg .*M0,0C/s, motion: /\(700\.0, 240\.0\) heading/, path: /^M100,10C.*Z$/ };
   assert.deepEqual(
@@ -64,8 +69,8 @@ test("every Rust example runs", (t) => {
 });
 
 /** Starts an npm script that serves the site, and gives the address that it announces. */
-function serving(t, args) {
-  const server = spawn("npm", args, { cwd: root, detached: true });
+function serving(t, cwd, args) {
+  const server = spawn("npm", args, { cwd, detached: true });
   t.after(() => process.kill(-server.pid));
   let log = "";
   return new Promise((resolve, reject) => {
@@ -86,24 +91,24 @@ inBrowsers(
       const page = await open(t, url);
       await page.waitForSelector("through-line >>> [part=knot]");
       assert.equal((await centres(page)).length, 4);
-      // The article's figures run on the embed script.
-      const script = await fetch(`${url}throughline.js`);
-      assert.equal(await script.text(), readFileSync(path.join(root, "dist/throughline.js"), "utf8"));
+      // Under `npm start` this request builds the article's scripts, which takes longer than a page may load.
+      assert.equal((await fetch(`${url}throughline.js`)).status, 200);
       await (await open(t, `${url}article.html`)).waitForSelector("through-line >>> [part=knot]");
       return page;
     }
 
-    test("npm start serves the site on loopback, and reloads the page when a file changes", async (t) => {
-      const url = await serving(t, ["start", "--", "--port=0"]);
+    test("npm start serves a fresh checkout on loopback, and reloads the page when a file changes", async (t) => {
+      const checkout = freshCopy();
+      const url = await serving(t, checkout, ["start", "--", "--port=0"]);
       const page = await showsTheSite(t, url);
       assert.equal((await fetch(`${url}package.json`)).status, 404);
       const reloaded = page.waitForNavigation({ timeout: 120_000 });
-      utimesSync(path.join(root, "www/page.css"), new Date(), new Date());
+      utimesSync(path.join(checkout, "www/page.css"), new Date(), new Date());
       await reloaded;
     });
 
     test("Trunk serves the same site", async (t) => {
-      await showsTheSite(t, await serving(t, ["run", "trunk", "--", "serve", "--port=38417"]));
+      await showsTheSite(t, await serving(t, root, ["run", "trunk", "--", "serve", "--port=38417"]));
     });
   },
   ["chromium"],
