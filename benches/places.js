@@ -7,9 +7,7 @@ import { launch } from "../tests/support/browser.js";
 
 export function inNode(suite, name) {
   const script = `import { ${name} } from "./benches/suites/${suite}.js"; console.log(JSON.stringify(${name}()));`;
-  return JSON.parse(
-    execFileSync(process.execPath, ["--expose-gc", "--input-type=module", "-e", script], { cwd: root }),
-  );
+  return JSON.parse(execFileSync(process.execPath, ["--input-type=module", "-e", script], { cwd: root }));
 }
 
 let browser;

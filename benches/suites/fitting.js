@@ -84,22 +84,23 @@ export function trends() {
 
 /** A million points in one call, against ten calls of 100,000. Linear time gives a ratio of 1, or above. */
 export function fittingAtScale() {
-  const { circle, jittered, sampled } = drawings;
+  const onCircle = (angle, radius = 250) => [radius * Math.cos(angle), radius * Math.sin(angle)];
+  const shake = (i) => Math.sin(i * i);
   const cases = {
-    "simplify, one smooth arc": [(count) => circle(3 * count).slice(0, count), simplify],
-    "simplify, one shaky circle": [(count) => jittered(circle(count), 1), simplify],
+    "simplify, one smooth arc": [(i, t) => onCircle(2 * t), simplify],
+    "simplify, one shaky circle": [(i, t) => onCircle(2 * Math.PI * t, 250 + shake(i)), simplify],
     "simplify, an ever longer wave": [
-      (count) => sampled(count, (t) => [count * t, 30 * Math.sin((count * t) / 50)]),
+      (i) => [i, 30 * Math.sin(i / 50)],
       (points) => simplify(points, { tolerance: 1 }),
     ],
-    trend: [noisyWave, trend],
-    "trend, unsorted": [(count) => noisyWave(count).map(([x, y]) => [Math.sin(x), y]), trend],
+    trend: [(i, t) => [i, Math.sin(20 * t) + shake(i) / 2], trend],
+    "trend, unsorted": [(i, t) => [Math.sin(i), Math.sin(20 * t) + shake(i) / 2], trend],
   };
-  return Object.entries(cases).map(([name, [make, call]]) => {
+  return Object.entries(cases).map(([name, [pointAt, call]]) => {
     const [tenth, whole] = [1e5, 1e6].map((count) => {
-      const flat = Float64Array.from(make(count).flat());
-      // Growing wasm memory starts a collection, which would otherwise walk the tuples that were just thrown away.
-      globalThis.gc();
+      // No tuple is kept. Growing wasm memory starts a collection, and a million tuples would be timed with it.
+      const flat = new Float64Array(2 * count);
+      for (let i = 0; i < count; i++) flat.set(pointAt(i, i / count), 2 * i);
       return time(() => call(flat));
     });
     return [`${name}, 1,000,000`, "itself, 10 × 100,000", whole, 10 * tenth];

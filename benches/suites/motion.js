@@ -27,7 +27,7 @@ function speedError(pointAt) {
     const [a, b] = [0, 1e-8].map((step) => pointAt((i + 0.5) / 5000 + step));
     return Math.hypot(a.x - b.x, a.y - b.y, a.z - b.z);
   });
-  const times = (speed) => (speed / median(speeds)).toFixed(4);
+  const times = (speed) => (speed / median(speeds)).toFixed(3);
   return `${times(Math.min(...speeds))} to ${times(Math.max(...speeds))}`;
 }
 
@@ -41,7 +41,7 @@ function compare(name, points) {
   const [ours, theirs] = [new Spline(points, CENTRIPETAL), new CatmullRomCurve3(points)];
   const length = ours.length();
   const [ourPoint, theirPoint] = [(share) => ours.atLength(share * length), (share) => theirs.getPointAt(share)];
-  const note = `Speed, as a multiple of its median: ours ${speedError(ourPoint)}, theirs ${speedError(theirPoint)}`;
+  const note = `Speed over its median: ours ${speedError(ourPoint)}, theirs ${speedError(theirPoint)}`;
   const samples = (count) =>
     row(
       `sample(${withCommas(count)}), ${name}`,
