@@ -7,7 +7,8 @@ export { CURVE_OPTIONS } from "./generated/contract.js";
 
 export type Given = Readonly<Record<string, unknown>>;
 
-const NONE: Given = {};
+/** What a call that gives no options is read as. */
+export const NONE: Given = {};
 
 /** Refuses anything but an object whose keys are all among `names` and `more`. Undefined values count as unset. */
 export function readObject(

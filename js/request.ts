@@ -1,7 +1,8 @@
 // A request is what Rust needs to fit a curve: the record of its options, and then its coordinates.
 
 import type { Engine } from "./engine.js";
-import { type Given, readInteger } from "./options.js";
+import type { MethodRow } from "./generated/contract.js";
+import { type Given, NONE, readInteger } from "./options.js";
 import { type Form, inspect, MAX_COORDINATES, writePoints } from "./points.js";
 import { appendKnots, methodOf, writeHead } from "./record.js";
 
@@ -14,10 +15,13 @@ export interface Request {
   readonly length: number;
 }
 
+/** Kept for calls with no options, where reading them would be a tenth of the time of a short curve. */
+let defaultMethod: MethodRow | undefined;
+
 /** @param isPlanar Whether the caller needs 2-D points. Some methods need them whatever this says. */
 export function readRequest(points: unknown, given: Given, isPlanar: boolean): Request {
-  const method = methodOf(given);
-  const options = writeHead(given, method);
+  const method = given === NONE ? (defaultMethod ??= methodOf(given)) : methodOf(given);
+  const options = given === NONE ? method.head.slice() : writeHead(given, method);
   const dimensions =
     given.dimensions === undefined ? undefined : readInteger(given.dimensions, "dimensions", 2, MAX_COORDINATES);
   const form = inspect(points, dimensions, isPlanar || method.isPlanar);
