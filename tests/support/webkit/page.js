@@ -19,6 +19,7 @@ const literal = (value) => JSON.stringify(value) ?? "undefined";
 
 export class Page extends EventEmitter {
   #send;
+  #runs = 0;
 
   /** `send` makes a request within the WebDriver session. */
   constructor(send) {
@@ -29,10 +30,23 @@ export class Page extends EventEmitter {
     this.keyboard = createKeyboard(perform);
   }
 
-  /** Gives the awaited value of an expression. It crosses as JSON text, since WebDriver's own copy reorders keys. */
+  /**
+   * Gives the awaited value of an expression. It crosses as JSON text, since WebDriver's own copy reorders keys.
+   *
+   * The driver now and then loses a script's result. So the page keeps the last one, and asking again fetches it
+   * without running the expression twice.
+   */
   async #run(expression) {
-    const script = `return (async () => JSON.stringify({ value: await (${expression}) }))()`;
-    return JSON.parse(await this.#send("POST", "/execute/sync", { script, args: [] })).value;
+    const id = ++this.#runs;
+    const script = `if (window.lastRun?.id !== ${id}) {
+        window.lastRun = { id: ${id}, result: (async () => JSON.stringify({ value: await (${expression}) }))() };
+      }
+      return window.lastRun.result;`;
+    const ask = () => this.#send("POST", "/execute/sync", { script, args: [] });
+    const text = await ask().catch((error) =>
+      /Could not parse script result/.test(error) ? ask() : Promise.reject(error),
+    );
+    return JSON.parse(text).value;
   }
 
   evaluate(code, ...args) {
