@@ -16,10 +16,10 @@ async function freePort() {
 }
 
 /** Starts a program, and gives it with a function that ends it and all that it started. */
-function start(program, args, options) {
+function start(program, args, options, signal = "SIGTERM") {
   const child = spawn(program, args, { stdio: "ignore", detached: true, ...options });
   const exited = once(child, "exit");
-  const kill = () => child.exitCode === null && child.signalCode === null && process.kill(-child.pid);
+  const kill = () => child.exitCode === null && child.signalCode === null && process.kill(-child.pid, signal);
   process.once("exit", kill);
   async function stop() {
     process.off("exit", kill);
@@ -30,18 +30,28 @@ function start(program, args, options) {
 }
 
 /** A driver has one session at a time, so each context has a driver. That also keeps their storage apart. */
-async function createContext(display) {
+async function createContext(display, triesLeft = 3) {
   const port = await freePort();
   const env = { ...process.env, DISPLAY: display, GDK_BACKEND: "x11", NO_AT_BRIDGE: "1" };
-  const driver = start(process.env.WEBKIT_DRIVER, ["--host=127.0.0.1", `--port=${port}`], { env });
-  async function send(method, route, body) {
-    const response = await fetch(`http://127.0.0.1:${port}${route}`, { method, body: JSON.stringify(body) });
+  const driver = start(process.env.WEBKIT_DRIVER, ["--host=127.0.0.1", `--port=${port}`], { env }, "SIGKILL");
+  async function send(method, route, body, signal) {
+    const response = await fetch(`http://127.0.0.1:${port}${route}`, { method, body: JSON.stringify(body), signal });
     const { value } = await response.json();
     if (!response.ok) throw new Error(`WebKit: ${value.error} at ${route}: ${value.message}`);
     return value;
   }
-  await until(() => send("GET", "/status").catch(() => false), "WebKitWebDriver to start");
-  const { sessionId } = await send("POST", "/session", { capabilities: { alwaysMatch: {} } });
+  let sessionId;
+  try {
+    const signal = AbortSignal.timeout(30_000);
+    await until(() => send("GET", "/status", undefined, signal).catch(() => false), "WebKitWebDriver to start");
+    ({ sessionId } = await send("POST", "/session", { capabilities: { alwaysMatch: {} } }, signal));
+  } catch (error) {
+    // Now and then the browser never answers its driver. A driver left running would keep the tests from ending.
+    await driver.stop();
+    if (triesLeft === 1) throw error;
+    console.error(`WebKit did not start, so it is started again: ${error.message}`);
+    return createContext(display, triesLeft - 1);
+  }
   const page = new Page((method, route, body) => send(method, `/session/${sessionId}${route}`, body));
   return {
     newPage: async () => page,
