@@ -1,14 +1,19 @@
 import { test } from "node:test";
 import { assertAsReleased } from "../released/compare.js";
-import { BODY, run } from "../released/element.js";
+import * as first from "../released/element.js";
+import * as second from "../released/element-2.js";
 import { inBrowsers } from "../support/browser.js";
 import { server } from "../support/host.js";
 
 inBrowsers(
-  "a page written against the first release",
+  "a page looks and acts as it did",
   (open) => {
-    test("looks and acts as it did then", async (t) => {
-      assertAsReleased(await run(await open(t, server.add(BODY))), "element.json");
+    test("in the first release", async (t) => {
+      assertAsReleased(await first.run(await open(t, server.add(first.BODY))), "element.json");
+    });
+
+    test("in the second release", async (t) => {
+      assertAsReleased(await second.run(await open(t, server.add(second.BODY))), "element-2.json");
     });
   },
   ["chromium"],

@@ -79,7 +79,9 @@ test("publint and attw pass, and strict TypeScript accepts its types", () => {
     filter: (file) => /@types($|.d3-)/.test(file),
   });
   for (const name of ["types.mts", "types.cts"]) cpSync(new URL("types.ts", import.meta.url), path.join(app, name));
-  assert.equal(run(bin("tsc"), ["--strict", "--noEmit", "--module", "nodenext", "types.mts", "types.cts"]), "");
+  cpSync(new URL("../released/types-2.ts", import.meta.url), path.join(app, "released.mts"));
+  const programs = ["types.mts", "types.cts", "released.mts"];
+  assert.equal(run(bin("tsc"), ["--strict", "--noEmit", "--module", "nodenext", ...programs]), "");
 });
 
 inBrowsers(
