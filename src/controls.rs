@@ -1,7 +1,7 @@
 //! Control points, in any number of dimensions.
 
-use crate::knots::Knots;
-use crate::solve::{self, Source};
+use crate::knots::{KnotSource, Knots};
+use crate::solve;
 use crate::{Error, Options};
 
 /// The two control points of every segment: segment `i` is `P[i], q[i], r[i], P[i + 1]`.

@@ -3,8 +3,8 @@
 use super::chart::send_to_d3;
 use super::curves::{path_options, report_curve, send_text};
 use super::host;
-use crate::knots::Knots;
-use crate::solve::{self, Source};
+use crate::knots::{KnotSource, Knots};
+use crate::solve;
 use crate::{Gaps, trace_area, trace_line, trace_path};
 use wasm_bindgen::prelude::*;
 

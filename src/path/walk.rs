@@ -1,8 +1,8 @@
 //! The walk over a curve's subpaths and segments.
 
 use super::pieces::{Cutter, each_piece, first_turn};
-use crate::knots::{Knots, check_point_or_gap};
-use crate::solve::{self, Block, Source};
+use crate::knots::{KnotSource, Knots, check_point_or_gap};
+use crate::solve::{self, Block};
 use crate::{Error, Options};
 
 /// What a path does at a missing point.

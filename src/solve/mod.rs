@@ -22,6 +22,6 @@ mod window;
 pub use methods::Method;
 #[cfg(feature = "stack")]
 pub(crate) use run::THIRD;
-pub(crate) use window::{Block, Source, in_blocks};
+pub(crate) use window::{Block, in_blocks};
 #[cfg(feature = "spline")]
 pub(crate) use window::{Fitter, widen};

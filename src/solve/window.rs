@@ -5,46 +5,12 @@
 //! costs the same on a curve of any length.
 
 use super::split::Stretch;
-use crate::knots::rounding;
-use crate::{Axis, Knot, Options};
+use crate::knots::{KnotSource, rounding};
+use crate::{Knot, Options};
 use std::ops::Range;
 
 /// About how many coordinates are fitted at a time.
 const BLOCK: usize = 4096;
-
-/// Checked knots, wherever they are kept.
-pub(crate) trait Source {
-    fn dimensions(&self) -> usize;
-    /// The number of points, leaving out a last one that repeats the first to close a ring.
-    fn knot_count(&self) -> usize;
-    /// Whether two knots are exactly equal.
-    fn coincide(&self, a: usize, b: usize) -> bool;
-    /// All the coordinates, if they can be had without copying.
-    fn lend(&self) -> Option<&[f64]>;
-    /// Appends the coordinates of these knots to `to`.
-    fn copy_points(&self, range: Range<usize>, to: &mut Vec<f64>);
-    /// Appends the settings of these knots to `to`, in order and with their indices.
-    fn copy_settings(&self, range: Range<usize>, to: &mut Vec<(usize, Knot)>);
-
-    fn segment_count(&self, closed: bool) -> usize {
-        match self.knot_count() {
-            0 | 1 => 0,
-            count => count - usize::from(!closed),
-        }
-    }
-
-    /// How far apart along the axis two neighbours may be and still count as equal, for a source that has knots.
-    /// It follows from the largest coordinate on the axis, which is at an end when the knots are in order.
-    fn step_slack(&self, axis: Axis) -> f64 {
-        let (mut ends, last) = (Vec::new(), self.knot_count() - 1);
-        self.copy_points(0..1, &mut ends);
-        self.copy_points(last..last + 1, &mut ends);
-        rounding::step_slack(rounding::larger_size(
-            ends[axis as usize],
-            ends[self.dimensions() + axis as usize],
-        ))
-    }
-}
 
 /// Consecutive fitted segments. There is one more knot than there are control points of each kind.
 pub(crate) struct Block<'a> {
@@ -54,7 +20,7 @@ pub(crate) struct Block<'a> {
 }
 
 /// Fits the whole curve, giving each block in order with the index of its first segment.
-pub(crate) fn in_blocks(source: &impl Source, options: &Options, mut each: impl FnMut(usize, Block)) {
+pub(crate) fn in_blocks(source: &impl KnotSource, options: &Options, mut each: impl FnMut(usize, Block)) {
     let count = source.segment_count(options.closed) as isize;
     let size = (BLOCK / source.dimensions()).max(256) as isize;
     let mut fitter = Fitter::default();
@@ -71,7 +37,13 @@ pub(crate) fn in_blocks(source: &impl Source, options: &Options, mut each: impl 
 }
 
 /// The knot that is `steps` fitted segments from knot `from`. It stops at an open end, or after one lap.
-fn walk(source: &impl Source, options: &Options, from: isize, direction: isize, mut steps: usize) -> isize {
+fn walk(
+    source: &impl KnotSource,
+    options: &Options,
+    from: isize,
+    direction: isize,
+    mut steps: usize,
+) -> isize {
     let count = source.knot_count() as isize;
     let room = match (options.closed, direction) {
         (true, _) => count,
@@ -114,7 +86,7 @@ fn walk(source: &impl Source, options: &Options, from: isize, direction: isize, 
 
 /// Adds `margin` fitted segments to each side of a range. On a loop it may run past either end.
 pub(crate) fn widen(
-    source: &impl Source,
+    source: &impl KnotSource,
     options: &Options,
     range: Range<isize>,
     margin: usize,
@@ -134,7 +106,7 @@ impl Fitter {
     /// Fits a range of segments. On a loop it may run past either end, for at most one lap in all.
     pub fn fit<'a>(
         &'a mut self,
-        source: &'a impl Source,
+        source: &'a impl KnotSource,
         options: &Options,
         range: Range<isize>,
     ) -> Block<'a> {
@@ -170,7 +142,7 @@ impl Fitter {
     }
 
     /// Collects the settings, and perhaps the points, of a window's knots, unrolling a loop.
-    fn gather(&mut self, source: &impl Source, window: Range<isize>, with_points: bool, closed: bool) {
+    fn gather(&mut self, source: &impl KnotSource, window: Range<isize>, with_points: bool, closed: bool) {
         let count = source.knot_count();
         self.points.clear();
         self.settings.clear();

@@ -5,8 +5,8 @@ use super::layout::{Layout, OPTIONS};
 use super::refit::interleave;
 use super::rules::Extremes;
 use super::storage::Part;
-use crate::knots::{Knots, check_point_or_gap, rounding};
-use crate::solve::{self, Fitter, Source};
+use crate::knots::{KnotSource, Knots, check_point_or_gap, rounding};
+use crate::solve::{self, Fitter};
 use crate::{Error, Gaps, Knot, Options, record};
 
 /// How many segments of a curve with gaps are solved at once.

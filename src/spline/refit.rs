@@ -2,7 +2,8 @@
 
 use super::Curve;
 use super::storage::Part;
-use crate::solve::{Block, Fitter, Source, widen};
+use crate::knots::KnotSource;
+use crate::solve::{Block, Fitter, widen};
 use crate::{Axis, Knot, Options};
 use std::ops::Range;
 
@@ -29,7 +30,7 @@ struct Stretch<'a> {
     knots: Range<usize>,
 }
 
-impl Source for Stretch<'_> {
+impl KnotSource for Stretch<'_> {
     fn dimensions(&self) -> usize {
         self.curve.dimensions()
     }

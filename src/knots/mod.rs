@@ -1,10 +1,14 @@
 //! From points to checked knots.
+//!
+//! `rounding` says when two coordinates count as equal, and `source` is how the solver reads the result.
 
 pub(crate) mod rounding;
+mod source;
+
+pub(crate) use source::KnotSource;
 
 use crate::options::place_of;
 use crate::pair::Pair;
-use crate::solve::Source;
 use crate::{Axis, Error, Knot, Options};
 use std::ops::Range;
 
@@ -91,7 +95,7 @@ impl<'a> Knots<'a> {
     }
 }
 
-impl Source for Knots<'_> {
+impl KnotSource for Knots<'_> {
     fn dimensions(&self) -> usize {
         self.dimensions
     }
