@@ -29,7 +29,7 @@ mod editor;
 mod error;
 #[cfg(feature = "fit")]
 mod fit;
-#[cfg(feature = "spline")]
+#[cfg(any(feature = "spline", feature = "fit"))]
 mod geometry;
 mod knots;
 mod maths;

@@ -1,7 +1,28 @@
-//! Powers, logarithms and trigonometry. The npm package takes them from JavaScript's `Math`: Rust's own would add
-//! a quarter to its download.
+//! Arithmetic for which the methods of `f64` are too slow or too large in wasm.
+//!
+//! The npm package takes powers, logarithms and trigonometry from JavaScript's `Math`: Rust's own would add a quarter
+//! to its download.
 
 #![allow(dead_code, reason = "each build needs only some of these")]
+
+/// The larger number, or `b` if either is NaN. In wasm `f64::max` is a function call, because of its rules for NaN.
+#[inline(always)]
+pub(crate) fn larger(a: f64, b: f64) -> f64 {
+    if a > b { a } else { b }
+}
+
+/// The smaller number, or `b` if either is NaN.
+#[inline(always)]
+pub(crate) fn smaller(a: f64, b: f64) -> f64 {
+    if a < b { a } else { b }
+}
+
+/// The nearest number from `low` to `high`. NaN becomes `low`.
+#[cfg(feature = "fit")]
+#[inline(always)]
+pub(crate) fn within(value: f64, low: f64, high: f64) -> f64 {
+    smaller(larger(value, low), high)
+}
 
 #[cfg(all(feature = "bindings", target_arch = "wasm32"))]
 #[link(wasm_import_module = "host")]

@@ -4,7 +4,7 @@
 use super::curves::{path_options, report_curve, send_text};
 use super::storage::HostStorage;
 use super::{host, report};
-use crate::geometry::{Extent, Vector};
+use crate::geometry::{Bounds, Vector};
 use crate::spline::Curve;
 use crate::{Error, Location, Nearest, SegmentRange};
 use wasm_bindgen::prelude::*;
@@ -97,7 +97,7 @@ pub fn spline_length_at(u: f64) -> u32 {
 #[wasm_bindgen]
 pub fn spline_bounds() -> u32 {
     with_current(|curve| {
-        let Extent { low, high } = curve.bounds();
+        let Bounds { low, high } = curve.bounds();
         send([low.to_array(), (high - low).to_array()].as_flattened());
         Ok(())
     })

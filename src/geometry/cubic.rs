@@ -1,12 +1,26 @@
 //! A cubic segment's positions, parts and bounds, which are exact at any scale and any distance from the origin.
 
-use super::vector::{Extent, Vector, greater, lesser, power_of_two};
+use super::vector::{Bounds, Vector, power_of_two};
+use crate::maths::{larger, smaller};
+use kurbo::CubicBez;
 
 /// A cubic Bézier segment: a knot, two control points, and the next knot.
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Cubic(pub [Vector; 4]);
 
+impl From<&CubicBez> for Cubic {
+    fn from(&CubicBez { p0, p1, p2, p3 }: &CubicBez) -> Self {
+        Self([p0.into(), p1.into(), p2.into(), p3.into()])
+    }
+}
+
 impl Cubic {
+    /// The segment in the plane, without `z`.
+    pub fn planar(&self) -> CubicBez {
+        let [p0, p1, p2, p3] = self.0;
+        CubicBez { p0: p0.planar(), p1: p1.planar(), p2: p2.planar(), p3: p3.planar() }
+    }
+
     /// Whether the segment stays in one place.
     pub fn is_point(&self) -> bool {
         let [start, q, r, end] = self.0;
@@ -33,7 +47,7 @@ impl Cubic {
 
     /// The smallest box that holds the segment. Each axis is measured by itself, since their scales can differ
     /// wildly.
-    pub fn bounds(&self) -> Extent {
+    pub fn bounds(&self) -> Bounds {
         let [start, q, r, end] = self.0;
         let (mut low, mut high) = (start.min(end).to_array(), start.max(end).to_array());
         let (least, most) = (q.min(r).to_array(), q.max(r).to_array());
@@ -41,17 +55,17 @@ impl Cubic {
             // A coordinate can only pass its ends if a control point does.
             if least[k] < low[k] || most[k] > high[k] {
                 for value in turns(values).map(|t| blend(values, t)) {
-                    (low[k], high[k]) = (lesser(value, low[k]), greater(value, high[k]));
+                    (low[k], high[k]) = (smaller(value, low[k]), larger(value, high[k]));
                 }
             }
         }
-        Extent { low: Vector::of(&low), high: Vector::of(&high) }
+        Bounds { low: Vector::of(&low), high: Vector::of(&high) }
     }
 
     /// The box of the four points, which holds the segment and is cheaper than [`Self::bounds`].
-    pub fn hull(&self) -> Extent {
+    pub fn hull(&self) -> Bounds {
         let [start, q, r, end] = self.0;
-        Extent { low: start.min(q).min(r.min(end)), high: start.max(q).max(r.max(end)) }
+        Bounds { low: start.min(q).min(r.min(end)), high: start.max(q).max(r.max(end)) }
     }
 
     /// The segment's two halves, by de Casteljau's construction.

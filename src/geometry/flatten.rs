@@ -1,7 +1,7 @@
 //! A polyline that stays within a tolerance of a segment.
 
-use super::vector::greater;
-use super::{Cubic, UnitCubic, Vector, segment};
+use super::{Cubic, UnitCubic, Vector};
+use crate::maths::larger;
 use kurbo::{CubicBez, PathEl};
 
 /// The most halvings spent closing in on a cusp.
@@ -11,7 +11,7 @@ impl Cubic {
     /// How many equal steps of the parameter keep a polyline within `tolerance`, by Wang's bound.
     pub fn steps_within(&self, tolerance: f64) -> f64 {
         let [a, b, c] = self.legs();
-        (0.75 * greater((b - a).norm(), (c - b).norm()) / tolerance).sqrt()
+        (0.75 * larger((b - a).norm(), (c - b).norm()) / tolerance).sqrt()
     }
 
     /// Gives the polyline's vertices after the first. The last is exactly the segment's end.
@@ -52,7 +52,7 @@ fn flatten(cubic: &Cubic, tolerance: f64, depth: u32, vertex: &mut dyn FnMut(Vec
             tolerance / 2.0,
             |element| {
                 if let PathEl::LineTo(at) = element {
-                    vertex(Vector::of(&segment::pair(at)));
+                    vertex(at.into());
                 }
             },
         );

@@ -1,7 +1,8 @@
 //! The measures that square a segment's coordinates, and so are taken on a copy of about unit size.
 
-use super::vector::{greater, power_of_two};
+use super::vector::power_of_two;
 use super::{Cubic, Vector};
+use crate::maths::larger;
 
 /// A derivative below this share of the segment's size is rounding noise.
 const STILL: f64 = 1e-11;
@@ -49,7 +50,7 @@ impl Cubic {
         // From very far away only the direction matters, and the distance is about to be squared.
         let unit = UnitCubic::new(self);
         let offset = to - unit.origin;
-        let target = offset / greater(unit.scale, offset.norm() * 1e-7);
+        let target = offset / larger(unit.scale, offset.norm() * 1e-7);
         let [a, b, c] = unit.powers();
         let quintic = polycool::Poly::new([
             -target.dot(a),

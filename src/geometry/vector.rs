@@ -1,6 +1,8 @@
 //! Points, offsets and boxes in three dimensions.
 
+use crate::maths::larger;
 use crate::pair::Pair;
+use kurbo::{Point, Rect};
 use std::ops::{Add, Div, Mul, Sub};
 
 /// A point or an offset. In the plane its `z` is 0.
@@ -27,6 +29,11 @@ impl Vector {
     #[inline(always)]
     pub fn to_array(self) -> [f64; 3] {
         [self.x, self.y, self.z]
+    }
+
+    /// The point in the plane, without `z`.
+    pub fn planar(self) -> Point {
+        Point::new(self.x, self.y)
     }
 
     /// Whether any coordinate is NaN, which marks a missing point.
@@ -84,21 +91,16 @@ impl Vector {
     }
 }
 
+impl From<Point> for Vector {
+    fn from(Point { x, y }: Point) -> Self {
+        Self { x, y, z: 0.0 }
+    }
+}
+
 /// A power of two near `size`, which scales without rounding. It and its reciprocal are finite.
 #[inline(always)]
 pub(super) fn power_of_two(size: f64) -> f64 {
-    f64::from_bits(greater(size, f64::MIN_POSITIVE).to_bits() & f64::INFINITY.to_bits())
-}
-
-/// The greater of two numbers that are not NaN. On wasm `f64::max` is a function call.
-#[inline(always)]
-pub(super) fn greater(a: f64, b: f64) -> f64 {
-    if a > b { a } else { b }
-}
-
-#[inline(always)]
-pub(super) fn lesser(a: f64, b: f64) -> f64 {
-    if a < b { a } else { b }
+    f64::from_bits(larger(size, f64::MIN_POSITIVE).to_bits() & f64::INFINITY.to_bits())
 }
 
 macro_rules! operator {
@@ -121,12 +123,12 @@ operator!(Div, div, f64, |divisor| Vector::splat(divisor));
 
 /// A box with its sides along the axes.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Extent {
+pub(crate) struct Bounds {
     pub low: Vector,
     pub high: Vector,
 }
 
-impl Extent {
+impl Bounds {
     /// The box that holds nothing, and so adds nothing to a union.
     pub const EMPTY: Self =
         Self { low: Vector::splat(f64::INFINITY), high: Vector::splat(f64::NEG_INFINITY) };
@@ -134,6 +136,11 @@ impl Extent {
     /// The box of a single point.
     pub fn around(point: Vector) -> Self {
         Self { low: point, high: point }
+    }
+
+    /// The box in the plane, without `z`.
+    pub fn planar(&self) -> Rect {
+        Rect::new(self.low.x, self.low.y, self.high.x, self.high.y)
     }
 
     pub fn is_empty(&self) -> bool {

@@ -5,6 +5,7 @@
 //! few units in the last place of the largest coordinate on the same axis.
 
 use crate::Axis;
+use crate::maths::larger;
 
 /// The distance from a number of this size to the next larger one.
 fn last_place(size: f64) -> f64 {
@@ -23,10 +24,10 @@ pub(crate) fn ring_slack(largest: f64) -> f64 {
     16.0 * last_place(largest)
 }
 
-/// The larger of two numbers' sizes. On wasm `f64::max` is a function call, for the sake of NaN.
+/// The larger of two numbers' sizes.
 #[inline(always)]
 pub(crate) fn larger_size(a: f64, b: f64) -> f64 {
-    if b.abs() > a.abs() { b.abs() } else { a.abs() }
+    larger(b.abs(), a.abs())
 }
 
 /// Whether there are two or more points, and the last is the first again up to rounding.

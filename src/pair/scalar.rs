@@ -1,5 +1,7 @@
 //! A pair as two plain numbers. `simd` documents the operations.
 
+use crate::maths::{larger, smaller};
+
 #[derive(Clone, Copy)]
 pub(crate) struct Pair([f64; 2]);
 
@@ -42,13 +44,13 @@ impl Pair {
     #[inline(always)]
     pub fn min(self, other: Self) -> Self {
         let ([x, y], [a, b]) = (self.0, other.0);
-        Self([if a < x { a } else { x }, if b < y { b } else { y }])
+        Self([smaller(a, x), smaller(b, y)])
     }
 
     #[inline(always)]
     pub fn max(self, other: Self) -> Self {
         let ([x, y], [a, b]) = (self.0, other.0);
-        Self([if x < a { a } else { x }, if y < b { b } else { y }])
+        Self([larger(a, x), larger(b, y)])
     }
 
     pub fn splat(value: f64) -> Self {

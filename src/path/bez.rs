@@ -1,7 +1,7 @@
 //! The curve as a kurbo path.
 
 use super::{Gaps, PathSink, trace_path};
-use crate::geometry::segment::point;
+use crate::geometry::plane::point;
 use crate::{Error, Options};
 use kurbo::BezPath;
 

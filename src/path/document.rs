@@ -3,10 +3,10 @@
 use super::number::Precision;
 use super::text::Text;
 use super::{PathOptions, PathSink, trace_path};
-use crate::geometry::segment::{self, NOWHERE, point};
+use crate::geometry::{Bounds, Cubic, Vector};
 use crate::knots::{is_present, rounding};
 use crate::{Error, MAX_COORDINATE, Options};
-use kurbo::{CubicBez, Point, Rect};
+use kurbo::Rect;
 
 /// How [`to_svg`] draws. Sizes are in the units of the points.
 #[derive(Clone, Debug, PartialEq)]
@@ -55,9 +55,9 @@ pub(crate) fn write(
     {
         Error::require((0.0..=MAX_COORDINATE).contains(&size), name, "a number from 0 to 1e100")?;
     }
-    let mut extent = Extent { bounds: NOWHERE, pen: Point::ZERO };
-    trace_path(&mut extent, points, options, svg.path.gaps)?;
-    let bounds = if extent.bounds == NOWHERE { Rect::ZERO } else { extent.bounds };
+    let mut measured = BoundsSink { bounds: Bounds::EMPTY, pen: Vector::ZERO };
+    trace_path(&mut measured, points, options, svg.path.gaps)?;
+    let bounds = if measured.bounds.is_empty() { Rect::ZERO } else { measured.bounds.planar() };
     let room = svg.margin + svg.knot_radius.max(svg.stroke_width / 2.0);
     let [x, width] = frame(bounds.x0 - room, bounds.x1 + room, text.precision);
     let [y, height] = frame(bounds.y0 - room, bounds.y1 + room, text.precision);
@@ -134,15 +134,16 @@ fn escape(text: &mut Text, content: &str) {
     }
 }
 
-struct Extent {
-    bounds: Rect,
-    pen: Point,
+/// Finds the box of the path that it is sent.
+struct BoundsSink {
+    bounds: Bounds,
+    pen: Vector,
 }
 
-impl PathSink for Extent {
+impl PathSink for BoundsSink {
     fn move_to(&mut self, to: [f64; 2]) {
-        self.pen = point(to);
-        self.bounds = self.bounds.union_pt(self.pen);
+        self.pen = Vector::of(&to);
+        self.bounds = self.bounds.union(&Bounds::around(self.pen));
     }
 
     fn line_to(&mut self, to: [f64; 2]) {
@@ -150,9 +151,8 @@ impl PathSink for Extent {
     }
 
     fn curve_to(&mut self, q: [f64; 2], r: [f64; 2], to: [f64; 2]) {
-        self.bounds =
-            self.bounds.union(segment::bounds(&CubicBez::new(self.pen, point(q), point(r), point(to))));
-        self.pen = point(to);
+        let cubic = Cubic([self.pen, Vector::of(&q), Vector::of(&r), Vector::of(&to)]);
+        (self.bounds, self.pen) = (self.bounds.union(&cubic.bounds()), cubic.0[3]);
     }
 
     fn close(&mut self) {}

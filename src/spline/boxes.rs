@@ -4,24 +4,24 @@
 use super::Curve;
 use super::layout::{LEAF, NODE};
 use super::storage::Part;
-use crate::geometry::{Extent, Vector};
+use crate::geometry::{Bounds, Vector};
 use std::ops::Range;
 
 pub(super) const ROOT: usize = 1;
 
 impl Curve {
     /// The smallest box that holds the curve, which is empty if it has no points.
-    pub(super) fn extent(&self) -> Extent {
+    pub(super) fn bounds_or_empty(&self) -> Bounds {
         match self.segment_count() {
-            0 if self.is_present(0) => Extent::around(self.point(0)),
-            _ => self.node_extent(ROOT),
+            0 if self.is_present(0) => Bounds::around(self.point(0)),
+            _ => self.node_bounds(ROOT),
         }
     }
 
     /// The smallest box that holds the curve, or just the origin if it has no points.
-    pub fn bounds(&self) -> Extent {
-        let extent = self.extent();
-        if extent.is_empty() { Extent::around(Vector::ZERO) } else { extent }
+    pub fn bounds(&self) -> Bounds {
+        let bounds = self.bounds_or_empty();
+        if bounds.is_empty() { Bounds::around(Vector::ZERO) } else { bounds }
     }
 
     /// The segments of a leaf, or `None` for a node with children.
@@ -30,29 +30,29 @@ impl Curve {
         Some(first.min(count)..count.min(first + LEAF))
     }
 
-    pub(super) fn node_extent(&self, node: usize) -> Extent {
+    pub(super) fn node_bounds(&self, node: usize) -> Bounds {
         let [is_measured, corners @ ..] = self.array::<NODE>(Part::Curve, self.layout.node(node));
         if is_measured != 0.0 {
-            return Extent { low: Vector::of(&corners[..3]), high: Vector::of(&corners[3..]) };
+            return Bounds { low: Vector::of(&corners[..3]), high: Vector::of(&corners[3..]) };
         }
-        let mut extent = Extent::EMPTY;
+        let mut bounds = Bounds::EMPTY;
         match self.leaf(node) {
-            None => extent = self.node_extent(2 * node).union(&self.node_extent(2 * node + 1)),
+            None => bounds = self.node_bounds(2 * node).union(&self.node_bounds(2 * node + 1)),
             Some(segments) => self.each_segment(segments, &mut |_, cubic| {
                 if !cubic.is_gap() {
-                    extent = extent.union(&cubic.bounds());
+                    bounds = bounds.union(&cubic.bounds());
                 } else if let Some((end, _)) = cubic.drawn_end() {
-                    extent = extent.union(&Extent::around(end));
+                    bounds = bounds.union(&Bounds::around(end));
                 }
             }),
         }
-        let Extent { low, high } = extent;
+        let Bounds { low, high } = bounds;
         self.storage.write(
             Part::Curve,
             self.layout.node(node),
             &[1.0, low.x, low.y, low.z, high.x, high.y, high.z],
         );
-        extent
+        bounds
     }
 
     /// Forgets the boxes over a range of segments that is not empty.

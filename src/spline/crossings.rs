@@ -4,7 +4,7 @@ use super::boxes::ROOT;
 use super::nearest::check_target;
 use super::{Curve, Location};
 use crate::Error;
-use crate::geometry::{Cubic, Extent, Vector, blend, crossing};
+use crate::geometry::{Bounds, Cubic, Vector, blend, crossing};
 use kurbo::{CubicBez, Point, Rect, Vec2};
 
 /// The rounding error of a few operations, relative to the size of their operands.
@@ -97,20 +97,20 @@ impl Curve {
 
     fn crossings(&self, line: &Line) -> Vec<Location<3>> {
         let (mut found, mut hits) = (Vec::new(), Vec::new());
-        let meets = |extent: Extent| {
-            !extent.is_empty()
-                && line.across.reaches(extent.planar(), 0.0, 0.0)
-                && line.along.reaches(extent.planar(), line.start, line.end)
+        let meets = |bounds: Bounds| {
+            !bounds.is_empty()
+                && line.across.reaches(bounds.planar(), 0.0, 0.0)
+                && line.along.reaches(bounds.planar(), line.start, line.end)
         };
-        let extent = self.extent();
-        if extent.low == extent.high {
-            found.extend(self.locate(0, 0.0).filter(|_| meets(extent)));
+        let bounds = self.bounds_or_empty();
+        if bounds.low == bounds.high {
+            found.extend(self.locate(0, 0.0).filter(|_| meets(bounds)));
             return found;
         }
         let last = (!self.layout.closed).then(|| self.segment_count().wrapping_sub(1));
         let mut pending = vec![ROOT];
         while let Some(node) = pending.pop() {
-            if !meets(self.node_extent(node)) {
+            if !meets(self.node_bounds(node)) {
                 continue;
             }
             let Some(segments) = self.leaf(node) else {

@@ -8,6 +8,7 @@ use super::layout::FAN_BITS;
 use super::storage::Part;
 use crate::Error;
 use crate::geometry::{Cubic, LengthTable, Speed, UnitCubic};
+use crate::maths::smaller;
 use std::ops::Range;
 
 const FAN: usize = 1 << FAN_BITS;
@@ -126,7 +127,7 @@ impl Curve {
             let entry = segment >> (FAN_BITS * level);
             distance += self.block_sum(level, entry / FAN, entry % FAN);
         }
-        Ok(if distance < total { distance } else { total })
+        Ok(smaller(distance, total))
     }
 
     /// Forgets all that was measured over a range of segments.

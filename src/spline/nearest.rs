@@ -52,7 +52,7 @@ impl Curve {
     /// Improves on the best place with what is under `node`, trying the closer parts first.
     fn approach(&self, node: usize, to: Vector, best: &mut Best) {
         let Some(segments) = self.leaf(node) else {
-            let reach = |child| (self.node_extent(child).distance_to(to), child);
+            let reach = |child| (self.node_bounds(child).distance_to(to), child);
             let (left, right) = (reach(2 * node), reach(2 * node + 1));
             for (distance, child) in if right.0 < left.0 { [right, left] } else { [left, right] } {
                 if distance < best.distance {

@@ -1,7 +1,7 @@
 //! The curve, or part of it, as a path or a polyline.
 
 use super::Curve;
-use crate::geometry::segment::pair;
+use crate::geometry::plane::pair;
 use crate::geometry::{Cubic, Vector};
 use crate::{Error, MAX_POINTS, PathSink};
 use kurbo::{CubicBez, ParamCurve};

@@ -2,7 +2,7 @@
 
 use super::storage::Heap;
 use super::{Curve, Location, Nearest, SegmentRange};
-use crate::geometry::{Extent, Vector};
+use crate::geometry::{Bounds, Vector};
 use crate::{ControlPoints, Error, Gaps, Options};
 
 /// A fitted curve of `D` dimensions, which is 2 or 3. Its parameter runs from 0 to [`Self::segment_count`], with
@@ -46,7 +46,7 @@ impl Spline<3> {
 
     /// The smallest box that holds the curve. Without points it is just the origin.
     pub fn bounds_3d(&self) -> Bounds3 {
-        let Extent { low, high } = self.curve().bounds();
+        let Bounds { low, high } = self.curve().bounds();
         Bounds3 { min: low.to_array(), max: high.to_array() }
     }
 }

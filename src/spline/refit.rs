@@ -3,6 +3,7 @@
 use super::Curve;
 use super::storage::Part;
 use crate::knots::KnotSource;
+use crate::maths::larger;
 use crate::solve::{Block, Fitter, widen};
 use crate::{Axis, Knot, Options};
 use std::ops::Range;
@@ -183,8 +184,7 @@ fn changed_rows(fresh: &[f64], stored: &[f64], dimensions: usize, own: usize) ->
     for k in 0..dimensions {
         let knots = || fresh.chunks_exact(row).map(|row| row[k]);
         let origin = knots().find(|value| !value.is_nan()).unwrap_or(0.0);
-        let extent =
-            knots().map(|value| (value - origin).abs()).fold(0.0, |most, d| if d > most { d } else { most });
+        let extent = knots().map(|value| (value - origin).abs()).fold(0.0, |most, d| larger(d, most));
         let limit = CHANGE * extent + 2.0 * f64::EPSILON * origin.abs();
         // A gap's NaN never differs here. Only the edited knot's own segments can become gaps, or stop being gaps.
         let differs = |&i: &usize| {

@@ -2,7 +2,8 @@
 
 use super::{Model, Side, Target};
 use crate::Knot;
-use crate::geometry::segment::{self, pair};
+use crate::geometry::Cubic;
+use crate::geometry::plane::pair;
 use kurbo::{ParamCurve, Point, Vec2};
 
 /// A new knot this many pixels from the curve goes into it, and one further off extends it.
@@ -16,10 +17,10 @@ impl Model {
         // Measured on screen, since the view may stretch one axis.
         let mut best = (reach, None);
         self.spline.each_segment(0..self.spline.segment_count(), |index, cubic| {
-            let cubic = self.viewport.cubic_to_screen(cubic);
-            if segment::bounds(&cubic).inflate(best.0, best.0).contains(at) {
-                let t = segment::Unit::new(&cubic).nearest(at);
-                let distance = segment::position(&cubic, t).distance(at);
+            let cubic = Cubic::from(&self.viewport.cubic_to_screen(cubic));
+            if cubic.bounds().planar().inflate(best.0, best.0).contains(at) {
+                let t = cubic.nearest(at.into());
+                let distance = cubic.position(t).planar().distance(at);
                 if distance < best.0 {
                     best = (distance, Some((index, t)));
                 }
@@ -72,7 +73,7 @@ impl Model {
         let (cubic, count) = (self.spline.segment(index), self.drawing.points.len());
         let ends = [Target::Handle(index, Side::Out), Target::Handle((index + 1) % count, Side::In)];
         let is_pinned = ends.iter().all(|&end| self.is_special(end));
-        self.insert(index + 1, segment::position(&cubic, t));
+        self.insert(index + 1, Cubic::from(&cubic).position(t).planar());
         if is_pinned && self.drawing.points.len() > count {
             let (before, after) = (cubic.subsegment(0.0..t), cubic.subsegment(t..1.0));
             let offset = |knot: Point, control: Point| pair((control - knot).to_point());

@@ -1,8 +1,8 @@
 //! What the page puts behind the curve: the points that it was fitted to, and an image to trace.
 
-use super::{Model, knot_bounds};
+use super::Model;
 use crate::PathSink;
-use crate::geometry::segment::{pair, point};
+use crate::geometry::plane::{bounds_of, pair, point};
 use crate::path::number::Precision;
 use crate::path::text::Text;
 use kurbo::{Point, Rect, Size};
@@ -58,7 +58,7 @@ impl Model {
     pub fn set_source(&mut self, source: Option<Source>) {
         let source = source.filter(|points| !points.is_empty());
         if source.as_ref().map(Rc::as_ptr) != self.source().map(Rc::as_ptr) {
-            self.backdrop.source = source.map(|points| (points.clone(), knot_bounds(&points)));
+            self.backdrop.source = source.map(|points| (points.clone(), bounds_of(&points)));
             self.refit_unless_steered();
         }
     }

@@ -5,7 +5,7 @@ use super::history::is_same;
 use super::viewport::round_to;
 use super::{MAX_KNOTS, Model, REACH, Side, Target};
 use crate::Knot;
-use crate::geometry::segment::{pair, point};
+use crate::geometry::plane::{pair, point};
 use kurbo::Point;
 
 #[derive(Clone, Copy, Debug, PartialEq)]

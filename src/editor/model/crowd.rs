@@ -1,7 +1,7 @@
 //! How close together the knots are on screen, and what follows: the curve's look, and which knots get elements.
 
 use super::{Model, REACH, Side, Target};
-use crate::geometry::segment::point;
+use crate::geometry::plane::point;
 use kurbo::Point;
 
 /// Up to this many knots, every one has an element and can show its handles.

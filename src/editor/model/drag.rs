@@ -1,7 +1,7 @@
 //! Moving knots and handles, with any number of pointers at once.
 
 use super::{Model, Side, Target};
-use crate::geometry::segment::pair;
+use crate::geometry::plane::pair;
 use crate::{Knot, SegmentRange};
 use kurbo::{Point, Rect, Vec2};
 

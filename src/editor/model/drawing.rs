@@ -1,17 +1,10 @@
 //! Points with their options: the thing that is edited, saved and shared.
 
-use crate::geometry::segment::{NOWHERE, point};
 use crate::knots::Knots;
 use crate::spline::ends_in_spare_point;
 use crate::{Error, Knot, Options, Spline};
-use kurbo::Rect;
 
 pub(crate) const MAX_KNOTS: usize = 1_000_000;
-
-/// The box of the knots alone, which the curve can swing outside.
-pub(crate) fn knot_bounds(points: &[[f64; 2]]) -> Rect {
-    points.iter().fold(NOWHERE, |bounds, &knot| bounds.union_pt(point(knot)))
-}
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Drawing {

@@ -1,7 +1,8 @@
 //! What the view shows, and how the curve is fitted into it.
 
 use super::crowd::FEW_KNOTS;
-use super::{Model, Scale, knot_bounds};
+use super::{Model, Scale};
+use crate::geometry::plane::bounds_of;
 use kurbo::{Insets, Point, Rect, Size, Vec2};
 
 /// Clear space around a fitted curve, in pixels.
@@ -176,7 +177,7 @@ impl Model {
     }
 
     pub(super) fn measure_aspect(&mut self) {
-        let knots = knot_bounds(&self.drawing.points);
+        let knots = bounds_of(&self.drawing.points);
         let ratio = knots.width() / knots.height();
         self.aspect = match self.display.viewbox {
             _ if self.display.scale.stretch => 2.0,

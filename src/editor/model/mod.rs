@@ -26,7 +26,7 @@ pub(crate) use backdrop::{SOURCE_COLOR, Source};
 pub(crate) use calendar::iso_date;
 pub(crate) use command::Command;
 pub(crate) use crowd::Look;
-pub(crate) use drawing::{Drawing, MAX_KNOTS, knot_bounds};
+pub(crate) use drawing::{Drawing, MAX_KNOTS};
 pub(crate) use framing::{Display, Units};
 pub(crate) use marks::{REACH, Side, Target};
 pub(crate) use scene::{Layer, Pen};

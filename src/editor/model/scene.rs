@@ -1,7 +1,8 @@
 //! The curve, its polyline and its curvature comb as path data in pixels, one chunk of segments at a time.
 
 use super::{Model, Viewport};
-use crate::geometry::segment::{self, Unit, pair, point};
+use crate::geometry::Cubic;
+use crate::geometry::plane::{pair, point};
 use crate::path::number::Precision;
 use crate::path::text::Text;
 use crate::{PathSink, SegmentRange};
@@ -89,13 +90,14 @@ impl Pen {
         if span < TOOTH_GAP || !self.shows(cubic) {
             return;
         }
-        let (unit, count) = (Unit::new(cubic), (span / TOOTH_GAP) as usize);
+        let (exact, count) = (Cubic::from(cubic), (span / TOOTH_GAP) as usize);
         let mut last_tip = None;
         for t in (0..=count).map(|i| i as f64 / count as f64) {
             // Beside a very short handle the curve barely moves, and its huge curvature is nothing one can see.
             let is_moving = cubic.deriv().eval(t).to_vec2().hypot() > span / 5.0 || (0.1..0.9).contains(&t);
-            let Some((tangent, curvature)) = unit.direction(t).filter(|_| is_moving) else { continue };
-            let (root, length) = (segment::position(cubic, t), (gain * curvature).clamp(-1e9, 1e9));
+            let Some(direction) = exact.direction(t).filter(|_| is_moving) else { continue };
+            let (root, tangent) = (exact.position(t).planar(), direction.tangent.planar().to_vec2());
+            let length = (gain * direction.signed_curvature()).clamp(-1e9, 1e9);
             let tip = root - tangent.turn_90() * (length / (1.0 + length.abs() / MAX_TOOTH));
             self.text.move_to(pair(root));
             self.text.line_to(pair(tip));

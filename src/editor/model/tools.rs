@@ -1,8 +1,8 @@
 //! The page's other ways to make a curve: a pencil, and clicking points in.
 
-use super::{Drawing, MAX_KNOTS, Model, Target, knot_bounds};
+use super::{Drawing, MAX_KNOTS, Model, Target};
 use crate::PathSink;
-use crate::geometry::segment::{pair, point};
+use crate::geometry::plane::{bounds_of, pair, point};
 use crate::path::number::Precision;
 use crate::path::text::Text;
 use kurbo::{Point, Vec2};
@@ -42,7 +42,7 @@ pub(super) struct Sketch {
 
 impl Stroke {
     fn new(mut pixels: Vec<[f64; 2]>) -> Option<Self> {
-        let diagonal = knot_bounds(&pixels).size().to_vec2().hypot();
+        let diagonal = bounds_of(&pixels).size().to_vec2().hypot();
         if diagonal < MIN_STROKE {
             return None;
         }

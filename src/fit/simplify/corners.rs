@@ -4,8 +4,9 @@
 //! curve they meet in line, and around a rounded corner they pass outside the vertex.
 
 use super::line::Line;
-use super::vector::{Vector, larger, smaller};
-use crate::maths::atan2;
+use crate::geometry::plane::Unit;
+use crate::maths::{atan2, larger, smaller};
+use kurbo::Vec2;
 
 const ARM_SAMPLES: usize = 10;
 /// Arms that pass this many tolerances outside the vertex belong to a rounded corner.
@@ -16,11 +17,11 @@ const LONG_ARM: f64 = 24.0;
 /// The polyline on one side of a bend, as far as the next bend.
 struct Arm {
     /// From the bend to the arm's far end.
-    chord: Vector,
+    chord: Vec2,
     /// The parabola's direction at the bend, pointing away from it.
-    direction: Vector,
+    direction: Vec2,
     /// The parabola's offset from the vertex.
-    offset: Vector,
+    offset: Vec2,
     /// The root mean square distance of the polyline from the parabola.
     roughness: f64,
 }
@@ -51,15 +52,15 @@ impl Arm {
         let unexplained = squares - level * sums[0] - tilt * sums[1] - bow * sums[2];
         Self {
             chord,
-            direction: (chord + along.normal() * (2.0 * tilt - 4.0 * bow)).unit(),
-            offset: along.normal() * (level - tilt + bow * (1.0 - mean_square)),
+            direction: (chord + along.turn_90() * (2.0 * tilt - 4.0 * bow)).unit(),
+            offset: along.turn_90() * (level - tilt + bow * (1.0 - mean_square)),
             roughness: (larger(unexplained, 0.0) / (count - 3.0)).sqrt(),
         }
     }
 }
 
 /// The angle by which a path turns that comes in along the ray `back` and leaves along the ray `ahead`.
-fn turn(back: Vector, ahead: Vector) -> f64 {
+fn turn(back: Vec2, ahead: Vec2) -> f64 {
     atan2(back.cross(ahead).abs(), -back.dot(ahead))
 }
 

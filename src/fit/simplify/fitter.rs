@@ -5,6 +5,7 @@ use super::refine::{bring_near, guess};
 use super::samples::Samples;
 use super::segment::{End, Freedom, Segment};
 use super::verify::Verifier;
+use crate::geometry::plane::Unit;
 
 /// The landmarks that a fit looks at, at first and after repeated failures of its proof.
 const FEWEST_LANDMARKS: usize = 20;

@@ -1,35 +1,17 @@
 //! Between the user's units and the fit's, in which the tolerance is 1.
 
 use super::segment::{End, Freedom, Segment};
-use super::vector::{Vector, larger, smaller};
 use crate::Knot;
+use crate::maths::{larger, smaller};
+use kurbo::{Rect, Vec2};
 
 /// The share of the tolerance that the fit uses. The rest is for the rounding of path text.
 const USED_SHARE: f64 = 0.995;
 
-/// The box around some points.
-pub(super) struct Bounds {
-    low: [f64; 2],
-    high: [f64; 2],
-}
-
-impl Bounds {
-    pub fn new(points: &[[f64; 2]]) -> Self {
-        let first = points.first().copied().unwrap_or_default();
-        let (mut low, mut high) = (first, first);
-        for &[x, y] in points {
-            low = [smaller(x, low[0]), smaller(y, low[1])];
-            high = [larger(x, high[0]), larger(y, high[1])];
-        }
-        Self { low, high }
-    }
-
-    pub fn diagonal(&self) -> f64 {
-        let (width, height) = (self.high[0] - self.low[0], self.high[1] - self.low[1]);
-        // Dividing first keeps the squares of a tiny box from vanishing.
-        let side = larger(larger(width, height), f64::MIN_POSITIVE);
-        side * Vector { x: width / side, y: height / side }.length()
-    }
+pub(super) fn diagonal(bounds: Rect) -> f64 {
+    // Dividing first keeps the squares of a tiny box from vanishing.
+    let side = larger(larger(bounds.width(), bounds.height()), f64::MIN_POSITIVE);
+    side * Vec2::new(bounds.width() / side, bounds.height() / side).length()
 }
 
 #[derive(Clone, Copy)]
@@ -40,18 +22,19 @@ pub(super) struct Frame {
 
 impl Frame {
     /// Gives nothing if rounding would use up the tolerance, so that only the polyline itself can keep it.
-    pub fn new(bounds: &Bounds, tolerance: f64) -> Option<Self> {
-        let diagonal = bounds.diagonal();
-        let largest =
-            bounds.low.iter().chain(&bounds.high).fold(0.0, |most, value| larger(most, value.abs()));
+    pub fn new(bounds: Rect, tolerance: f64) -> Option<Self> {
+        let diagonal = diagonal(bounds);
+        let largest = [bounds.x0, bounds.y0, bounds.x1, bounds.y1]
+            .iter()
+            .fold(0.0, |most, value| larger(most, value.abs()));
         let rounding = f64::EPSILON * (2.0 * largest + 64.0 * diagonal) + 1e-300;
         // Any tolerance beyond the size of the drawing allows the same curves.
         let unit = smaller(tolerance, 2.0 * diagonal) * USED_SHARE - rounding;
-        (unit > rounding / 4.0).then_some(Self { origin: bounds.low, unit })
+        (unit > rounding / 4.0).then_some(Self { origin: [bounds.x0, bounds.y0], unit })
     }
 
-    pub fn enter(&self, [x, y]: [f64; 2]) -> Vector {
-        Vector { x: (x - self.origin[0]) / self.unit, y: (y - self.origin[1]) / self.unit }
+    pub fn enter(&self, [x, y]: [f64; 2]) -> Vec2 {
+        Vec2 { x: (x - self.origin[0]) / self.unit, y: (y - self.origin[1]) / self.unit }
     }
 
     /// An end's point in the user's units. One that lies on a vertex of `source` is exactly that vertex.
@@ -66,7 +49,7 @@ impl Frame {
     /// A segment in the user's units.
     pub fn piece(&self, segment: &Segment, source: &[[f64; 2]]) -> Piece {
         let handle = |end: &End, sign: f64| {
-            let Vector { x, y } = end.direction * (sign * end.handle * self.unit);
+            let Vec2 { x, y } = end.direction * (sign * end.handle * self.unit);
             [x, y]
         };
         Piece {

@@ -6,7 +6,7 @@
 use super::fitter::Fitter;
 use super::reach::{Goal, Proven};
 use super::segment::{End, Freedom, Segment, joined};
-use super::vector::{larger, smaller};
+use crate::maths::{larger, smaller};
 
 /// The first knot to be tried is this share of the way along the longest segment.
 const FIRST_TRY: f64 = 0.92;

@@ -5,7 +5,9 @@
 
 use super::segment::End;
 use super::skeleton::{settle, skeleton, unite};
-use super::vector::{Vector, larger, smaller, within};
+use crate::geometry::plane::Unit;
+use crate::maths::{larger, smaller, within};
+use kurbo::Vec2;
 
 /// Jitter below the tolerance cannot stray this far from a chord between two of its own vertices.
 const BEND_SLACK: f64 = 2.0;
@@ -15,7 +17,7 @@ const EDGE_SHARE: f64 = 0.15;
 
 #[derive(Default)]
 pub(super) struct Line {
-    pub vertices: Vec<Vector>,
+    pub vertices: Vec<Vec2>,
     /// The travel from the start to each vertex.
     travel: Vec<f64>,
     /// The vertices of a coarse skeleton, with both ends. Every corner is one of them.
@@ -26,7 +28,7 @@ pub(super) struct Line {
 
 impl Line {
     /// Takes two vertices or more.
-    pub fn new(vertices: Vec<Vector>) -> Self {
+    pub fn new(vertices: Vec<Vec2>) -> Self {
         let bends = bends(&vertices);
         let mut travel = Vec::with_capacity(vertices.len());
         travel.push(0.0);
@@ -51,11 +53,11 @@ impl Line {
     }
 
     #[inline(always)]
-    pub fn point(&self, place: f64) -> Vector {
+    pub fn point(&self, place: f64) -> Vec2 {
         let index = place as usize;
         let share = place - index as f64;
         if share > 0.0 {
-            self.vertices[index].towards(self.vertices[index + 1], share)
+            self.vertices[index].lerp(self.vertices[index + 1], share)
         } else {
             self.vertices[index]
         }
@@ -94,13 +96,13 @@ impl Line {
     }
 }
 
-pub(super) fn bends(vertices: &[Vector]) -> Vec<usize> {
+pub(super) fn bends(vertices: &[Vec2]) -> Vec<usize> {
     let settled = settle(vertices, &skeleton(vertices, BEND_SLACK), BEND_SLACK);
     settle(vertices, &unite(vertices, &settled, BEND_SLACK), BEND_SLACK)
 }
 
 /// Appends the travel to each vertex but the first of a stretch that is nearly straight.
-fn add_travel(stretch: &[Vector], travel: &mut Vec<f64>) {
+fn add_travel(stretch: &[Vec2], travel: &mut Vec<f64>) {
     let chord = stretch[stretch.len() - 1] - stretch[0];
     let (direction, length) = (chord.unit(), chord.length());
     let (first, before) = (travel.len(), travel[travel.len() - 1]);

@@ -21,9 +21,9 @@ mod step;
 mod sums;
 #[cfg(test)]
 mod tests;
-mod vector;
 mod verify;
 
+use crate::geometry::plane::bounds_of;
 use crate::{Error, Options};
 pub(crate) use simplifier::Simplifier;
 
@@ -70,5 +70,5 @@ pub fn simplify(points: &[[f64; 2]], options: &SimplifyOptions) -> Result<Simpli
 
 /// The tolerance that `simplify` uses when it is given none.
 fn default_tolerance(points: &[[f64; 2]]) -> f64 {
-    frame::Bounds::new(points).diagonal() / 300.0
+    frame::diagonal(bounds_of(points)) / 300.0
 }

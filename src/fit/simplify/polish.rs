@@ -3,7 +3,7 @@
 use super::fitter::{Fitter, align};
 use super::refine::{Misses, guess, relax};
 use super::segment::{Segment, joined};
-use super::vector::{larger, smaller, within};
+use crate::maths::{larger, smaller, within};
 
 const MOST_SAMPLES: usize = 40;
 const STEPS: usize = 4;

@@ -2,8 +2,8 @@
 
 use super::fitter::Fitter;
 use super::segment::{End, Segment};
-use super::vector::{larger, smaller};
 use super::verify::Match;
+use crate::maths::{larger, smaller};
 
 /// A segment that has less travel than this, and does not pass a vertex, is not worth having.
 const SHORTEST: f64 = 0.5;

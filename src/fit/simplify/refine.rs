@@ -3,7 +3,8 @@
 use super::samples::Samples;
 use super::segment::{Freedom, Segment};
 use super::step::step;
-use super::vector::larger;
+use crate::geometry::plane::Unit;
+use crate::maths::larger;
 
 /// How far a sample may be from the curve. The rest of the tolerance is left for the curve between samples.
 const NEAR_ENOUGH: f64 = 0.98;
@@ -83,7 +84,7 @@ fn measure(segments: &[Segment], samples: &mut [Samples], reweigh: bool) -> Miss
         let first = usize::from(segment.start.freedom != Freedom::Free);
         let last = samples.list.len() - usize::from(segment.end.freedom != Freedom::Free);
         for sample in &mut samples.list[first..last] {
-            let square = (sample.point - cubic.at(sample.t).0).square();
+            let square = (sample.point - cubic.at(sample.t).0).hypot2();
             worst = larger(worst, square);
             total += sample.weight * square;
             weight += sample.weight;

@@ -3,6 +3,7 @@
 use super::fitter::Fitter;
 use super::reach::{Goal, Proven};
 use super::segment::{End, Freedom, Segment};
+use crate::geometry::plane::Unit;
 use std::collections::VecDeque;
 
 /// The share of a smooth ring that one segment may span. Two cubics cannot make a circle look round.

@@ -2,7 +2,8 @@
 
 use super::line::Line;
 use super::segment::Cubic;
-use super::vector::{Vector, larger, smaller};
+use crate::maths::{larger, smaller};
+use kurbo::Vec2;
 
 /// Samples are never farther apart than one part in this many of the stretch.
 const LEAST_GAPS: f64 = 7.0;
@@ -11,7 +12,7 @@ const LEAST_GAPS: f64 = 7.0;
 pub(super) struct Sample {
     pub place: f64,
     pub travel: f64,
-    pub point: Vector,
+    pub point: Vec2,
     /// The parameter of the point on the curve that is matched with it.
     pub t: f64,
     pub weight: f64,

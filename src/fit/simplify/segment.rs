@@ -1,15 +1,17 @@
 //! One cubic of the result, and the stretch of polyline that it stands for.
 
-use super::vector::{Vector, larger, within};
+use crate::geometry::plane::Unit;
+use crate::maths::{larger, within};
+use kurbo::Vec2;
 
 /// One end of a segment.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct End {
     /// The place on the polyline that this end stands for.
     pub place: f64,
-    pub point: Vector,
+    pub point: Vec2,
     /// A unit vector, in the direction of travel.
-    pub direction: Vector,
+    pub direction: Vec2,
     /// The length of the handle.
     pub handle: f64,
     pub freedom: Freedom,
@@ -27,8 +29,8 @@ pub(super) enum Freedom {
 }
 
 impl End {
-    pub fn corner(place: f64, point: Vector) -> Self {
-        Self { place, point, direction: Vector::default(), handle: 0.0, freedom: Freedom::Corner }
+    pub fn corner(place: f64, point: Vec2) -> Self {
+        Self { place, point, direction: Vec2::default(), handle: 0.0, freedom: Freedom::Corner }
     }
 
     pub fn with(self, freedom: Freedom) -> Self {
@@ -103,12 +105,12 @@ pub(super) fn joined([mut first, mut second]: [Segment; 2]) -> [Segment; 2] {
 
 /// The coefficients of 1, t, t² and t³.
 #[derive(Clone, Copy)]
-pub(super) struct Cubic([Vector; 4]);
+pub(super) struct Cubic([Vec2; 4]);
 
 impl Cubic {
     /// The point and the velocity at `t`.
     #[inline(always)]
-    pub fn at(&self, t: f64) -> (Vector, Vector) {
+    pub fn at(&self, t: f64) -> (Vec2, Vec2) {
         let [a, b, c, d] = self.0;
         let cubic = d * t;
         let quadratic = cubic + c;
@@ -118,17 +120,17 @@ impl Cubic {
 
     /// A better guess than `t` for the parameter nearest to `point`, by one Gauss-Newton step.
     #[inline(always)]
-    pub fn approach(&self, point: Vector, t: f64) -> f64 {
+    pub fn approach(&self, point: Vec2, t: f64) -> f64 {
         let (on, velocity) = self.at(t);
         let miss = point - on;
         // The second term keeps the step short where the curve is slow or the point is far.
-        let step = miss.dot(velocity) / (velocity.square() + 4.0 * miss.square() + 1e-9);
+        let step = miss.dot(velocity) / (velocity.hypot2() + 4.0 * miss.hypot2() + 1e-9);
         within(t + step, 0.0, 1.0)
     }
 
     /// The largest size of the second derivative.
     pub fn greatest_acceleration(&self) -> f64 {
         let [_, _, c, d] = self.0;
-        2.0 * larger(c.square(), (c + d * 3.0).square()).sqrt()
+        2.0 * larger(c.hypot2(), (c + d * 3.0).hypot2()).sqrt()
     }
 }

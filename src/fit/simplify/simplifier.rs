@@ -2,17 +2,18 @@
 
 use super::corners::{Bend, judge};
 use super::fitter::Fitter;
-use super::frame::{Bounds, Frame, Piece, knot};
+use super::frame::{Frame, Piece, knot};
 use super::line::{Line, bends};
 use super::run::Run;
 use super::segment::Segment;
 use super::skeleton::farthest;
-use super::vector::Vector;
 use super::{Simplified, SimplifyOptions, default_tolerance};
 use crate::fit::check_count;
+use crate::geometry::plane::bounds_of;
 use crate::knots::check_point;
 use crate::knots::rounding::is_ring;
 use crate::{Error, Options};
+use kurbo::Vec2;
 
 /// A `simplify` that is under way.
 #[derive(Default)]
@@ -48,7 +49,7 @@ impl Simplifier {
             source.pop();
         }
         let tolerance = options.tolerance.unwrap_or_else(|| default_tolerance(&source));
-        let frame = Frame::new(&Bounds::new(&source), tolerance).filter(|_| source.len() > 2);
+        let frame = Frame::new(bounds_of(&source), tolerance).filter(|_| source.len() > 2);
         let mut simplifier = Self { source, closed: options.closed, frame, ..Self::default() };
         if let Some(frame) = frame {
             let vertices = simplifier.source.iter().map(|&point| frame.enter(point)).collect();
@@ -57,7 +58,7 @@ impl Simplifier {
         Ok(simplifier)
     }
 
-    fn plan_open(&mut self, vertices: Vec<Vector>) {
+    fn plan_open(&mut self, vertices: Vec<Vec2>) {
         let last = vertices.len() - 1;
         let line = Line::new(vertices);
         self.corners.push(0);
@@ -66,7 +67,7 @@ impl Simplifier {
         self.fitter = Fitter::new(line, kinks);
     }
 
-    fn plan_ring(&mut self, mut vertices: Vec<Vector>) {
+    fn plan_ring(&mut self, mut vertices: Vec<Vec2>) {
         // The first vertex is always a bend, so the ring is turned to start at one that deserves to be.
         let lap = vertices.len();
         vertices.push(vertices[0]);

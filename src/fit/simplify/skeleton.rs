@@ -2,10 +2,12 @@
 //!
 //! Their recursion from the two ends can take quadratic time, so this walks forward from each kept vertex instead.
 
-use super::vector::{Vector, larger, within};
+use crate::geometry::plane::Unit;
+use crate::maths::{larger, within};
+use kurbo::Vec2;
 
 /// The indices of the ends, and of enough vertices between that the chords stray by about `slack` at most.
-pub(super) fn skeleton(vertices: &[Vector], slack: f64) -> Vec<usize> {
+pub(super) fn skeleton(vertices: &[Vec2], slack: f64) -> Vec<usize> {
     let last = vertices.len() - 1;
     let mut kept = vec![0];
     let mut from = 0;
@@ -19,7 +21,7 @@ pub(super) fn skeleton(vertices: &[Vector], slack: f64) -> Vec<usize> {
 }
 
 /// Doubles the chord from `from` until it strays, and then cuts it back to its farthest vertex until it does not.
-fn next_vertex(vertices: &[Vector], from: usize, stride: usize, slack: f64) -> usize {
+fn next_vertex(vertices: &[Vec2], from: usize, stride: usize, slack: f64) -> usize {
     let last = vertices.len() - 1;
     let mut sound = from + 1;
     let mut to = last.min(from + 2 * stride);
@@ -39,7 +41,7 @@ fn next_vertex(vertices: &[Vector], from: usize, stride: usize, slack: f64) -> u
 
 /// Moves each inner vertex of a skeleton to the one that stands out most between its neighbours, which is where a
 /// corner would be, and drops it if that is by less than `slack`.
-pub(super) fn settle(vertices: &[Vector], skeleton: &[usize], slack: f64) -> Vec<usize> {
+pub(super) fn settle(vertices: &[Vec2], skeleton: &[usize], slack: f64) -> Vec<usize> {
     let mut kept = vec![0];
     let mut dropped = 0;
     for &next in skeleton.iter().skip(2) {
@@ -58,7 +60,7 @@ pub(super) fn settle(vertices: &[Vector], skeleton: &[usize], slack: f64) -> Vec
 
 /// Replaces two neighbours by one vertex wherever that will do. With jitter, two often end up astride a corner, and
 /// each keeps the other from moving onto it.
-pub(super) fn unite(vertices: &[Vector], skeleton: &[usize], slack: f64) -> Vec<usize> {
+pub(super) fn unite(vertices: &[Vec2], skeleton: &[usize], slack: f64) -> Vec<usize> {
     let mut kept = vec![0];
     let mut index = 1;
     while index < skeleton.len() {
@@ -77,7 +79,7 @@ pub(super) fn unite(vertices: &[Vector], skeleton: &[usize], slack: f64) -> Vec<
 
 /// How far the polyline strays from the chord between two vertices, and the vertex between them that does so.
 /// Running backwards along the chord counts as straying, at the vertex where it turned back.
-pub(super) fn farthest(vertices: &[Vector], from: usize, to: usize) -> (f64, usize) {
+pub(super) fn farthest(vertices: &[Vec2], from: usize, to: usize) -> (f64, usize) {
     let start = vertices[from];
     let chord = vertices[to] - start;
     let (direction, length) = (chord.unit(), chord.length());

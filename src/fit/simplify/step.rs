@@ -3,7 +3,9 @@
 use super::samples::Samples;
 use super::segment::{End, Freedom, Segment};
 use super::sums::Sums;
-use super::vector::{Vector, larger, within};
+use crate::geometry::plane::Unit;
+use crate::maths::{larger, within};
+use kurbo::Vec2;
 
 /// Two segments have at most 4 unknowns at each outer end, and 5 at their joint.
 const MOST_UNKNOWNS: usize = 13;
@@ -71,11 +73,11 @@ fn bounded(handle: f64, travel: f64) -> f64 {
 
 fn apply(end: &mut End, unknowns: Unknowns, change: &Column, travel: f64, is_joint: bool) {
     if let Some(point) = unknowns.point {
-        end.point = end.point + Vector { x: change[point], y: change[point + 1] };
+        end.point += Vec2 { x: change[point], y: change[point + 1] };
     }
     let mut handle = end.handle + change[unknowns.handle];
     if let Some(angle) = unknowns.angle {
-        let sideways = end.direction.normal() * change[angle];
+        let sideways = end.direction.turn_90() * change[angle];
         if is_joint {
             // Both of its handles must turn alike.
             end.direction = (end.direction + sideways).unit();
@@ -107,9 +109,9 @@ impl System {
         let stiffness = EVEN_PACE * sums.weight / (travel * travel);
 
         // Each unknown moves one of the four parts along one vector. They are listed in ascending order.
-        let mut moves = [(0, 0, Vector::default()); 8];
+        let mut moves = [(0, 0, Vec2::default()); 8];
         let mut count = 0;
-        let mut add = |unknown: usize, part: usize, vector: Vector| {
+        let mut add = |unknown: usize, part: usize, vector: Vec2| {
             moves[count] = (unknown, part, vector);
             count += 1;
         };
@@ -117,11 +119,11 @@ impl System {
             [(&segment.start, unknowns[0], 0, 1, 1.0), (&segment.end, unknowns[1], 3, 2, -1.0)]
         {
             if let Some(x) = unknowns.point {
-                add(x, point, Vector { x: 1.0, y: 0.0 });
-                add(x + 1, point, Vector { x: 0.0, y: 1.0 });
+                add(x, point, Vec2 { x: 1.0, y: 0.0 });
+                add(x + 1, point, Vec2 { x: 0.0, y: 1.0 });
             }
             if let Some(angle) = unknowns.angle {
-                add(angle, handle, end.direction.normal() * (sign * end.handle));
+                add(angle, handle, end.direction.turn_90() * (sign * end.handle));
             }
             add(unknowns.handle, handle, end.direction * sign);
             self.matrix[unknowns.handle][unknowns.handle] += stiffness;

@@ -5,8 +5,8 @@
 
 use super::samples::Samples;
 use super::segment::Segment;
-use super::vector::Vector;
 use crate::pair::Pair;
+use kurbo::Vec2;
 
 /// A symmetric 2 × 2 matrix, which says how much a miss in each direction counts.
 #[derive(Clone, Copy)]
@@ -17,8 +17,8 @@ pub(super) struct Metric {
 
 impl Metric {
     #[inline(always)]
-    pub fn times(self, v: Vector) -> Vector {
-        Vector { x: self.diagonal.x() * v.x + self.off * v.y, y: self.off * v.x + self.diagonal.y() * v.y }
+    pub fn times(self, v: Vec2) -> Vec2 {
+        Vec2 { x: self.diagonal.x() * v.x + self.off * v.y, y: self.off * v.x + self.diagonal.y() * v.y }
     }
 
     #[inline(always)]
@@ -32,7 +32,7 @@ impl Metric {
 pub(super) struct Sums {
     /// For each two parts, in the order of a lower triangle.
     products: [Metric; 10],
-    pub pulls: [Vector; 4],
+    pub pulls: [Vec2; 4],
     pub weight: f64,
 }
 
@@ -50,7 +50,7 @@ impl Sums {
             // so less of that miss is forgiven.
             let along = miss.dot(velocity);
             let forgiven =
-                velocity * (weight * (1.0 - drag) / (velocity.square() + 8.0 * along * along + 1e-9));
+                velocity * (weight * (1.0 - drag) / (velocity.hypot2() + 8.0 * along * along + 1e-9));
             let metric = Metric {
                 diagonal: Pair::new(weight - forgiven.x * velocity.x, weight - forgiven.y * velocity.y),
                 off: -forgiven.x * velocity.y,
@@ -75,7 +75,7 @@ impl Sums {
             products[9].add(metric, d * d);
             total += weight;
         }
-        Self { products, pulls: pulls.map(|pull| Vector { x: pull.x(), y: pull.y() }), weight: total }
+        Self { products, pulls: pulls.map(|pull| Vec2 { x: pull.x(), y: pull.y() }), weight: total }
     }
 
     #[inline(always)]

@@ -7,7 +7,8 @@
 use super::line::Line;
 use super::samples::{Samples, put_in_order};
 use super::segment::{Cubic, Segment};
-use super::vector::{Vector, larger, within};
+use crate::maths::{larger, within};
+use kurbo::Vec2;
 
 /// The check stops once it has found this many faults, so that a hopeless segment costs little.
 const MOST_FAULTS: usize = 8;
@@ -34,15 +35,15 @@ pub(super) struct Verifier {
 #[derive(Clone, Copy)]
 struct Leash {
     t: f64,
-    on_line: Vector,
-    on_curve: Vector,
-    velocity: Vector,
+    on_line: Vec2,
+    on_curve: Vec2,
+    velocity: Vec2,
     length: f64,
 }
 
 impl Leash {
     #[inline(always)]
-    fn new(cubic: &Cubic, t: f64, on_line: Vector) -> Self {
+    fn new(cubic: &Cubic, t: f64, on_line: Vec2) -> Self {
         let (on_curve, velocity) = cubic.at(t);
         Self { t, on_line, on_curve, velocity, length: (on_line - on_curve).length() }
     }
@@ -74,9 +75,9 @@ impl Verifier {
                 let vertex = line.vertices[index];
                 let mut t =
                     cubic.approach(vertex, before.t + (line.travel_to_vertex(index) - before.travel) * pace);
-                if (vertex - cubic.at(t).0).square() > 0.8 {
+                if (vertex - cubic.at(t).0).hypot2() > 0.8 {
                     t = cubic.approach(vertex, cubic.approach(vertex, t));
-                    let square = (vertex - cubic.at(t).0).square();
+                    let square = (vertex - cubic.at(t).0).hypot2();
                     if square > worst {
                         (worst, fault) = (square, Some(index as f64));
                     }
@@ -126,10 +127,10 @@ fn follows(cubic: &Cubic, before: &Leash, after: &Leash, halvings: u32) -> bool 
     // allows. It never turns back, and its offset from the curve is a cubic, which stays within its own controls.
     let third = (after.t - before.t) / 3.0;
     let edge = after.on_line - before.on_line;
-    let scale = 1.0 / larger(edge.square(), 1e-200);
+    let scale = 1.0 / larger(edge.hypot2(), 1e-200);
     let nearest =
-        |point: Vector| before.on_line + edge * within((point - before.on_line).dot(edge) * scale, 0.0, 1.0);
-    let is_near = |control: Vector| (control - nearest(control)).square() <= 1.0;
+        |point: Vec2| before.on_line + edge * within((point - before.on_line).dot(edge) * scale, 0.0, 1.0);
+    let is_near = |control: Vec2| (control - nearest(control)).hypot2() <= 1.0;
     if is_near(before.on_curve + before.velocity * third) && is_near(after.on_curve - after.velocity * third)
     {
         return true;

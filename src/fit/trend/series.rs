@@ -4,6 +4,7 @@ use crate::Error;
 use crate::fit::check_count;
 use crate::knots::check_point;
 use crate::knots::rounding::{larger_size, step_slack};
+use crate::maths::{larger, smaller};
 
 /// Shares of the range of x are kept above this, so that their cubes do not vanish.
 const LEAST_WIDTH: f64 = 1e-60;
@@ -68,8 +69,7 @@ impl Scale {
         let [first, last] = [points.first(), points.last()].map(|end| end.copied().unwrap_or_default());
         let (mut low, mut high) = (first[1], first[1]);
         for &[_, y] in points {
-            low = if y < low { y } else { low };
-            high = if y > high { y } else { high };
+            (low, high) = (smaller(y, low), larger(y, high));
         }
         let half = (high - low) / 2.0;
         Self { x_range: last[0] - first[0], y_middle: low + half, y_unit: half.max(f64::MIN_POSITIVE) }
@@ -78,8 +78,7 @@ impl Scale {
     /// The distance from one x to a greater one.
     #[inline(always)]
     pub fn width(&self, from: f64, to: f64) -> f64 {
-        let width = (to - from) / self.x_range;
-        if width > LEAST_WIDTH { width } else { LEAST_WIDTH }
+        larger((to - from) / self.x_range, LEAST_WIDTH)
     }
 
     #[inline(always)]

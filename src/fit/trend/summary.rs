@@ -10,6 +10,7 @@
 
 use super::series::{Scale, groups};
 use super::triangle::unrolled;
+use crate::maths::{larger, smaller};
 
 /// A narrower interval is taken to have this share of the range of x. Across it, a slope could be so steep that its
 /// rounding alone would throw the curve off the next point.
@@ -150,8 +151,8 @@ fn interval_ends(points: &[[f64; 2]], scale: &Scale, distinct: usize, wanted: us
     loop {
         let (mut total, mut greatest) = (0.0, 0.0);
         for need in steps().map(need) {
-            total += if need < quota { need } else { quota };
-            greatest = if need > greatest { need } else { greatest };
+            total += smaller(need, quota);
+            greatest = larger(need, greatest);
         }
         let previous = std::mem::replace(&mut quota, total / (wanted as f64 + 0.123_456_7));
         if greatest <= quota || quota > 0.9 * previous {

@@ -5,8 +5,9 @@ use super::pins::{scaled, times};
 use super::source::{Following, Source, Way};
 use super::suit::is_series;
 use super::thinning::Thinning;
-use crate::editor::model::{Drawing, Stroke, knot_bounds, round_to};
+use crate::editor::model::{Drawing, Stroke, round_to};
 use crate::fit::{Simplified, Simplifier, SimplifyOptions, simplify};
+use crate::geometry::plane::bounds_of;
 use crate::{Axis, Error};
 use std::rc::Rc;
 
@@ -123,7 +124,7 @@ fn drawing_of(Simplified { points, options }: Simplified) -> Drawing {
 
 /// A few knots along a stroke of the pencil, still in pixels. A stroke that went nowhere has none.
 pub(crate) fn stroke_knots(stroke: &Stroke) -> Option<Drawing> {
-    let size = knot_bounds(&stroke.pixels).size().max_side();
+    let size = bounds_of(&stroke.pixels).size().max_side();
     // A small stroke would lose its shape to the full tolerance.
     let tolerance = Some(STROKE_TOLERANCE.min(size / 30.0).max(1.0));
     let simplified =

@@ -8,7 +8,8 @@ use super::shown::Shown;
 use super::source::{Following, Source, Way};
 use super::suit;
 use super::words::counted;
-use crate::editor::model::{Drawing, MAX_KNOTS, knot_bounds};
+use crate::editor::model::{Drawing, MAX_KNOTS};
+use crate::geometry::plane::bounds_of;
 use crate::parse::{Document, Heading, Quantity, Reading, Space};
 use crate::{Method, Options};
 use std::rc::Rc;
@@ -127,7 +128,7 @@ fn coordinates_of(reading: &Reading) -> Coordinates {
         (None, _) => String::new(),
     });
     let (coordinates, bounds) =
-        (Coordinates { kinds, titles, ..Coordinates::default() }, knot_bounds(&reading.points));
+        (Coordinates { kinds, titles, ..Coordinates::default() }, bounds_of(&reading.points));
     let layout = match reading.space {
         Space::Svg => Layout::Drawing,
         Space::Geographic if coordinates.can_be_map(bounds) => Layout::Map,

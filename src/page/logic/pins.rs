@@ -1,7 +1,7 @@
 //! Drawings whose every handle is pinned, which can hold any chain of Béziers and survive any change of scale.
 
 use crate::editor::model::Drawing;
-use crate::geometry::segment::{pair, point};
+use crate::geometry::plane::{pair, point};
 use crate::{Knot, Options};
 use kurbo::{CubicBez, ParamCurve, Vec2};
 

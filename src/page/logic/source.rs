@@ -2,8 +2,9 @@
 
 use super::format::PackedSource;
 use super::suit;
-use crate::editor::model::{Drawing, knot_bounds};
+use crate::editor::model::Drawing;
 use crate::fit::Smoother;
+use crate::geometry::plane::bounds_of;
 use crate::{Error, Options};
 use kurbo::Rect;
 use serde::Deserialize;
@@ -30,7 +31,7 @@ pub(crate) struct Source {
 impl Source {
     pub fn new(Drawing { points, options }: Drawing) -> Rc<Self> {
         let (outline, smoother, is_winding, packed) = Default::default();
-        let bounds = knot_bounds(&points);
+        let bounds = bounds_of(&points);
         Rc::new(Self { points: points.into(), options, bounds, outline, smoother, is_winding, packed })
     }
 

@@ -4,7 +4,7 @@ use super::coordinates::{Coordinates, Kind, Layout};
 use super::pins::times;
 use super::source::{Source, TOLERANCES, USUAL_TOLERANCE, Way};
 use crate::editor::model::MAX_KNOTS;
-use crate::geometry::segment::point;
+use crate::geometry::plane::point;
 use crate::knots::rounding::first_turn;
 use kurbo::Rect;
 

@@ -5,7 +5,7 @@
 
 use super::pins::times;
 use crate::editor::model::Drawing;
-use crate::geometry::segment::point;
+use crate::geometry::plane::point;
 use crate::{Method, Options, control_points};
 use kurbo::{CubicBez, ParamCurve, ParamCurveDeriv, Point};
 use std::rc::Rc;

@@ -5,10 +5,10 @@ mod charts;
 mod tracing;
 
 use super::*;
-use crate::geometry::segment::{point, position};
+use crate::geometry::plane::point;
 use crate::{Knot, Method, Options, control_points};
 use Command::*;
-use kurbo::{Point, Rect, Vec2};
+use kurbo::{ParamCurve, Point, Rect, Vec2};
 
 const CIRCLES: [[f64; 2]; 4] = [[60.0, 60.0], [220.0, 300.0], [420.0, 300.0], [700.0, 240.0]];
 
@@ -162,7 +162,7 @@ fn a_knot_added_between_two_pins_leaves_the_curve_where_it_was() {
     }
     assert_eq!(model.drawing.points.len(), 4);
     for t in (0..40).map(|step| f64::from(step) / 40.0) {
-        let place = |spline: &Spline, u: f64| position(&spline.segment(u as usize), u.fract());
+        let place = |spline: &Spline, u: f64| spline.segment(u as usize).eval(u.fract());
         assert!(place(&model.spline, 4.0 * t).distance(place(&before, 2.0 * t)) < 0.1);
     }
 }

@@ -7,7 +7,7 @@ use super::escaped;
 use crate::editor::model::{
     Display, Drawing, FONT_SIZE, Look, Model, Pen, SOURCE_COLOR, Scale, Units, Viewport,
 };
-use crate::geometry::segment::{pair, point};
+use crate::geometry::plane::{pair, point};
 use crate::page::logic::context::Context;
 use crate::page::logic::coordinates::Layout;
 use crate::page::logic::format::Saved;
