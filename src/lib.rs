@@ -19,6 +19,8 @@
 
 #[cfg(all(feature = "bindings", target_arch = "wasm32"))]
 mod bindings;
+#[cfg(any(feature = "parse", feature = "editor"))]
+mod calendar;
 #[cfg(feature = "contract")]
 #[doc(hidden)]
 pub mod contract;

@@ -2,6 +2,7 @@
 
 use super::crowd::FEW_KNOTS;
 use super::{Model, Scale};
+use crate::calendar::DAY;
 use crate::geometry::plane::bounds_of;
 use kurbo::{Insets, Point, Rect, Size, Vec2};
 
@@ -192,7 +193,7 @@ impl Model {
 fn with_area(content: Rect, has_dates: bool) -> Rect {
     let margin = |side: f64, middle: f64, is_date: bool| match middle.abs() {
         size if side > size * 1e-13 => 0.0,
-        _ if is_date => super::calendar::DAY,
+        _ if is_date => DAY,
         0.0 => 1.0,
         size => size / 10.0,
     };

@@ -1,6 +1,7 @@
 //! Knots and handles as things on screen: where they are, which one a press is for, and what they are called.
 
-use super::{Model, iso_date};
+use super::Model;
+use crate::calendar::iso_date;
 use crate::geometry::plane::{pair, point};
 use crate::path::number::Precision;
 use crate::path::text::Text;

@@ -4,7 +4,6 @@ mod adding;
 mod axes;
 #[cfg(feature = "page")]
 mod backdrop;
-mod calendar;
 mod command;
 mod crowd;
 mod drag;
@@ -23,7 +22,6 @@ mod viewport;
 pub(crate) use axes::FONT_SIZE;
 #[cfg(feature = "page")]
 pub(crate) use backdrop::{SOURCE_COLOR, Source};
-pub(crate) use calendar::iso_date;
 pub(crate) use command::Command;
 pub(crate) use crowd::Look;
 pub(crate) use drawing::{Drawing, MAX_KNOTS};

@@ -1,7 +1,7 @@
 //! Round values along an axis, and their labels.
 
-use super::calendar::{DAY, Date, HOUR, LAST_DATE, MINUTE, MONTH, SECOND, month_of, month_start, padded};
 use super::viewport::exponent;
+use crate::calendar::{DAY, Date, HOUR, LAST_DATE, MINUTE, MONTH, SECOND, month_of, month_start, padded};
 
 /// The steps between dates from a second up to a fortnight. Shorter ones are round numbers, and longer ones months.
 const TIME_STEPS: [(f64, &[u8]); 4] = [

@@ -3,8 +3,8 @@
 //! The SVG is drawn in pixels, so strokes and knots keep their size, and coordinates too large or too close for a
 //! browser's single-precision paths are no trouble.
 
-use super::calendar::largest_unit;
 use super::ticks::{round_step, scaled};
+use crate::calendar::largest_unit;
 use crate::maths::ln;
 use kurbo::{CubicBez, Insets, Point, Rect, Size, Vec2};
 use std::f64::consts::LN_10;

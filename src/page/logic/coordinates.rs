@@ -1,12 +1,12 @@
 //! What a drawing's x and y mean, and so how they are laid out on screen and spelled in a field.
 
-use crate::editor::model::{Scale, Units, iso_date, round_to};
+use crate::calendar::{DAY, HOUR, MINUTE, SECOND, iso_date};
+use crate::editor::model::{Scale, Units, round_to};
 use crate::parse::read_date;
 use crate::path::number::Precision;
 use kurbo::Rect;
 use serde::Deserialize;
 
-pub(crate) const DAY: f64 = 86_400_000.0;
 /// The height over the width of a chart whose distances are measured. It is near that of the page's view.
 const CHART_SHAPE: f64 = 0.6;
 /// The length of one degree of latitude.
@@ -76,9 +76,9 @@ impl Kind {
         self.spell(match self {
             Self::Number | Self::Month if self.spell(value).len() <= 12 => value,
             Self::Number | Self::Month => round_to(value, pixel / 10.0),
-            _ if value % 60_000.0 == 0.0 && pixel < DAY || value % 3_600_000.0 == 0.0 => value,
+            _ if value % MINUTE == 0.0 && pixel < DAY || value % HOUR == 0.0 => value,
             _ => {
-                let grains = [DAY, 60_000.0, 1000.0];
+                let grains = [DAY, MINUTE, SECOND];
                 let grain = grains.into_iter().find(|grain| *grain <= 2.0 * pixel).unwrap_or(1.0);
                 (value / grain).round() * grain
             }

@@ -1,8 +1,9 @@
 //! Made-up data for the examples that follow many points.
 
-use super::coordinates::{Coordinates, DAY, Kind, Layout};
+use super::coordinates::{Coordinates, Kind, Layout};
 use super::methods::switched;
 use super::source::{Following, Source, Way};
+use crate::calendar::DAY;
 use crate::editor::model::{Drawing, round_to};
 use crate::{Method, Options};
 use std::f64::consts::TAU;

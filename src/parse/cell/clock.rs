@@ -2,6 +2,7 @@
 
 use super::Readings;
 use super::date::integer;
+use crate::calendar::DAY;
 
 /// Reads a cell that holds only a time. It is `None` if the cell is not spelled as one, and a time that does not
 /// exist has no readings.
@@ -20,7 +21,7 @@ fn read_elapsed(cell: &str) -> Option<f64> {
     let below_sixty = |digits| integer(digits, &[2]).filter(|&number| number < 60);
     let minutes = match before.split_once(':') {
         Some((hours, minutes)) => 60 * integer(hours, &[1, 2, 3, 4])? + below_sixty(minutes)?,
-        None if cell == "24:00" => return Some(super::date::DAY),
+        None if cell == "24:00" => return Some(DAY),
         None => integer(before, &[1, 2, 3]).filter(|_| seconds.contains('.'))?,
     };
     format!("{}.{fraction}e3", 60 * minutes + below_sixty(whole)?).parse().ok()

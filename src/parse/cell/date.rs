@@ -1,9 +1,8 @@
 //! Dates, with or without a time, as milliseconds since 1970 in UTC.
 
 use super::{Readings, clock};
+use crate::calendar::{DAY, days_since_1970, start_of_week};
 use crate::parse::source::{pieces, trim_end, trim_start};
-
-pub(in crate::parse) const DAY: f64 = 86_400_000.0;
 
 const MONTHS: [&str; 12] = [
     "january",
@@ -33,7 +32,7 @@ pub(in crate::parse) fn read(cell: &str) -> Option<Readings> {
     }
     let cell = cell.to_ascii_lowercase();
     if let Some(days) = read_period(&cell) {
-        return Some([Some(days * DAY); 2]);
+        return Some([days.map(|days| days * DAY); 2]);
     }
     let (day, time) = match cell.find(':') {
         Some(colon) => cell.split_at(cell[..colon].rfind([' ', 't'])?),
@@ -70,7 +69,8 @@ pub(in crate::parse) fn is_period(cell: &str) -> bool {
 }
 
 /// The first day of a quarter (`2020-Q1`, `Q1 2020`), a numbered month (`2020M01`) or an ISO week (`2020-W01`).
-fn read_period(text: &str) -> Option<f64> {
+/// A 53rd week is spelled as a date in any year, but has a first day only in some.
+fn read_period(text: &str) -> Option<Option<f64>> {
     const MARKS: &str = "- /:.";
     let (year, period) = match text.starts_with('q') {
         true => (&text[text.len() - 4..], trim_end(&text[..text.len() - 4], MARKS)),
@@ -79,18 +79,11 @@ fn read_period(text: &str) -> Option<f64> {
     let (letter, digits) = period.split_at_checked(1)?;
     let (year, number) = (integer(year, &[4])?, integer(digits, &[1, 2])?);
     match letter {
-        "q" => days_since_1970(year, 3 * number - 2, 1),
-        "m" => days_since_1970(year, number, 1),
-        "w" if (1..=53).contains(&number) => start_of_week(year, number),
+        "q" => days_since_1970(year, 3 * number - 2, 1).map(Some),
+        "m" => days_since_1970(year, number, 1).map(Some),
+        "w" if (1..=53).contains(&number) => Some(start_of_week(year, number)),
         _ => None,
     }
-}
-
-/// The Monday of an ISO week, as days since 1970.
-pub(in crate::parse) fn start_of_week(year: i64, week: i64) -> Option<f64> {
-    // The first week is the one that holds 4 January, and 1970 began on a Thursday.
-    let fourth = days_since_1970(year, 1, 4)? as i64;
-    Some((fourth - (fourth + 3).rem_euclid(7) + 7 * (week - 1)) as f64)
 }
 
 /// The first year of a cell such as `2001/02` or `1999-00`, if its second part could be the year after.
@@ -172,21 +165,4 @@ fn read_day(text: &str) -> Option<Readings> {
         }
         _ => None,
     }
-}
-
-/// Gives `None` for a day that does not exist.
-pub(in crate::parse) fn days_since_1970(year: i64, month: i64, day: i64) -> Option<f64> {
-    let is_leap = year % 4 == 0 && (year % 100 != 0 || year % 400 == 0);
-    let lengths = [31, 28 + i64::from(is_leap), 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
-    let before = usize::try_from(month - 1)
-        .ok()
-        .filter(|&before| (1..=*lengths.get(before).unwrap_or(&0)).contains(&day))?;
-    let leap_days =
-        |year: i64| (year - 1).div_euclid(4) - (year - 1).div_euclid(100) + (year - 1).div_euclid(400);
-    Some(
-        (365 * (year - 1970) + leap_days(year) - leap_days(1970)
-            + lengths[..before].iter().sum::<i64>()
-            + day
-            - 1) as f64,
-    )
 }

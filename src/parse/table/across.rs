@@ -2,6 +2,7 @@
 
 use super::{Format, Row, Sheet, Table, names};
 use crate::Column;
+use crate::calendar::{DAY, days_since_1970};
 use crate::parse::cell::{Kind, clock, date, number};
 use crate::parse::error::Result;
 use crate::parse::source::{distinct, trim_end};
@@ -188,7 +189,7 @@ fn position(cell: &str) -> Option<f64> {
         Kind::Plain | Kind::Formatted => number::read(cell),
         // A fiscal year such as 2012/13 is no month, and lies where its first year does.
         Kind::Date => {
-            let fiscal = || Some(date::days_since_1970(date::read_fiscal_year(cell)?, 1, 1)? * date::DAY);
+            let fiscal = || Some(days_since_1970(date::read_fiscal_year(cell)?, 1, 1)? * DAY);
             date::read(cell)?.map(|reading| reading.or_else(fiscal))
         }
         Kind::Clock => clock::read(cell)?,

@@ -50,18 +50,20 @@ impl Sheet {
     /// The first column is x, and the next that can be a y is that. Clock times, months and quarters are only ever an x.
     fn pair_among(&self, columns: &[usize]) -> Option<[usize; 2]> {
         let (&x, rest) = columns.split_first()?;
-        let calendar = self.calendar.as_ref().filter(|calendar| calendar.columns.contains(&x));
+        let date_columns =
+            self.date_columns.as_ref().filter(|date_columns| date_columns.columns.contains(&x));
         let is_only_x = |&&column: &&usize| match self.kinds[column] {
             Some(Kind::Date) => self.table.rows().take(20).any(|row| date::is_period(row.cell(column))),
             kind => kind.is_some_and(|kind| kind == Kind::Clock || kind.is_season()),
         };
-        let is_restated = |column: usize| calendar.is_some_and(|calendar| calendar.restates(self, column));
+        let is_restated =
+            |column: usize| date_columns.is_some_and(|date_columns| date_columns.restates(self, column));
         let mut ys = rest.iter().filter(|column| !is_only_x(column) && !is_restated(**column));
         // A logger numbers its records in the column after their time, and a long table can have its ids there.
         let is_key = |y| names::is_id(self.name(y)) || (names::is_counter(self.name(y)) && self.counts_up(y));
         let y = ys.clone().find(|&&y| !is_key(y)).or(ys.next());
         match y {
-            Some(&y) => Some([if calendar.is_some() { self.width() } else { x }, y]),
+            Some(&y) => Some([if date_columns.is_some() { self.width() } else { x }, y]),
             None if self.kinds[x] == Some(Kind::Date) || is_only_x(&&x) => None,
             None => Some([*rest.iter().find(is_only_x)?, x]),
         }
@@ -76,7 +78,7 @@ impl Sheet {
         if self.names.is_empty() {
             return is_before_time && self.counts_up(column);
         }
-        if self.calendar.as_ref().is_some_and(|calendar| calendar.columns.contains(&column)) {
+        if self.date_columns.as_ref().is_some_and(|date_columns| date_columns.columns.contains(&column)) {
             return false;
         }
         if names::is_index(name) {

@@ -1,6 +1,6 @@
 //! Reads one column. A cell such as `1,234` or `03/04/2024` has two readings, and the other cells settle which.
 
-use super::calendar::has_fiscal_years;
+use super::date_columns::has_fiscal_years;
 use super::{Format, Row, Sheet, names};
 use crate::MAX_COORDINATE;
 use crate::parse::cell::{Kind, Readings, clock, date, number, unit};

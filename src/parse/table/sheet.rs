@@ -1,7 +1,7 @@
 //! Rows of data under named columns.
 
 use super::body::column_kinds;
-use super::calendar::{Calendar, has_fiscal_years};
+use super::date_columns::{DateColumns, has_fiscal_years};
 use super::layout::misfit;
 use super::{Format, Row, Table, column, names};
 use crate::parse::cell::Kind;
@@ -19,14 +19,14 @@ pub(in crate::parse) struct Sheet {
     /// What the file's notes declare to stand for a missing value.
     pub(super) missing: Vec<String>,
     /// The columns that make a date together. That date is one more column, after the file's own.
-    pub(super) calendar: Option<Calendar>,
+    pub(super) date_columns: Option<DateColumns>,
 }
 
 impl Sheet {
     pub(super) fn new(table: Table, names: Vec<String>, width: usize, missing: Vec<String>) -> Self {
         let kinds = column_kinds(table.rows(), width);
-        let sheet = Self { table, names, kinds, missing, calendar: None };
-        Self { calendar: Calendar::find(&sheet), ..sheet }
+        let sheet = Self { table, names, kinds, missing, date_columns: None };
+        Self { date_columns: DateColumns::find(&sheet), ..sheet }
     }
 
     /// A sheet of a table whose rows are all data.
@@ -56,8 +56,8 @@ impl Sheet {
 
     /// The name of a column, which is empty if it has none.
     pub fn name(&self, column: usize) -> &str {
-        match &self.calendar {
-            Some(calendar) if column == self.width() => &calendar.name,
+        match &self.date_columns {
+            Some(date_columns) if column == self.width() => &date_columns.name,
             _ => self.names.get(column).map_or("", String::as_str),
         }
     }
@@ -71,7 +71,8 @@ impl Sheet {
     }
 
     pub fn headings(&self) -> Vec<Heading> {
-        let has_values = self.kinds.iter().map(Option::is_some).chain(self.calendar.as_ref().map(|_| true));
+        let has_values =
+            self.kinds.iter().map(Option::is_some).chain(self.date_columns.as_ref().map(|_| true));
         has_values
             .enumerate()
             .map(|(column, has_values)| Heading { label: self.label(column), has_values })
@@ -135,9 +136,9 @@ impl Sheet {
 
     /// The values of a column in the first `rows` rows. `partner` is the other column that was chosen.
     pub(super) fn values(&self, [column, partner]: [usize; 2], rows: usize) -> Result<Vec<f64>> {
-        match &self.calendar {
+        match &self.date_columns {
             _ if column == ROW_NUMBER => Ok((0..rows).map(|row| row as f64).collect()),
-            Some(calendar) if column == self.width() => calendar.read(self, rows),
+            Some(date_columns) if column == self.width() => date_columns.read(self, rows),
             _ => column::read(self, self.require(Column::Index(column))?, partner, rows),
         }
     }

@@ -72,6 +72,17 @@ fn a_year_with_its_week_or_day_is_a_date() {
 }
 
 #[test]
+fn a_year_has_a_53rd_week_in_one_cell_just_when_it_has_one_in_two() {
+    for year in 1990..2040 {
+        let [joined, apart] =
+            [format!("week,v\n{year}-W52,1\n{year}-W53,2"), format!("year,week,v\n{year},52,1\n{year},53,2")]
+                .map(|file| parse_points(file, None).map_err(|error| error.line()));
+        let is_long = [1992, 1998, 2004, 2009, 2015, 2020, 2026, 2032, 2037].contains(&year);
+        assert_eq!((&joined, joined.clone().err()), (&apart, (!is_long).then_some(Some(3))), "{year}");
+    }
+}
+
+#[test]
 fn fiscal_years_are_years() {
     let years = [[2001.0, 5.0], [2002.0, 6.0], [2003.0, 7.0]];
     reads("Year,Value\n2001/02,5\n2002/03,6\n2003/04,7", &years);

@@ -1,7 +1,7 @@
 //! Scales, axes and the looks of crowded curves.
 
 use super::*;
-use crate::editor::model::calendar::{DAY, HOUR, month_of, month_start};
+use crate::calendar::{DAY, HOUR, iso_date, month_of, month_start};
 use crate::editor::model::ticks::{Tick, date_ticks, number_ticks};
 
 const CHART: Scale = Scale { y_up: true, stretch: true, dates: false };

@@ -1,7 +1,8 @@
 //! Tables for a spreadsheet: the knots, and the curve at even steps.
 
+use crate::calendar::DAY;
 use crate::editor::model::round_to;
-use crate::page::logic::coordinates::{Coordinates, DAY, Kind, Layout};
+use crate::page::logic::coordinates::{Coordinates, Kind, Layout};
 use crate::page::logic::format::Saved;
 use crate::page::logic::pins::{pinned, times};
 use crate::page::logic::suit::is_series;

@@ -1,6 +1,7 @@
 use super::{fitted, imported, read};
+use crate::calendar::DAY;
 use crate::editor::model::{Drawing, Stroke};
-use crate::page::logic::coordinates::{DAY, Kind, Layout, METRES_PER_DEGREE};
+use crate::page::logic::coordinates::{Kind, Layout, METRES_PER_DEGREE};
 use crate::page::logic::examples::circles;
 use crate::page::logic::fitting::{stroke_knots, tolerance_distance};
 use crate::page::logic::import::Choice;

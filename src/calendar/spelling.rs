@@ -1,39 +1,30 @@
-//! Milliseconds since 1970 as dates and times, in UTC.
+//! From a time to its month, its date and its text.
 
+use super::{DAY, HOUR, MINUTE, SECOND, first_day_of};
 use crate::path::number::Precision;
 
-pub(super) const SECOND: f64 = 1000.0;
-pub(super) const MINUTE: f64 = 60.0 * SECOND;
-pub(super) const HOUR: f64 = 60.0 * MINUTE;
-pub(super) const DAY: f64 = 24.0 * HOUR;
 /// The average month of the Gregorian calendar.
-pub(super) const MONTH: f64 = 365.2425 / 12.0 * DAY;
+pub(crate) const MONTH: f64 = 365.2425 / 12.0 * DAY;
 /// JavaScript's dates end this far from 1970. A larger value is shown as a number.
-pub(super) const LAST_DATE: f64 = 8.64e15;
+pub(crate) const LAST_DATE: f64 = 8.64e15;
 
 const MONTH_NAMES: [&str; 12] =
     ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
 
 /// When a month begins. Months are counted from January 1970.
-pub(super) fn month_start(months: f64) -> f64 {
-    // In a year that starts in March the leap day comes last, and the months' lengths follow one formula.
-    let since_march = months + 1970.0 * 12.0 - 2.0;
-    let year = (since_march / 12.0).floor();
-    let leap_days = (year / 4.0).floor() - (year / 100.0).floor() + (year / 400.0).floor();
-    let day_of_year = ((153.0 * (since_march - 12.0 * year) + 2.0) / 5.0).floor();
-    const DAYS_BEFORE_1970: f64 = 719_468.0;
-    (365.0 * year + leap_days + day_of_year - DAYS_BEFORE_1970) * DAY
+pub(crate) fn month_start(months: f64) -> f64 {
+    first_day_of(months as i64) as f64 * DAY
 }
 
 /// The month that holds a time, counted from January 1970.
-pub(super) fn month_of(time: f64) -> f64 {
+pub(crate) fn month_of(time: f64) -> f64 {
     // A month never starts more than a few days from where months of the average length would put it.
     let nearest_start = (time / MONTH).round();
     nearest_start - f64::from(month_start(nearest_start) > time)
 }
 
 /// A time taken apart. The month and the day count from 1.
-pub(super) struct Date {
+pub(crate) struct Date {
     year: f64,
     month: f64,
     day: f64,
@@ -82,13 +73,13 @@ impl Date {
 }
 
 /// A whole number, with zeros in front to make up `width` digits.
-pub(super) fn padded(number: f64, width: usize) -> String {
+pub(crate) fn padded(number: f64, width: usize) -> String {
     let digits = Precision::EXACT.spell(number.abs());
     [if number < 0.0 { "-" } else { "" }, &"0".repeat(width.saturating_sub(digits.len())), &digits].concat()
 }
 
 /// The largest of a day, an hour, a minute, a second and a millisecond that passes `test`.
-pub(super) fn largest_unit(test: impl Fn(f64) -> bool) -> Option<f64> {
+pub(crate) fn largest_unit(test: impl Fn(f64) -> bool) -> Option<f64> {
     [DAY, HOUR, MINUTE, SECOND, 1.0].into_iter().find(|&unit| test(unit))
 }
 

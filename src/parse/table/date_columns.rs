@@ -1,6 +1,7 @@
 //! Dates that are spread over columns: a year with its quarter, month, week or day, then perhaps finer parts.
 
 use super::{Row, Sheet, names};
+use crate::calendar::{DAY, days_since_1970, start_of_week};
 use crate::parse::cell::{Kind, date, number};
 use crate::parse::error::{Result, quote};
 use crate::parse::source::is_among;
@@ -9,7 +10,7 @@ use crate::parse::source::is_among;
 const FINER_PARTS: [&str; 4] =
     ["day dy dd da tag jour dia", "hour hr hh", "minute min mm mn", "second sec ss"];
 
-pub(super) struct Calendar {
+pub(super) struct DateColumns {
     pub name: String,
     /// The columns of the year, of the period within it, and of as many finer parts as there are.
     pub columns: Vec<usize>,
@@ -39,7 +40,7 @@ impl Period {
     }
 }
 
-impl Calendar {
+impl DateColumns {
     pub fn find(sheet: &Sheet) -> Option<Self> {
         let first = sheet.table.get(0)?;
         let named = |test: &dyn Fn(&str) -> bool| (0..sheet.width()).find(|&column| test(sheet.name(column)));
@@ -81,12 +82,12 @@ impl Calendar {
             (Period::Week, 2) => "year and week",
             _ => "date",
         };
-        let calendar = Self { name: name.into(), columns, period };
-        let has_y = (0..sheet.width())
-            .any(|column| sheet.kinds[column].is_some() && !calendar.restates(sheet, column));
+        let found = Self { name: name.into(), columns, period };
+        let has_y =
+            (0..sheet.width()).any(|column| sheet.kinds[column].is_some() && !found.restates(sheet, column));
         // Weeks or days that count from 0 must be reported, rather than taken for y.
         let mut opening = sheet.table.rows().take(if is_fine { 20 } else { 1 });
-        (has_y && opening.any(|row| calendar.date_in(row).is_some())).then_some(calendar)
+        (has_y && opening.any(|row| found.date_in(row).is_some())).then_some(found)
     }
 
     /// Whether a column is a part of the date, or is the same date again as a decimal year.
@@ -120,27 +121,25 @@ impl Calendar {
             |place: usize, absent| self.columns.get(place).map_or(Some(absent), |&column| whole(row, column));
         let (year, cell) =
             (part(0, 0).filter(|year| (1000..=9999).contains(year))?, row.cell(self.columns[1]));
-        let in_month = |month| date::days_since_1970(year, month, part(2, 1)?);
+        let in_month = |month| days_since_1970(year, month, part(2, 1)?);
         let days = match self.period {
             Period::Quarter => in_month(3 * part(1, 1).or_else(|| date::read_quarter(cell))? - 2)?,
             Period::Month => in_month(part(1, 1).or_else(|| date::read_month(cell))?)?,
             Period::Week => {
                 let week = part(1, 1).or_else(|| date::integer(cell.strip_prefix('W')?, &[1, 2]));
-                let monday = date::start_of_week(year, week.filter(|&week| week > 0)?)?;
                 let weekday = part(2, 1).filter(|day| (1..=7).contains(day))?;
-                (monday < date::start_of_week(year + 1, 1)?).then_some(monday + (weekday - 1) as f64)?
+                start_of_week(year, week?)? + (weekday - 1) as f64
             }
             Period::Day => {
-                let day =
-                    date::days_since_1970(year, 1, 1)? + (part(1, 1).filter(|&day| day > 0)? - 1) as f64;
-                (day <= date::days_since_1970(year, 12, 31)?).then_some(day)?
+                let day = days_since_1970(year, 1, 1)? + (part(1, 1).filter(|&day| day > 0)? - 1) as f64;
+                (day <= days_since_1970(year, 12, 31)?).then_some(day)?
             }
         };
         let hour_place = if self.period == Period::Day { 2 } else { 3 };
         let [hour, minute, second] =
             [part(hour_place, 0)?, part(hour_place + 1, 0)?, part(hour_place + 2, 0)?];
         let exists = hour <= 24 && minute < 60 && second <= 60;
-        exists.then_some(days * date::DAY + (1000 * (3600 * hour + 60 * minute + second)) as f64)
+        exists.then_some(days * DAY + (1000 * (3600 * hour + 60 * minute + second)) as f64)
     }
 }
 
@@ -173,7 +172,7 @@ fn counts_months(sheet: &Sheet) -> bool {
 }
 
 fn counts_days(sheet: &Sheet) -> bool {
-    let day = |row: Row| Some(date::days_since_1970(whole(row, 0)?, whole(row, 1)?, whole(row, 2)?)? as i64);
+    let day = |row: Row| Some(days_since_1970(whole(row, 0)?, whole(row, 1)?, whole(row, 2)?)? as i64);
     sheet.len() > 2 && steps_by_one(sheet, &day)
 }
 
