@@ -98,11 +98,8 @@ pub(crate) fn write(
 }
 
 /// The start and size of an interval, rounded outwards and never empty.
-fn frame(low: f64, high: f64, Precision { digits, scale }: Precision) -> [f64; 2] {
-    let (low, high) = match digits {
-        Some(_) => ((low * scale).floor() / scale, (high * scale).ceil() / scale),
-        None => (low, high),
-    };
+fn frame(low: f64, high: f64, precision: Precision) -> [f64; 2] {
+    let (low, high) = precision.round_outwards(low, high);
     if high > low { [low, high - low] } else { [low - 1.0, 2.0] }
 }
 

@@ -39,12 +39,12 @@ pub(crate) fn default_digits(knots: impl Iterator<Item = [f64; 2]>) -> Option<u8
     })
 }
 
-/// How many decimals to keep, or `None` for the shortest text that reads back exactly.
+/// How numbers are rounded for text.
 #[derive(Clone, Copy)]
 pub(crate) struct Precision {
-    pub digits: Option<u8>,
+    digits: Option<u8>,
     /// 10 to the power of `digits`.
-    pub scale: f64,
+    scale: f64,
 }
 
 #[cfg(feature = "editor")]
@@ -68,6 +68,20 @@ impl Precision {
             "a whole number from 0 to 15",
         )?;
         Ok(Self { digits, scale: (0..digits.unwrap_or(0)).fold(1.0, |scale, _| scale * 10.0) })
+    }
+
+    /// How many decimals are kept, or `None` for the shortest text that reads back exactly.
+    pub fn digits(self) -> Option<u8> {
+        self.digits
+    }
+
+    /// The nearest numbers at or outside `low` and `high` that are written as they are.
+    #[cfg(feature = "spline")]
+    pub fn round_outwards(self, low: f64, high: f64) -> (f64, f64) {
+        match self.digits {
+            Some(_) => ((low * self.scale).floor() / self.scale, (high * self.scale).ceil() / self.scale),
+            None => (low, high),
+        }
     }
 
     /// Appends a finite number.

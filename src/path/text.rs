@@ -90,7 +90,7 @@ impl Text {
     }
 
     fn point(&mut self, letter: u8, to: [f64; 2]) {
-        if thousandths::push_commands(&mut self.bytes, self.precision, letter, [&[to]; 3]) == 0 {
+        if thousandths::push_commands(&mut self.bytes, self.precision.digits(), letter, [&[to]; 3]) == 0 {
             self.command(letter, &to);
         }
         self.drain_if_full();
@@ -127,7 +127,7 @@ impl PathSink for Text {
             let end = q.len().min(i + SEGMENTS_PER_BATCH);
             i += thousandths::push_commands(
                 &mut self.bytes,
-                self.precision,
+                self.precision.digits(),
                 b'C',
                 [&q[i..end], &r[i..end], &to[i..end]],
             );

@@ -3,7 +3,6 @@
 //! Formatting is most of the cost of `svg_path`. Here each group of three digits is one table look-up and one
 //! unchecked eight-byte store, which writes past its digits; the next store covers the excess.
 
-use super::number::Precision;
 use crate::pair::{Pair, Rounder};
 use std::sync::LazyLock;
 
@@ -42,12 +41,14 @@ static TABLES: LazyLock<Box<Tables>> = LazyLock::new(|| {
 #[inline(never)]
 pub(super) fn push_commands(
     text: &mut Vec<u8>,
-    precision: Precision,
+    digits: Option<u8>,
     letter: u8,
     columns: [&[[f64; 2]]; 3],
 ) -> usize {
-    let Some(digits @ 0..=3) = precision.digits else { return 0 };
-    let (scale, to_thousandths) = (Pair::splat(precision.scale), [1000, 100, 10, 1][usize::from(digits)]);
+    // The unchecked code below needs these two to multiply to 1000, so one is worked out from the other.
+    let Some(digits @ 0..=3) = digits else { return 0 };
+    let to_thousandths = [1000, 100, 10, 1][usize::from(digits)];
+    let scale = Pair::splat(1000.0 / f64::from(to_thousandths));
     let (tables, rounder, limit) = (&**TABLES, Rounder::new(), Pair::constant(LIMIT));
     text.reserve(columns[0].len() * MAX_SEGMENT);
     let start = text.as_mut_ptr();
@@ -58,7 +59,8 @@ pub(super) fn push_commands(
         if !(q * q + r * r + to * to).is_below(limit) {
             break;
         }
-        // SAFETY: room for every row was reserved above, and each value is below 10⁹ in size.
+        // SAFETY: room for every row was reserved above. Each coordinate is below a million in size, and so its
+        // count of thousandths is below 10⁹.
         unsafe {
             let first = end;
             if letter == b'C' {
