@@ -1,6 +1,6 @@
 //! What curve to fit: the options of the whole curve, and the settings of single knots.
 
-use crate::parameters::Value;
+use crate::parameters::ParameterValue;
 use crate::{Error, MAX_COORDINATE, Method};
 
 /// The coordinate that the others are a function of.

@@ -5,7 +5,7 @@
 use crate::Axis;
 
 /// A type that a parameter can have. Every value is also a number, which is how it crosses from JavaScript.
-pub(crate) trait Value: Copy {
+pub(crate) trait ParameterValue: Copy {
     /// The names of the values, in the order of their numbers. Empty if the values are plain numbers.
     const NAMES: &[&str];
 
@@ -13,7 +13,7 @@ pub(crate) trait Value: Copy {
     fn from_number(number: f64) -> Option<Self>;
 }
 
-impl Value for f64 {
+impl ParameterValue for f64 {
     const NAMES: &[&str] = &[];
 
     fn to_number(self) -> f64 {
@@ -25,7 +25,7 @@ impl Value for f64 {
     }
 }
 
-impl Value for Axis {
+impl ParameterValue for Axis {
     const NAMES: &[&str] = &["x", "y"];
 
     fn to_number(self) -> f64 {
@@ -48,17 +48,17 @@ macro_rules! parameters {
         impl Parameters {
             pub const NONE: Self = Self { $($name: None,)+ };
             pub const COUNT: usize = Self::ALL.len();
-            /// The name of each parameter, with the [`Value::NAMES`] of its type.
+            /// The name of each parameter, with the [`ParameterValue::NAMES`] of its type.
             pub const ALL: &[(&str, &[&str])] = &[$((stringify!($name), <$type>::NAMES),)+];
 
             /// The values in the order of [`Self::ALL`].
             pub fn to_numbers(self) -> [Option<f64>; Self::COUNT] {
-                [$(self.$name.map(Value::to_number),)+]
+                [$(self.$name.map(ParameterValue::to_number),)+]
             }
 
             /// Gives `None` if one of the numbers stands for no value.
             pub fn from_numbers([$($name,)+]: [Option<f64>; Self::COUNT]) -> Option<Self> {
-                Some(Self { $($name: match $name { Some(number) => Some(Value::from_number(number)?), None => None },)+ })
+                Some(Self { $($name: match $name { Some(number) => Some(ParameterValue::from_number(number)?), None => None },)+ })
             }
         }
     };

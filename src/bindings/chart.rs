@@ -13,7 +13,7 @@ pub(super) fn send_to_d3(
     draw: impl Fn(&mut dyn PathSink) -> Result<(), Error>,
 ) -> Result<(), Error> {
     if digits == AS_CALLS {
-        return draw(&mut host::Context);
+        return draw(&mut host::CanvasSink);
     }
     send_text(u8::try_from(digits).ok(), host::ascii, |text| {
         text.always_rounds = true;

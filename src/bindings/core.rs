@@ -36,7 +36,7 @@ pub fn svg_path(length: usize, gaps: u32, digits: i32) -> u32 {
 pub fn trace(length: usize, gaps: usize) -> u32 {
     let gaps = Gaps::ALL[gaps];
     report_curve(length, 2, gaps, |coordinates, options| {
-        trace_path(&mut host::Context, coordinates.as_chunks().0, options, gaps)
+        trace_path(&mut host::CanvasSink, coordinates.as_chunks().0, options, gaps)
     })
 }
 

@@ -39,9 +39,9 @@ pub(super) fn allocate(length: usize) {
 }
 
 /// The canvas context that the caller gave.
-pub(super) struct Context;
+pub(super) struct CanvasSink;
 
-impl PathSink for Context {
+impl PathSink for CanvasSink {
     fn move_to(&mut self, to: [f64; 2]) {
         imports::draw(0, null(), null(), &to, 1);
     }

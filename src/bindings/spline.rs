@@ -5,18 +5,18 @@ use super::curves::{path_options, report_curve, send_text};
 use super::storage::HostStorage;
 use super::{host, report};
 use crate::geometry::{Bounds, Vector};
-use crate::spline::Curve;
+use crate::spline::RawSpline;
 use crate::{Error, Location, Nearest, SegmentRange};
 use wasm_bindgen::prelude::*;
 
 /// The spline that the host has made current.
 #[inline(never)]
-fn current() -> Curve<HostStorage> {
-    Curve::open(HostStorage)
+fn current() -> RawSpline<HostStorage> {
+    RawSpline::open(HostStorage)
 }
 
 #[inline(always)]
-fn with_current(work: impl FnOnce(&mut Curve) -> Result<(), Error>) -> u32 {
+fn with_current(work: impl FnOnce(&mut RawSpline) -> Result<(), Error>) -> u32 {
     report(work(&mut current()))
 }
 
@@ -41,7 +41,7 @@ fn send_range(SegmentRange { from, to }: SegmentRange) {
 pub fn spline_new(length: usize, dimensions: usize, gaps: u32) -> u32 {
     let gaps = path_options(gaps, 0).gaps;
     report_curve(length, dimensions, gaps, |coordinates, options| {
-        let curve: &mut Curve = &mut Curve::new(HostStorage);
+        let curve: &mut RawSpline = &mut RawSpline::new(HostStorage);
         curve.fit(coordinates, dimensions, options, gaps)
     })
 }

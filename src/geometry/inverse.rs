@@ -26,12 +26,12 @@ pub(crate) struct LengthTable(pub [f64; Self::SIZE]);
 
 /// A parameter, and the length up to it.
 #[derive(Clone, Copy)]
-struct Mark {
+struct KnownLength {
     t: f64,
     length: f64,
 }
 
-const START: Mark = Mark { t: 0.0, length: 0.0 };
+const START: KnownLength = KnownLength { t: 0.0, length: 0.0 };
 
 impl LengthTable {
     pub const SIZE: usize = 2 * PIECES;
@@ -42,7 +42,7 @@ impl LengthTable {
         let (mut marks, mut count, mut kind) = ([START; PIECES + 2], 0, SMOOTH);
         speed.each_piece(0.0, 1.0, &mut |t, length| {
             count += 1;
-            marks[count] = Mark { t, length: marks[count - 1].length + length };
+            marks[count] = KnownLength { t, length: marks[count - 1].length + length };
             if count > PIECES {
                 let shortest = best(count - 1, |i| marks[i].length - marks[i + 2].length);
                 marks.copy_within(shortest + 2.., shortest + 1);
@@ -54,7 +54,7 @@ impl LengthTable {
             let longest = best(count, |i| marks[i + 1].length - marks[i].length);
             let (from, t) = (marks[longest], (marks[longest].t + marks[longest + 1].t) / 2.0);
             marks.copy_within(longest + 1..=count, longest + 2);
-            marks[longest + 1] = Mark { t, length: from.length + speed.quick_length(from.t, t) };
+            marks[longest + 1] = KnownLength { t, length: from.length + speed.quick_length(from.t, t) };
         }
         for piece in 0..PIECES {
             (self.0[2 * piece], self.0[2 * piece + 1]) = (marks[piece].t, marks[piece + 1].length);
@@ -68,11 +68,11 @@ impl LengthTable {
 
     /// The mark at the start of a piece, or at the segment's end after the last piece.
     #[inline(always)]
-    fn mark(&self, piece: usize) -> Mark {
+    fn mark(&self, piece: usize) -> KnownLength {
         if piece == 0 {
             return START;
         }
-        Mark { t: self.0.get(2 * piece).copied().unwrap_or(1.0), length: self.0[2 * piece - 1] }
+        KnownLength { t: self.0.get(2 * piece).copied().unwrap_or(1.0), length: self.0[2 * piece - 1] }
     }
 
     /// The parameter at which the length is `distance`, clamped to the segment.
@@ -84,7 +84,7 @@ impl LengthTable {
             to = from;
             speed.each_piece(start, end, &mut |t, length| {
                 if to.length <= distance {
-                    (from, to) = (to, Mark { t, length: to.length + length });
+                    (from, to) = (to, KnownLength { t, length: to.length + length });
                 }
             });
         }
@@ -104,7 +104,7 @@ fn best(count: usize, score: impl Fn(usize) -> f64) -> usize {
 }
 
 /// The parameter that is `distance` into a smooth piece.
-fn solve(speed: &Speed, from: Mark, to: Mark, distance: f64) -> f64 {
+fn solve(speed: &Speed, from: KnownLength, to: KnownLength, distance: f64) -> f64 {
     // The guess is exact if the speed changes linearly over the piece.
     let (first, last, share) = (speed.at(from.t), speed.at(to.t), distance / (to.length - from.length));
     let reached = (first * first * (1.0 - share) + last * last * share).sqrt();

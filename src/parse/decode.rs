@@ -4,7 +4,7 @@
 //! would be several times the size of the whole parser.
 
 use super::error::Result;
-use super::source::Source;
+use super::text::FileText;
 use super::{MAX_FILE_SIZE, ParseError};
 use std::borrow::Cow;
 
@@ -14,7 +14,7 @@ const WINDOWS_1252: [char; 32] = [
     '�', '‘', '’', '“', '”', '•', '–', '—', '˜', '™', 'š', '›', 'œ', '�', 'ž', 'Ÿ',
 ];
 
-pub(super) fn decode(bytes: &[u8]) -> Result<Source> {
+pub(super) fn decode(bytes: &[u8]) -> Result<FileText> {
     if bytes.len() > MAX_FILE_SIZE {
         return Err(ParseError::too_large());
     }
@@ -41,7 +41,7 @@ pub(super) fn decode(bytes: &[u8]) -> Result<Source> {
     if memchr::memchr(0, text.as_bytes()).is_some() {
         return Err(ParseError::whole("this is not text in UTF-8, UTF-16 or Windows-1252: save it as CSV"));
     }
-    Ok(Source::new(&with_unix_line_ends(text)))
+    Ok(FileText::new(&with_unix_line_ends(text)))
 }
 
 fn with_unix_line_ends(text: &str) -> Cow<'_, str> {

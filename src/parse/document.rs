@@ -1,14 +1,14 @@
 //! A file that has been opened, and the reading of one series from it.
 
 use super::error::{Result, choices, quote};
-use super::part::{Data, Part};
+use super::part::{Data, FilePart};
 use super::reading::{Heading, Quantity, ROW_NUMBER, Reading, Space};
 use super::table::{Across, Groups, Sheet, find_column, names};
 use super::{Column, MAX_FILE_SIZE, ParseError, Series, decode, oversize, recognise};
 
 /// A file's shapes or tables. There is at least one.
 pub(crate) struct Document {
-    parts: Vec<Part>,
+    parts: Vec<FilePart>,
 }
 
 /// Which two columns to read.
@@ -60,7 +60,7 @@ impl Document {
 
     /// The table of a file that has nothing else.
     pub(super) fn only_sheet(&self) -> Option<&Sheet> {
-        if let [Part { data: Data::Sheet(sheet), .. }] = &self.parts[..] { Some(sheet) } else { None }
+        if let [FilePart { data: Data::Sheet(sheet), .. }] = &self.parts[..] { Some(sheet) } else { None }
     }
 
     fn across(&self) -> Option<Across> {

@@ -2,8 +2,8 @@
 
 use super::cell::number;
 use super::error::{Result, quote};
-use super::source::{Source, pieces};
-use super::table::{Format, Sheet, Table};
+use super::table::{CellFormat, Sheet, Table};
+use super::text::{FileText, pieces};
 use std::borrow::Cow;
 
 /// Whether text is such a list. One line of numbers is. So are several, if they hold only tuples such as `1,2`, and
@@ -29,7 +29,7 @@ pub(super) fn is_list(text: &str) -> bool {
         && self::rows(text).any(|line| tuples(line).nth(1).is_some())
 }
 
-pub(super) fn read(source: &Source, text: &str) -> Result<Sheet> {
+pub(super) fn read(source: &FileText, text: &str) -> Result<Sheet> {
     let first = rows(text).next().unwrap_or(text);
     let width = tuples(first).count();
     if rows(text).nth(2).is_some()
@@ -55,7 +55,7 @@ pub(super) fn read(source: &Source, text: &str) -> Result<Sheet> {
         );
         return Err(source.error(first, &message));
     }
-    let mut table = Table::new(source, Format::Exact);
+    let mut table = Table::new(source, CellFormat::Exact);
     for group in groups(text, marks) {
         words(group).for_each(|word| table.push_cell(word));
         table.end_row(group)?;
@@ -103,10 +103,10 @@ fn group_size(text: &str, marks: &str) -> Option<usize> {
 
 /// Makes a row of every two coordinates. Each comes after the slice of the source where it stands.
 pub(super) fn pairs(
-    source: &Source,
+    source: &FileText,
     coordinates: &mut dyn Iterator<Item = (&str, Cow<str>)>,
 ) -> Result<Sheet> {
-    let mut table = Table::new(source, Format::Exact);
+    let mut table = Table::new(source, CellFormat::Exact);
     while let Some((place, x)) = coordinates.next() {
         let Some((_, y)) = coordinates.next() else {
             return Err(source.error(

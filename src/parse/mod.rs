@@ -14,14 +14,14 @@ mod list;
 mod literal;
 mod oversize;
 mod part;
+mod preallocate;
 mod reading;
 mod recognise;
-mod room;
-mod source;
 mod svg;
 mod table;
 #[cfg(test)]
 mod tests;
+mod text;
 mod xml;
 
 pub(crate) use document::Document;

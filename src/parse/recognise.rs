@@ -4,9 +4,9 @@
 
 use super::error::{Result, quote};
 use super::geo::{gpx, kml, wkt};
-use super::part::Part;
-use super::source::{Source, is_among, trim_end, trim_start};
+use super::part::FilePart;
 use super::table::delimited;
+use super::text::{FileText, is_among, trim_end, trim_start};
 use super::{Column, list, literal, svg, xml};
 
 pub(super) enum Format {
@@ -24,7 +24,7 @@ pub(super) enum Format {
 }
 
 /// The format of a file, and the part of its text that is in that format.
-pub(super) fn recognise(source: &Source) -> (Format, &str) {
+pub(super) fn recognise(source: &FileText) -> (Format, &str) {
     let text = unfenced(source);
     let marked = markup(text).map(|markup| (Format::Markup, markup));
     let attribute = || svg::path_data(text).map(|data| (Format::PathData, data));
@@ -37,15 +37,15 @@ pub(super) fn recognise(source: &Source) -> (Format, &str) {
     })
 }
 
-pub(super) fn read(source: &Source, wanted: Option<[Column; 2]>) -> Result<Vec<Part>> {
+pub(super) fn read(source: &FileText, wanted: Option<[Column; 2]>) -> Result<Vec<FilePart>> {
     match recognise(source) {
         (Format::Markup, text) => read_markup(source, text),
         (Format::PathData, text) => svg::read_path_data(source, text),
         (Format::SvgPoints, text) => svg::read_points(source, text),
         (Format::Wkt, text) => wkt::read(source, text),
         (Format::Script, text) => literal::read(source, text),
-        (Format::List, text) => Ok(vec![Part::whole(list::read(source, text)?)]),
-        (Format::Table, text) => Ok(vec![Part::whole(delimited::read(source, text, wanted)?)]),
+        (Format::List, text) => Ok(vec![FilePart::whole(list::read(source, text)?)]),
+        (Format::Table, text) => Ok(vec![FilePart::whole(delimited::read(source, text, wanted)?)]),
     }
 }
 
@@ -84,7 +84,7 @@ fn markup(text: &str) -> Option<&str> {
 }
 
 /// The first element decides, so that a fragment of a file is read as the whole would be.
-fn read_markup(source: &Source, text: &str) -> Result<Vec<Part>> {
+fn read_markup(source: &FileText, text: &str) -> Result<Vec<FilePart>> {
     let root = xml::Elements::new(source, text).first_name()?;
     match root {
         _ if is_among("gpx trk trkseg trkpt rte rtept wpt", root) => gpx::read(source, text),

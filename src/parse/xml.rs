@@ -5,7 +5,7 @@
 
 use super::ParseError;
 use super::error::{Result, quote};
-use super::source::{Source, is_among, pieces, split_while, trim_end};
+use super::text::{FileText, is_among, pieces, split_while, trim_end};
 use quick_xml::escape::resolve_xml_entity;
 use quick_xml::events::Event;
 use std::borrow::Cow;
@@ -70,13 +70,13 @@ fn character(name: &str) -> Option<char> {
     char::from_u32(u32::from_str_radix(digits, radix).ok()?)
 }
 
-pub(super) enum Step<'a> {
+pub(super) enum XmlEvent<'a> {
     Start(Element<'a>),
     End(Element<'a>),
 }
 
 pub(super) struct Elements<'a> {
-    source: &'a Source,
+    source: &'a FileText,
     markup: &'a str,
     reader: quick_xml::Reader<&'a [u8]>,
     open: Vec<Element<'a>>,
@@ -86,7 +86,7 @@ pub(super) struct Elements<'a> {
 }
 
 impl<'a> Elements<'a> {
-    pub fn new(source: &'a Source, markup: &'a str) -> Self {
+    pub fn new(source: &'a FileText, markup: &'a str) -> Self {
         let mut reader = quick_xml::Reader::from_str(markup);
         let config = reader.config_mut();
         (config.check_end_names, config.allow_unmatched_ends, config.allow_dangling_amp) =
@@ -96,7 +96,7 @@ impl<'a> Elements<'a> {
 
     /// The name of the first element, or nothing if there is none.
     pub fn first_name(mut self) -> Result<&'a str> {
-        Ok(if let Some(Step::Start(element)) = self.step()? { element.name } else { "" })
+        Ok(if let Some(XmlEvent::Start(element)) = self.step()? { element.name } else { "" })
     }
 
     /// The name of the element around the one that has just ended.
@@ -108,15 +108,15 @@ impl<'a> Elements<'a> {
     pub fn next_end(&mut self) -> Result<Option<Element<'a>>> {
         loop {
             match self.step()? {
-                Some(Step::Start(_)) => {}
-                Some(Step::End(element)) => return Ok(Some(element)),
+                Some(XmlEvent::Start(_)) => {}
+                Some(XmlEvent::End(element)) => return Ok(Some(element)),
                 None => return Ok(None),
             }
         }
     }
 
     /// The next start or end of an element. Every start is followed by its end.
-    pub fn step(&mut self) -> Result<Option<Step<'a>>> {
+    pub fn step(&mut self) -> Result<Option<XmlEvent<'a>>> {
         while self.open.len() == self.staying_open {
             let rest = &self.markup[self.reader.buffer_position() as usize..];
             let event = self.reader.read_event().map_err(|_| self.invalid(rest, "is never closed"))?;
@@ -130,7 +130,7 @@ impl<'a> Elements<'a> {
                     self.open.push(element.clone());
                     self.staying_open += usize::from(matches!(event, Event::Start(_)));
                     self.text = "".into();
-                    return Ok(Some(Step::Start(element)));
+                    return Ok(Some(XmlEvent::Start(element)));
                 }
                 Event::End(_) => {
                     let name = name_in(read);
@@ -152,7 +152,7 @@ impl<'a> Elements<'a> {
         Ok(self
             .open
             .pop()
-            .map(|element| Step::End(Element { text: std::mem::take(&mut self.text), ..element })))
+            .map(|element| XmlEvent::End(Element { text: std::mem::take(&mut self.text), ..element })))
     }
 
     fn add_text(&mut self, more: Cow<'a, str>) {

@@ -4,7 +4,7 @@
 //! plain monotone slope, and no linear scale changes that multiple. So the multiples are all that must be kept.
 
 use crate::knots::is_present;
-use crate::solve::stack::{Edge, Freedom, first_turn, widths};
+use crate::solve::stack::{Edge, SlopeRange, first_turn, widths};
 use crate::{Axis, Stack};
 
 /// The multiples of every edge of the stack, one edge after another.
@@ -12,7 +12,7 @@ pub(crate) fn multiples(stack: &Stack) -> Vec<f64> {
     let (widths, mut multiples) = (widths(&stack.x), Vec::new());
     for Edge { heights, slopes } in &stack.edges {
         multiples.extend(slopes.iter().enumerate().map(|(knot, &slope)| {
-            let plain = Freedom::new(&widths, heights, knot).plain;
+            let plain = SlopeRange::new(&widths, heights, knot).plain;
             if plain == 0.0 { 1.0 } else { slope / plain }
         }));
     }
@@ -56,7 +56,7 @@ impl ScaledLayer<'_> {
         for (Edge { heights, slopes }, multiples) in edges.iter_mut().zip(self.multiples) {
             for (knot, (slope, multiple)) in slopes.iter_mut().zip(multiples).enumerate() {
                 // In the middle of an animation the points are not the stack's, but they still must not overshoot.
-                let freedom = Freedom::new(&widths, heights, knot);
+                let freedom = SlopeRange::new(&widths, heights, knot);
                 *slope = freedom.nearest_to(multiple * freedom.plain);
             }
         }

@@ -24,4 +24,4 @@ pub use methods::Method;
 pub(crate) use run::THIRD;
 pub(crate) use window::{Block, in_blocks};
 #[cfg(feature = "spline")]
-pub(crate) use window::{Fitter, widen};
+pub(crate) use window::{WindowSolver, widen};

@@ -32,7 +32,7 @@ pub(super) struct Run<'a> {
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Segment {
+pub(super) struct RunSegment {
     /// From its first knot to its second.
     pub chord: Pair,
     pub span: f64,
@@ -46,8 +46,8 @@ impl Run<'_> {
     }
 
     #[inline(never)]
-    pub fn segment(&self, index: usize) -> Segment {
-        Segment {
+    pub fn segment(&self, index: usize) -> RunSegment {
+        RunSegment {
             chord: Pair::load(&self.points[index + 1]) - Pair::load(&self.points[index]),
             span: self.spans[index],
         }
@@ -67,32 +67,32 @@ impl Run<'_> {
 
     /// The segments before and after each knot that has both, in order.
     #[inline(always)]
-    pub fn joins(&self) -> impl Iterator<Item = [Segment; 2]> {
+    pub fn joins(&self) -> impl Iterator<Item = [RunSegment; 2]> {
         let first = usize::from(!self.cyclic);
         let (mut before, mut knot) = (self.before_first_join(), Pair::load(&self.points[first]));
         self.points[first + 1..].iter().zip(&self.spans[first..]).map(move |(next, &span)| {
             let after =
-                Segment { chord: Pair::load(next) - std::mem::replace(&mut knot, Pair::load(next)), span };
+                RunSegment { chord: Pair::load(next) - std::mem::replace(&mut knot, Pair::load(next)), span };
             [std::mem::replace(&mut before, after), after]
         })
     }
 
     /// The first segment that [`Self::joins`] gives.
     #[inline(always)]
-    pub fn before_first_join(&self) -> Segment {
+    pub fn before_first_join(&self) -> RunSegment {
         self.segment(if self.cyclic { self.last() } else { 0 })
     }
 
     /// Sets every handle, from the last segment to the first. `handles` gets each segment with its index, and gives
     /// its leaving handle and, negated, its arriving handle: both point forwards.
     #[inline(always)]
-    pub fn set_backwards(&mut self, mut handles: impl FnMut(usize, Segment) -> [Pair; 2]) {
+    pub fn set_backwards(&mut self, mut handles: impl FnMut(usize, RunSegment) -> [Pair; 2]) {
         let (count, knot_share) = (self.spans.len(), Pair::splat(self.knot_share));
         let (mut next, points, spans) = (Pair::load(&self.points[count]), &self.points[..count], self.spans);
         let (leaving, arriving) = (&mut self.leaving[..count], &mut self.arriving[..count]);
         for index in (0..count).rev() {
             let knot = Pair::load(&points[index]);
-            let [forth, back] = handles(index, Segment { chord: next - knot, span: spans[index] });
+            let [forth, back] = handles(index, RunSegment { chord: next - knot, span: spans[index] });
             (knot * knot_share + forth).store(&mut leaving[index]);
             (next * knot_share - back).store(&mut arriving[index]);
             next = knot;
@@ -105,14 +105,14 @@ impl Run<'_> {
     /// The run is treated as a loop, so the first call joins the last segment to the first. If the run is open,
     /// set the handles at its two ends afterwards.
     #[inline(always)]
-    pub fn set_joins(&mut self, mut handles: impl FnMut(Segment, Segment) -> [Pair; 2]) {
+    pub fn set_joins(&mut self, mut handles: impl FnMut(RunSegment, RunSegment) -> [Pair; 2]) {
         let (count, knot_share) = (self.spans.len(), Pair::splat(self.knot_share));
         let (mut before, mut previous) = (self.segment(count - 1), count - 1);
         let (mut knot, ahead, spans) = (Pair::load(&self.points[0]), &self.points[1..][..count], self.spans);
         let (leaving, arriving) = (&mut self.leaving[..count], &mut self.arriving[..count]);
         for index in 0..count {
             let next = Pair::load(&ahead[index]);
-            let after = Segment { chord: next - knot, span: spans[index] };
+            let after = RunSegment { chord: next - knot, span: spans[index] };
             let [back, forth] = handles(before, after);
             (knot * knot_share - back).store(&mut arriving[previous]);
             (knot * knot_share + forth).store(&mut leaving[index]);
@@ -137,7 +137,7 @@ impl Limit {
     }
 }
 
-impl Segment {
+impl RunSegment {
     /// The chord over the span, within a limit that should be [`MAX_SLOPE`].
     #[inline(always)]
     pub fn secant(self, limit: Limit) -> Pair {

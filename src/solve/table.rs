@@ -21,12 +21,12 @@ macro_rules! methods {
         )+
 
         /// Numbers the rows from 0.
-        enum Row { $($variant,)+ }
+        enum RowNumber { $($variant,)+ }
 
         impl Method {
             $($(
                 #[doc = concat!("[`Self::", stringify!($variant), "`] with the parameters that it has by default.")]
-                pub const $constant: Self = Self::ROWS[Row::$variant as usize];
+                pub const $constant: Self = Self::ROWS[RowNumber::$variant as usize];
             )?)+
 
             /// Every row of the table, with its default parameters.
@@ -40,7 +40,7 @@ macro_rules! methods {
             /// The method's place in [`Self::ROWS`].
             #[allow(dead_code, reason = "only some builds write options as numbers")]
             pub(crate) fn row(self) -> usize {
-                match self { $(Self::$variant { .. } => Row::$variant as usize,)+ }
+                match self { $(Self::$variant { .. } => RowNumber::$variant as usize,)+ }
             }
 
             /// The parameters that the method takes. The others are `None`.

@@ -1,7 +1,7 @@
 //! The Thomas algorithm, plain and cyclic. Every system here is diagonally dominant, so it needs no pivoting.
 //!
 //! A run has one unknown at each knot. [`eliminate`] is the forward half of the algorithm. A method does the backward
-//! half with [`Row::unknown`] while it sets its handles, so that the processor can overlap the two.
+//! half with [`Eliminated::unknown`] while it sets its handles, so that the processor can overlap the two.
 
 use crate::pair::Pair;
 
@@ -24,14 +24,14 @@ impl Equation {
 
 /// An equation after elimination: `x[i] = value − ratio x[i+1]`.
 #[derive(Clone, Copy)]
-pub(super) struct Row {
+pub(super) struct Eliminated {
     value: Pair,
     ratio: f64,
     /// The multiple of the previous row's value that was taken from this one's.
     gain: f64,
 }
 
-impl Row {
+impl Eliminated {
     /// The row's unknown, given the next one.
     #[inline(always)]
     pub fn unknown(&self, next: Pair) -> Pair {
@@ -48,10 +48,10 @@ pub(super) fn eliminate(
     count: usize,
     ends: Option<[Equation; 2]>,
     joins: impl Iterator<Item = Equation>,
-) -> (Vec<Row>, Pair) {
-    let mut row = Row { value: Pair::splat(0.0), ratio: 0.0, gain: 0.0 };
+) -> (Vec<Eliminated>, Pair) {
+    let mut row = Eliminated { value: Pair::splat(0.0), ratio: 0.0, gain: 0.0 };
     if let Some([Equation { diagonal, upper, value, .. }, _]) = ends {
-        row = Row { value: value * (1.0 / diagonal), ratio: upper / diagonal, gain: 0.0 };
+        row = Eliminated { value: value * (1.0 / diagonal), ratio: upper / diagonal, gain: 0.0 };
     }
     let mut rows = blank_rows(row, count);
     // Each ratio depends on the one before. Carrying it as a fraction means that no step waits for a division.
@@ -62,7 +62,11 @@ pub(super) fn eliminate(
         (numerator, denominator) = (upper * previous, diagonal * previous - lower * numerator);
         let inverse_pivot = previous / denominator;
         let gain = lower * inverse_pivot;
-        row = Row { value: value * inverse_pivot - row.value * gain, ratio: upper * inverse_pivot, gain };
+        row = Eliminated {
+            value: value * inverse_pivot - row.value * gain,
+            ratio: upper * inverse_pivot,
+            gain,
+        };
         *place = row;
         if denominator > 1e100 {
             (numerator, denominator) = (row.ratio, 1.0);
@@ -78,14 +82,14 @@ pub(super) fn eliminate(
 }
 
 #[inline(never)]
-fn blank_rows(first: Row, count: usize) -> Vec<Row> {
+fn blank_rows(first: Eliminated, count: usize) -> Vec<Eliminated> {
     vec![first; count]
 }
 
 /// Elimination took the unknown before the first to be 0, but in a loop it is the last, z. So each row lacks a
 /// term `echo[i] z`. This finds z from the last row, adds the missing terms, and gives the first unknown.
 #[inline(never)]
-fn close_loop(rows: &mut [Row]) -> Pair {
+fn close_loop(rows: &mut [Eliminated]) -> Pair {
     let (last, others) = rows.split_last().expect("a loop has segments");
     // Putting each row into the one before gives x[0] = first + (first_echo + weight) z.
     let (mut first, mut first_echo, mut weight, mut echo) = (Pair::splat(0.0), 0.0, 1.0, 1.0);

@@ -23,7 +23,7 @@ pub(crate) struct Block<'a> {
 pub(crate) fn in_blocks(source: &impl KnotSource, options: &Options, mut each: impl FnMut(usize, Block)) {
     let count = source.segment_count(options.closed) as isize;
     let size = (BLOCK / source.dimensions()).max(256) as isize;
-    let mut fitter = Fitter::default();
+    let mut solver = WindowSolver::default();
     let mut start = 0;
     while start < count {
         // Running on past any repeats keeps a long run of them from being fitted again by every block near it.
@@ -31,7 +31,7 @@ pub(crate) fn in_blocks(source: &impl KnotSource, options: &Options, mut each: i
             end if end < count => walk(source, options, end, 1, options.method.reach()).min(count),
             _ => count,
         };
-        each(start as usize, fitter.fit(source, options, start..end));
+        each(start as usize, solver.fit(source, options, start..end));
         start = end;
     }
 }
@@ -96,13 +96,13 @@ pub(crate) fn widen(
 
 /// The buffers that one window after another reuses.
 #[derive(Default)]
-pub(crate) struct Fitter {
+pub(crate) struct WindowSolver {
     points: Vec<f64>,
     settings: Vec<(usize, Knot)>,
     controls: Vec<f64>,
 }
 
-impl Fitter {
+impl WindowSolver {
     /// Fits a range of segments. On a loop it may run past either end, for at most one lap in all.
     pub fn fit<'a>(
         &'a mut self,

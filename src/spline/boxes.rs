@@ -1,7 +1,7 @@
 //! A binary tree of boxes over the segments. A node is measured when it is first asked for, and forgotten when a
 //! segment under it changes.
 
-use super::Curve;
+use super::RawSpline;
 use super::layout::{LEAF, NODE};
 use super::storage::Part;
 use crate::geometry::{Bounds, Vector};
@@ -9,7 +9,7 @@ use std::ops::Range;
 
 pub(super) const ROOT: usize = 1;
 
-impl Curve {
+impl RawSpline {
     /// The smallest box that holds the curve, which is empty if it has no points.
     pub(super) fn bounds_or_empty(&self) -> Bounds {
         match self.segment_count() {

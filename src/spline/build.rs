@@ -1,18 +1,18 @@
 //! Fitting a whole curve into its storage.
 
-use super::Curve;
-use super::layout::{Layout, OPTIONS};
+use super::RawSpline;
+use super::layout::{OPTIONS, StorageLayout};
 use super::refit::interleave;
 use super::rules::Extremes;
 use super::storage::Part;
 use crate::knots::{KnotSource, Knots, check_point_or_gap, rounding};
-use crate::solve::{self, Fitter};
+use crate::solve::{self, WindowSolver};
 use crate::{Error, Gaps, Knot, Options, record};
 
 /// How many segments of a curve with gaps are solved at once.
 const BLOCK: usize = 2048;
 
-impl Curve {
+impl RawSpline {
     /// Fits a curve into new storage. A last point that repeats the first to close a ring is dropped.
     pub fn fit(
         &mut self,
@@ -25,8 +25,8 @@ impl Curve {
         let allowed = "\"error\" or \"split\" for a spline: to bridge missing points, leave them out";
         Error::require(gaps != Gaps::Skip, "gaps", allowed)?;
         self.layout =
-            Layout { dimensions, closed: options.closed, splits: gaps == Gaps::Split, ..self.layout };
-        if !has_spare_point(coordinates, dimensions, options) {
+            StorageLayout { dimensions, closed: options.closed, splits: gaps == Gaps::Split, ..self.layout };
+        if !has_closing_point(coordinates, dimensions, options) {
             return self.replace(coordinates, options);
         }
         self.check(coordinates, options)?;
@@ -37,7 +37,7 @@ impl Curve {
     /// Fits a planar curve into new storage, and keeps every point, even one that closes a ring.
     #[cfg(feature = "editor")]
     pub(super) fn fit_knots(&mut self, knots: &Knots, options: &Options) {
-        self.layout = Layout { dimensions: 2, closed: options.closed, ..self.layout };
+        self.layout = StorageLayout { dimensions: 2, closed: options.closed, ..self.layout };
         self.fill(knots.coordinates, Some(knots), options);
     }
 
@@ -86,7 +86,7 @@ impl Curve {
         let points = coordinates.len() / dimensions;
         let (knot_count, settings) = (knots.map_or(points, Knots::knot_count), options.at.len());
         let was_fitted = self.layout.capacity > 0;
-        self.layout = Layout { points, knots: knot_count, settings, ..self.layout };
+        self.layout = StorageLayout { points, knots: knot_count, settings, ..self.layout };
         if was_fitted {
             self.set_capacity(points.max(self.layout.capacity));
             self.forget(0..points);
@@ -122,9 +122,9 @@ impl Curve {
         for (index, point) in coordinates.chunks_exact(dimensions).enumerate() {
             self.write_point(index, point);
         }
-        let (mut fitter, count) = (Fitter::default(), self.segment_count());
+        let (mut solver, count) = (WindowSolver::default(), self.segment_count());
         for first in (0..count).step_by(BLOCK) {
-            self.solve(&mut fitter, options, first as isize..count.min(first + BLOCK) as isize, &mut rows);
+            self.solve(&mut solver, options, first as isize..count.min(first + BLOCK) as isize, &mut rows);
             self.storage.write_alone(Part::Curve, self.layout.row(first), &rows);
         }
     }
@@ -140,7 +140,7 @@ impl Curve {
 }
 
 /// Whether the last point only closes a ring, and dropping it would not make a ring of the rest.
-pub(super) fn has_spare_point(coordinates: &[f64], dimensions: usize, options: &Options) -> bool {
+pub(super) fn has_closing_point(coordinates: &[f64], dimensions: usize, options: &Options) -> bool {
     options.closed
         && rounding::is_ring(coordinates, dimensions)
         && !rounding::is_ring(&coordinates[..coordinates.len() - dimensions], dimensions)

@@ -2,7 +2,7 @@
 
 use super::boxes::ROOT;
 use super::nearest::check_target;
-use super::{Curve, Location};
+use super::{Location, RawSpline};
 use crate::Error;
 use crate::geometry::{Bounds, Cubic, Vector, blend, crossing};
 use kurbo::{CubicBez, Point, Rect, Vec2};
@@ -12,12 +12,12 @@ const ROUNDING: f64 = 2.0 * f64::EPSILON;
 
 /// A straight line, measured along one of its axes.
 #[derive(Clone, Copy)]
-struct Ruler {
+struct Projection {
     origin: Point,
     unit: Vec2,
 }
 
-impl Ruler {
+impl Projection {
     fn read(self, at: Point) -> f64 {
         (at - self.origin).dot(self.unit)
     }
@@ -40,8 +40,8 @@ impl Ruler {
 
 /// The part of a line where `across` reads 0 and `along` reads from `start` to `end`.
 struct Line {
-    across: Ruler,
-    along: Ruler,
+    across: Projection,
+    along: Projection,
     start: f64,
     end: f64,
 }
@@ -53,7 +53,7 @@ impl Line {
         // A knot's reading depends on the knot alone, so that both of its segments agree on whether it is hit.
         let offset =
             |at| Some(self.across.read(at)).filter(|v| v.abs() > self.across.error(at)).unwrap_or(0.0);
-        let error = |ruler: Ruler| points.iter().map(|&at| ruler.error(at)).sum::<f64>();
+        let error = |ruler: Projection| points.iter().map(|&at| ruler.error(at)).sum::<f64>();
         let (offsets, places) = (points.map(offset), points.map(|at| self.along.read(at)));
         hits.clear();
         crossing::roots(offsets, error(self.across) / 2.0, |t| hits.push(t));
@@ -73,13 +73,13 @@ impl Line {
     }
 }
 
-impl Curve {
+impl RawSpline {
     pub fn at_x(&self, x: f64) -> Result<Vec<Location<3>>, Error> {
         self.require_planar("the points for atX")?;
         let origin = Vector { x, ..Vector::ZERO };
         check_target(origin, "x")?;
         let [across, along] =
-            [(1.0, 0.0), (0.0, 1.0)].map(|unit| Ruler { origin: origin.planar(), unit: unit.into() });
+            [(1.0, 0.0), (0.0, 1.0)].map(|unit| Projection { origin: origin.planar(), unit: unit.into() });
         let mut hits = self.crossings(&Line { across, along, start: f64::NEG_INFINITY, end: f64::INFINITY });
         hits.iter_mut().for_each(|hit| hit.x = x);
         Ok(hits)
@@ -91,7 +91,7 @@ impl Curve {
         check_target(b, "the line's end")?;
         let end = (b - a).norm();
         let unit = if end > 0.0 { ((b - a) / end).planar().to_vec2() } else { Vec2::new(0.0, 1.0) };
-        let [across, along] = [unit.turn_90(), unit].map(|unit| Ruler { origin: a.planar(), unit });
+        let [across, along] = [unit.turn_90(), unit].map(|unit| Projection { origin: a.planar(), unit });
         Ok(self.crossings(&Line { across, along, start: 0.0, end }))
     }
 

@@ -2,7 +2,7 @@
 
 use super::rules::Extremes;
 use super::storage::Part;
-use super::{Curve, SegmentRange};
+use super::{RawSpline, SegmentRange};
 use crate::geometry::{LengthTable, Vector};
 use crate::knots::check_point;
 use crate::{Error, MAX_POINTS, Options};
@@ -14,7 +14,7 @@ pub(super) struct Edit {
     pub adds: Option<Vector>,
 }
 
-impl Curve {
+impl RawSpline {
     pub fn move_knot(&mut self, index: usize, to: Vector) -> Result<SegmentRange, Error> {
         self.require_knot("the move", index)?;
         self.apply(&Edit { index, removes: true, adds: Some(self.checked(to, index)?) })

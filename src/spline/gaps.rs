@@ -1,6 +1,6 @@
 //! Missing points. A *run* is a stretch of points with none missing, and a *gap* is a segment that touches one.
 
-use super::Curve;
+use super::RawSpline;
 use crate::geometry::{Cubic, Vector};
 use std::ops::Range;
 
@@ -17,7 +17,7 @@ impl Cubic {
     }
 }
 
-impl Curve {
+impl RawSpline {
     /// The runs among a range of knots, cut short where the range ends.
     pub(super) fn runs(&self, knots: Range<usize>) -> Vec<Range<usize>> {
         let (mut coordinates, mut runs) = (Vec::new(), Vec::<Range<usize>>::new());

@@ -2,7 +2,7 @@
 //!
 //! | Part | Holds |
 //! | --- | --- |
-//! | `Curve` | The [`Layout`], the options and the extremes; a row for each knot; the tree of lengths; the tree of boxes |
+//! | `RawSpline` | The [`StorageLayout`], the options and the extremes; a row for each knot; the tree of lengths; the tree of boxes |
 //! | `Settings` | A record for each knot that has settings, in the knots' order |
 //! | `Tables` | A [`LengthTable`] for each segment |
 //!
@@ -15,7 +15,7 @@ use crate::geometry::LengthTable;
 use crate::record;
 
 /// Where the head of the options' record is.
-pub(super) const OPTIONS: usize = Layout::SIZE;
+pub(super) const OPTIONS: usize = StorageLayout::SIZE;
 /// Where the [`Extremes`](super::rules::Extremes) are.
 pub(super) const EXTREMES: usize = OPTIONS + record::HEAD;
 const ROWS: usize = EXTREMES + 4;
@@ -29,7 +29,7 @@ pub(super) const NODE: usize = 7;
 
 /// The counts and flags that every query needs.
 #[derive(Clone, Copy, Default)]
-pub(super) struct Layout {
+pub(super) struct StorageLayout {
     pub points: usize,
     /// One fewer than `points` while a closed curve's last point lies on its first.
     pub knots: usize,
@@ -44,7 +44,7 @@ pub(super) struct Layout {
     pub splits: bool,
 }
 
-impl Layout {
+impl StorageLayout {
     pub const SIZE: usize = 7;
 
     pub fn to_numbers(self) -> [f64; Self::SIZE] {

@@ -3,7 +3,7 @@
 //! Level 0 has each segment's length, and an entry on a higher level is the sum of a block of 16 below it. An entry
 //! is measured when it is first asked for, and forgotten when a segment under it changes.
 
-use super::Curve;
+use super::RawSpline;
 use super::layout::FAN_BITS;
 use super::storage::Part;
 use crate::Error;
@@ -17,16 +17,16 @@ const NO_LENGTH: f64 = -1.0;
 
 /// The entries that make up one entry of the level above.
 #[derive(Default)]
-pub(super) struct Block {
+pub(super) struct LengthBlock {
     /// The index of the first entry on its level.
     first: usize,
     count: usize,
     lengths: [f64; FAN],
 }
 
-impl Block {
+impl LengthBlock {
     /// Becomes the block under entry `parent` of the level above, with all of its entries measured.
-    pub fn load(&mut self, curve: &Curve, level: usize, parent: usize) {
+    pub fn load(&mut self, curve: &RawSpline, level: usize, parent: usize) {
         let bits = FAN_BITS * level;
         self.first = parent * FAN;
         self.count = FAN.min(((curve.segment_count() + (1 << bits) - 1) >> bits) - self.first);
@@ -76,7 +76,7 @@ fn length_to(cubic: &Cubic, t: f64) -> f64 {
     Speed::new(&unit).length_to(t) * unit.scale
 }
 
-impl Curve {
+impl RawSpline {
     /// The lowest level whose entries all fit in one block.
     #[inline(always)]
     pub(super) fn top_level(&self) -> usize {
@@ -85,7 +85,7 @@ impl Curve {
 
     /// The length of at most `count` entries from the start of a block.
     fn block_sum(&self, level: usize, parent: usize, count: usize) -> f64 {
-        let mut block = Block::default();
+        let mut block = LengthBlock::default();
         block.load(self, level, parent);
         block.sum(count.min(block.count))
     }

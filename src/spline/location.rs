@@ -1,6 +1,6 @@
 //! Places on the curve, by parameter and by distance.
 
-use super::Curve;
+use super::RawSpline;
 use super::ruler::Ruler;
 use crate::Error;
 use crate::geometry::{Cubic, Direction, Vector};
@@ -37,7 +37,7 @@ impl Location<3> {
 /// The direction of a curve that has none.
 const EAST: Direction = Direction { tangent: Vector { x: 1.0, y: 0.0, z: 0.0 }, turn: Vector::ZERO };
 
-impl Curve {
+impl RawSpline {
     #[inline]
     pub fn at(&self, u: f64) -> Result<Location<3>, Error> {
         Error::require(!u.is_nan(), "the parameter", "a number")?;

@@ -1,7 +1,7 @@
 //! The place on the curve that is closest to a point. The search skips segments by their boxes.
 
 use super::boxes::ROOT;
-use super::{Curve, Location};
+use super::{Location, RawSpline};
 use crate::geometry::Vector;
 use crate::{Error, MAX_COORDINATE};
 
@@ -37,7 +37,7 @@ pub(super) fn check_target(point: Vector, name: &'static str) -> Result<(), Erro
     Error::require(is_sound, name, "finite, and at most 1e100 in size")
 }
 
-impl Curve {
+impl RawSpline {
     pub fn nearest(&self, to: Vector) -> Result<Nearest<3>, Error> {
         check_target(to, "the point")?;
         let mut best = Best { distance: f64::INFINITY, segment: 0, t: 0.0 };

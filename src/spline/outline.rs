@@ -1,13 +1,13 @@
 //! The curve, or part of it, as a path or a polyline.
 
-use super::Curve;
+use super::RawSpline;
 use crate::geometry::plane::pair;
 use crate::geometry::{Cubic, Vector};
 use crate::{Error, MAX_POINTS, PathSink};
 use kurbo::{CubicBez, ParamCurve};
 use std::ops::Range;
 
-impl Curve {
+impl RawSpline {
     pub(super) fn require_planar(&self, name: &'static str) -> Result<(), Error> {
         Error::require(
             self.dimensions() == 2,

@@ -19,7 +19,7 @@ impl Spline {
 
     /// The smallest box that holds the curve. Without points it is [`Rect::ZERO`].
     pub fn bounds(&self) -> Rect {
-        self.curve().bounds().planar()
+        self.raw().bounds().planar()
     }
 
     /// The locations on the vertical line at `x`, in curve order. A hit at a knot counts once.
@@ -28,7 +28,7 @@ impl Spline {
     ///
     /// [`Error::Invalid`] if `x` is not finite or is too large.
     pub fn at_x(&self, x: f64) -> Result<Vec<Location>, Error> {
-        Ok(self.curve().at_x(x)?.into_iter().map(Location::narrow).collect())
+        Ok(self.raw().at_x(x)?.into_iter().map(Location::narrow).collect())
     }
 
     /// The locations on the line segment from `a` to `b`, in curve order. A hit at a knot counts once, and a
@@ -38,12 +38,7 @@ impl Spline {
     ///
     /// [`Error::Invalid`] if `a` or `b` is not finite or is too large.
     pub fn intersect(&self, a: [f64; 2], b: [f64; 2]) -> Result<Vec<Location>, Error> {
-        Ok(self
-            .curve()
-            .intersect(Vector::of(&a), Vector::of(&b))?
-            .into_iter()
-            .map(Location::narrow)
-            .collect())
+        Ok(self.raw().intersect(Vector::of(&a), Vector::of(&b))?.into_iter().map(Location::narrow).collect())
     }
 
     /// SVG path data for the whole curve, with `digits` decimals or else full precision.
@@ -64,14 +59,14 @@ impl Spline {
     /// [`Error::Invalid`] if `digits` is above 15, if a parameter is NaN, or if `from` is after `to` on an open curve.
     pub fn svg_path_between(&self, from: f64, to: f64, digits: Option<u8>) -> Result<String, Error> {
         let mut text = Text::new(Precision::new(digits)?);
-        self.curve().trace(&mut text, from, to)?;
+        self.raw().trace(&mut text, from, to)?;
         Ok(text.into_string())
     }
 
     /// The whole curve, for kurbo and the libraries built on it.
     pub fn bez_path(&self) -> BezPath {
         let mut path = BezPath::new();
-        self.curve().trace(&mut path, 0.0, f64::INFINITY).expect("the parameters are in order");
+        self.raw().trace(&mut path, 0.0, f64::INFINITY).expect("the parameters are in order");
         path
     }
 }
@@ -81,13 +76,13 @@ impl Spline {
 impl Spline {
     /// Keeps every point, even one that closes a ring.
     pub(crate) fn of_all_knots(knots: &crate::knots::Knots, options: &Options) -> Self {
-        let mut spline = Self(super::Curve::new(super::storage::Heap::default()));
-        spline.curve_mut().fit_knots(knots, options);
+        let mut spline = Self(super::RawSpline::new(super::storage::Heap::default()));
+        spline.raw_mut().fit_knots(knots, options);
         spline
     }
 
     pub(crate) fn segment(&self, index: usize) -> kurbo::CubicBez {
-        self.curve().segment(index).planar()
+        self.raw().segment(index).planar()
     }
 
     pub(crate) fn each_segment(
@@ -95,7 +90,7 @@ impl Spline {
         range: std::ops::Range<usize>,
         mut each: impl FnMut(usize, &kurbo::CubicBez),
     ) {
-        self.curve().each_segment(range, &mut |index, cubic| each(index, &cubic.planar()));
+        self.raw().each_segment(range, &mut |index, cubic| each(index, &cubic.planar()));
     }
 
     /// Replaces a knot's settings, at the cost of a move.
@@ -104,12 +99,12 @@ impl Spline {
         index: usize,
         knot: &crate::Knot,
     ) -> Result<super::SegmentRange, Error> {
-        self.curve_mut().set_knot(index, knot)
+        self.raw_mut().set_knot(index, knot)
     }
 }
 
 /// Whether [`Spline::new`] would drop the last point, because it only closes a ring.
 #[cfg(feature = "editor")]
-pub(crate) fn ends_in_spare_point(points: &[[f64; 2]], options: &Options) -> bool {
-    super::build::has_spare_point(points.as_flattened(), 2, options)
+pub(crate) fn ends_in_closing_point(points: &[[f64; 2]], options: &Options) -> bool {
+    super::build::has_closing_point(points.as_flattened(), 2, options)
 }

@@ -1,7 +1,7 @@
 //! The members that a `Spline` has in both two and three dimensions.
 
 use super::storage::Heap;
-use super::{Curve, Location, Nearest, SegmentRange};
+use super::{Location, Nearest, RawSpline, SegmentRange};
 use crate::geometry::{Bounds, Vector};
 use crate::{ControlPoints, Error, Gaps, Options};
 
@@ -23,7 +23,7 @@ use crate::{ControlPoints, Error, Gaps, Options};
 /// # Ok::<(), throughline::Error>(())
 /// ```
 #[derive(Clone)]
-pub struct Spline<const D: usize = 2>(pub(super) Curve<Heap>);
+pub struct Spline<const D: usize = 2>(pub(super) RawSpline<Heap>);
 
 /// A box in space, with its sides along the axes.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -46,7 +46,7 @@ impl Spline<3> {
 
     /// The smallest box that holds the curve. Without points it is just the origin.
     pub fn bounds_3d(&self) -> Bounds3 {
-        let Bounds { low, high } = self.curve().bounds();
+        let Bounds { low, high } = self.raw().bounds();
         Bounds3 { min: low.to_array(), max: high.to_array() }
     }
 }
@@ -77,43 +77,43 @@ impl<const D: usize> Spline<D> {
     /// point on a closed curve.
     pub fn with_gaps(points: &[[f64; D]], options: &Options, gaps: Gaps) -> Result<Self, Error> {
         const { assert!(D == 2 || D == 3, "a spline has 2 or 3 dimensions") };
-        let mut spline = Self(Curve::new(Heap::default()));
-        spline.curve_mut().fit(points.as_flattened(), D, options, gaps)?;
+        let mut spline = Self(RawSpline::new(Heap::default()));
+        spline.raw_mut().fit(points.as_flattened(), D, options, gaps)?;
         Ok(spline)
     }
 
-    pub(super) fn curve(&self) -> &Curve {
+    pub(super) fn raw(&self) -> &RawSpline {
         &self.0
     }
 
-    pub(super) fn curve_mut(&mut self) -> &mut Curve {
+    pub(super) fn raw_mut(&mut self) -> &mut RawSpline {
         &mut self.0
     }
 
     /// The knots.
     pub fn points(&self) -> Vec<[f64; D]> {
-        chunks(&self.curve().points())
+        chunks(&self.raw().points())
     }
 
     /// How many [`Self::points`] there are, which is the index at which [`Self::insert_knot`] appends.
     pub fn point_count(&self) -> usize {
-        self.curve().point_count()
+        self.raw().point_count()
     }
 
     /// One fewer than the knots, or as many when closed.
     pub fn segment_count(&self) -> usize {
-        self.curve().segment_count()
+        self.raw().segment_count()
     }
 
     /// The control points of every segment.
     pub fn control_points(&self) -> ControlPoints<D> {
-        let [q, r] = self.curve().control_points();
+        let [q, r] = self.raw().control_points();
         ControlPoints { q: chunks(&q), r: chunks(&r) }
     }
 
     /// The arc length.
     pub fn length(&self) -> f64 {
-        self.curve().length()
+        self.raw().length()
     }
 
     /// The distance along the curve to parameter `u`, clamped to the curve. It is the inverse of [`Self::at_length`].
@@ -122,7 +122,7 @@ impl<const D: usize> Spline<D> {
     ///
     /// [`Error::Invalid`] if `u` is NaN.
     pub fn length_at(&self, u: f64) -> Result<f64, Error> {
-        self.curve().length_at(u)
+        self.raw().length_at(u)
     }
 
     /// The location at parameter `u`, clamped to the curve. Knot `i` is at `u = i`.
@@ -131,7 +131,7 @@ impl<const D: usize> Spline<D> {
     ///
     /// [`Error::Invalid`] if `u` is NaN, and [`Error::Empty`] if there are no points.
     pub fn at(&self, u: f64) -> Result<Location<D>, Error> {
-        self.curve().at(u).map(Location::narrow)
+        self.raw().at(u).map(Location::narrow)
     }
 
     /// The location at `distance` along the curve, clamped to its length.
@@ -140,7 +140,7 @@ impl<const D: usize> Spline<D> {
     ///
     /// [`Error::Invalid`] if `distance` is NaN, and [`Error::Empty`] if there are no points.
     pub fn at_length(&self, distance: f64) -> Result<Location<D>, Error> {
-        self.curve().at_length(distance).map(Location::narrow)
+        self.raw().at_length(distance).map(Location::narrow)
     }
 
     /// The place on the curve that is closest to `to`.
@@ -149,7 +149,7 @@ impl<const D: usize> Spline<D> {
     ///
     /// [`Error::Invalid`] if `to` is not finite or is too large, and [`Error::Empty`] if there are no points.
     pub fn nearest(&self, to: [f64; D]) -> Result<Nearest<D>, Error> {
-        let Nearest { location, distance } = self.curve().nearest(Vector::of(&to))?;
+        let Nearest { location, distance } = self.raw().nearest(Vector::of(&to))?;
         Ok(Nearest { location: location.narrow(), distance })
     }
 
@@ -159,7 +159,7 @@ impl<const D: usize> Spline<D> {
     ///
     /// [`Error::Invalid`] if `count` is above [`MAX_POINTS`](crate::MAX_POINTS).
     pub fn sample(&self, count: usize) -> Result<Vec<[f64; D]>, Error> {
-        Ok(chunks(&self.curve().sample(count)?))
+        Ok(chunks(&self.raw().sample(count)?))
     }
 
     /// A polyline within `tolerance` of the curve. It passes exactly through every knot, and has a point of NaNs at
@@ -170,7 +170,7 @@ impl<const D: usize> Spline<D> {
     /// [`Error::Invalid`] unless `tolerance` is finite and above 0, or if it would take about
     /// [`MAX_POINTS`](crate::MAX_POINTS) or more.
     pub fn flatten(&self, tolerance: f64) -> Result<Vec<[f64; D]>, Error> {
-        Ok(chunks(&self.curve().flatten(tolerance)?))
+        Ok(chunks(&self.raw().flatten(tolerance)?))
     }
 
     /// Moves a knot, and gives the segments that changed.
@@ -183,7 +183,7 @@ impl<const D: usize> Spline<D> {
     /// [`Error::NoSuchPoint`] for a bad index, [`Error::Missing`] or [`Error::TooLarge`] for a bad point, and
     /// [`Error::TurnsBack`] if it would break the order along the axis. On an error nothing changes.
     pub fn move_knot(&mut self, index: usize, to: [f64; D]) -> Result<SegmentRange, Error> {
-        self.curve_mut().move_knot(index, Vector::of(&to))
+        self.raw_mut().move_knot(index, Vector::of(&to))
     }
 
     /// Adds a knot that then has this index, and gives the segments that changed, in the new numbering.
@@ -196,7 +196,7 @@ impl<const D: usize> Spline<D> {
     /// [`Error::Invalid`] if `index` is above [`Self::point_count`], [`Error::TooManyPoints`] if the spline is full,
     /// and those of [`Self::move_knot`] for the point. On an error nothing changes.
     pub fn insert_knot(&mut self, index: usize, point: [f64; D]) -> Result<SegmentRange, Error> {
-        self.curve_mut().insert_knot(index, Vector::of(&point))
+        self.raw_mut().insert_knot(index, Vector::of(&point))
     }
 
     /// Removes a knot and its settings, and gives the segments that changed, in the new numbering.
@@ -206,14 +206,14 @@ impl<const D: usize> Spline<D> {
     /// [`Error::NoSuchPoint`] for a bad index, and [`Error::TurnsBack`] if removing a missing point would join two
     /// runs out of order along the axis. On an error nothing changes.
     pub fn remove_knot(&mut self, index: usize) -> Result<SegmentRange, Error> {
-        self.curve_mut().remove_knot(index)
+        self.raw_mut().remove_knot(index)
     }
 }
 
 impl<const D: usize> std::fmt::Debug for Spline<D> {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        let mut options = self.curve().options();
-        self.curve().copy_settings(0..self.point_count(), &mut options.at);
+        let mut options = self.raw().options();
+        self.raw().copy_settings(0..self.point_count(), &mut options.at);
         f.debug_struct("Spline").field("points", &self.points()).field("options", &options).finish()
     }
 }

@@ -1,10 +1,10 @@
 //! Solving a window of a stored curve again, and keeping only the segments that changed.
 
-use super::Curve;
+use super::RawSpline;
 use super::storage::Part;
 use crate::knots::KnotSource;
 use crate::maths::larger;
-use crate::solve::{Block, Fitter, widen};
+use crate::solve::{Block, WindowSolver, widen};
 use crate::{Axis, Knot, Options};
 use std::ops::Range;
 
@@ -26,12 +26,12 @@ pub struct SegmentRange {
 }
 
 /// Consecutive knots of a stored curve, which the solver takes for a whole curve.
-struct Stretch<'a> {
-    curve: &'a Curve,
+struct StoredKnots<'a> {
+    curve: &'a RawSpline,
     knots: Range<usize>,
 }
 
-impl KnotSource for Stretch<'_> {
+impl KnotSource for StoredKnots<'_> {
     fn dimensions(&self) -> usize {
         self.curve.dimensions()
     }
@@ -70,15 +70,15 @@ impl KnotSource for Stretch<'_> {
     }
 }
 
-impl Curve {
-    fn all_knots(&self) -> Stretch<'_> {
-        Stretch { curve: self, knots: 0..self.layout.knots }
+impl RawSpline {
+    fn all_knots(&self) -> StoredKnots<'_> {
+        StoredKnots { curve: self, knots: 0..self.layout.knots }
     }
 
     /// Solves a range of segments into `rows`, with the knot after them. On a loop it may run past either end.
     pub(super) fn solve(
         &self,
-        fitter: &mut Fitter,
+        solver: &mut WindowSolver,
         options: &Options,
         segments: Range<isize>,
         rows: &mut Vec<f64>,
@@ -86,7 +86,7 @@ impl Curve {
         let (dimensions, row) = (self.dimensions(), self.layout.row_size());
         rows.resize(row * segments.len() + dimensions, 0.0);
         if !self.layout.splits || self.layout.closed {
-            return interleave(&fitter.fit(&self.all_knots(), options, segments), dimensions, rows);
+            return interleave(&solver.fit(&self.all_knots(), options, segments), dimensions, rows);
         }
         let (first, end) = (segments.start as usize, segments.end as usize);
         self.storage.read(Part::Curve, self.layout.row(first), rows);
@@ -96,9 +96,9 @@ impl Curve {
             let (from, to) = (knots.start.max(first), (knots.end - 1).min(end));
             if from < to {
                 let within = (from - knots.start) as isize..(to - knots.start) as isize;
-                let stretch = Stretch { curve: self, knots };
+                let stretch = StoredKnots { curve: self, knots };
                 interleave(
-                    &fitter.fit(&stretch, options, within),
+                    &solver.fit(&stretch, options, within),
                     dimensions,
                     &mut rows[row * (from - first)..],
                 );
@@ -112,7 +112,7 @@ impl Curve {
         if count == 0 {
             return SegmentRange { from: 0, to: 0 };
         }
-        let (mut fitter, mut rows, mut stored) = (Fitter::default(), Vec::new(), Vec::new());
+        let (mut solver, mut rows, mut stored) = (WindowSolver::default(), Vec::new(), Vec::new());
         let mut reach = options.method.reach();
         let (start, changed) = loop {
             let mut range = widen(&self.all_knots(), options, knot..knot, reach);
@@ -120,7 +120,7 @@ impl Curve {
             if is_whole && options.closed {
                 range = knot - count / 2..knot - count / 2 + count;
             }
-            self.solve(&mut fitter, options, range.clone(), &mut rows);
+            self.solve(&mut solver, options, range.clone(), &mut rows);
             stored.resize(row * range.len(), 0.0);
             for (segments, done) in self.unwrapped(range.clone()) {
                 let to = &mut stored[row * done..][..row * segments.len()];

@@ -1,8 +1,8 @@
 //! Finding the place at a given distance along the curve.
 
-use super::Curve;
-use super::curve::SegmentNumbers;
-use super::lengths::Block;
+use super::RawSpline;
+use super::lengths::LengthBlock;
+use super::raw::SegmentNumbers;
 use super::storage::Part;
 use crate::geometry::{Cubic, LengthTable, Speed, UnitCubic};
 use crate::{Error, MAX_POINTS};
@@ -11,7 +11,7 @@ use crate::{Error, MAX_POINTS};
 /// to the one before needs no search.
 #[derive(Default)]
 pub(super) struct Ruler {
-    block: Block,
+    block: LengthBlock,
     /// The distance at which the block starts.
     block_start: f64,
     block_length: f64,
@@ -27,7 +27,7 @@ pub(super) struct Ruler {
 impl Ruler {
     /// Moves to the segment that a distance falls in, and gives the parameter there. There is none unless the
     /// distance is strictly between the curve's ends.
-    pub fn seek(&mut self, curve: &Curve, distance: f64) -> Option<f64> {
+    pub fn seek(&mut self, curve: &RawSpline, distance: f64) -> Option<f64> {
         let mut rest = distance - self.block_start;
         if rest <= 0.0 || rest >= self.block_length {
             let top = curve.top_level();
@@ -52,7 +52,7 @@ impl Ruler {
     }
 
     #[inline(always)]
-    fn load(&mut self, curve: &Curve, segment: usize) {
+    fn load(&mut self, curve: &RawSpline, segment: usize) {
         (self.segment, self.cubic) = (segment, curve.read_segment(segment, &mut self.numbers));
         let unit = UnitCubic::new(&self.cubic);
         (self.scale, self.speed) = (unit.scale, Speed::new(&unit));
@@ -66,7 +66,7 @@ impl Ruler {
     }
 }
 
-impl Curve {
+impl RawSpline {
     /// The coordinates of `count` points at equal distances, from exactly the curve's start to exactly its end.
     pub fn sample(&self, count: usize) -> Result<Vec<f64>, Error> {
         Error::require(count <= MAX_POINTS, "count", "at most 5,000,000")?;

@@ -1,7 +1,7 @@
 //! What an edit would do to the rules that look at the whole curve: the order along an axis, which neighbours are a
 //! step, and whether the ends make a ring. Each is settled from the knots near the edit where that is possible.
 
-use super::Curve;
+use super::RawSpline;
 use super::edit::Edit;
 use super::layout::EXTREMES;
 use super::storage::Part;
@@ -68,7 +68,7 @@ fn coordinate(point: Option<Vector>, k: usize) -> f64 {
     point.filter(|point| !point.is_missing()).map_or(f64::NAN, |point| point.to_array()[k])
 }
 
-impl Curve {
+impl RawSpline {
     pub(super) fn extremes(&self) -> Extremes {
         let [x, y, z, narrowest] = self.array(Part::Curve, EXTREMES);
         Extremes { largest: [x, y, z], narrowest }

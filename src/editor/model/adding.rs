@@ -44,19 +44,19 @@ impl Model {
             .find(|v| v.hypot() > 0.01);
         let beyond = heading.map_or(Vec2::new(1.0, 0.0), Vec2::normalize) * EXTENSION;
         // A view that fits the curve makes room afterwards. Any other must already hold the knot.
-        let makes_room = self.display.viewbox.is_none() && !self.is_steered;
-        let at = if makes_room { end + beyond } else { self.confine(end, beyond) };
-        self.insert(self.drawing.points.len(), self.viewport.to_plane(at));
+        let makes_room = self.display.viewbox.is_none() && !self.is_view_held;
+        let at = if makes_room { end + beyond } else { self.move_within_view(end, beyond) };
+        self.insert(self.curve.points.len(), self.viewport.to_plane(at));
     }
 
     pub(super) fn add_at(&mut self, at: Point) {
         if let Some((index, t)) = self.curve_near(at, ON_CURVE) {
             return self.split(index, t);
         }
-        let (place, points) = (self.viewport.to_plane(at), &self.drawing.points);
-        let index = match self.drawing.place_along_axis(pair(place)) {
+        let (place, points) = (self.viewport.to_plane(at), &self.curve.points);
+        let index = match self.curve.place_along_axis(pair(place)) {
             Some(index) => index,
-            None if self.drawing.options.closed => {
+            None if self.curve.options.closed => {
                 self.curve_near(at, f64::MAX).map_or(0, |(segment, _)| segment + 1)
             }
             None => {
@@ -70,11 +70,11 @@ impl Model {
 
     /// Adds a knot on a segment. One that is pinned at both ends, as a pencil's are, keeps its shape.
     fn split(&mut self, index: usize, t: f64) {
-        let (cubic, count) = (self.spline.segment(index), self.drawing.points.len());
+        let (cubic, count) = (self.spline.segment(index), self.curve.points.len());
         let ends = [Target::Handle(index, Side::Out), Target::Handle((index + 1) % count, Side::In)];
-        let is_pinned = ends.iter().all(|&end| self.is_special(end));
+        let is_pinned = ends.iter().all(|&end| self.is_corner_or_pinned(end));
         self.insert(index + 1, Cubic::from(&cubic).position(t).planar());
-        if is_pinned && self.drawing.points.len() > count {
+        if is_pinned && self.curve.points.len() > count {
             let (before, after) = (cubic.subsegment(0.0..t), cubic.subsegment(t..1.0));
             let offset = |knot: Point, control: Point| pair((control - knot).to_point());
             let pins = Knot::default().handle_in(offset(before.p3, before.p2));
@@ -86,7 +86,7 @@ impl Model {
 
     /// Scales one of a knot's pinned handles, and leaves the other where it is.
     fn shorten_pin(&mut self, index: usize, side: Side, factor: f64) {
-        let mut knot = self.drawing.options.knot(index);
+        let mut knot = self.curve.options.knot(index);
         let scaled = |pin: &Option<Vec<f64>>, by: f64| pin.as_ref().map(|pin| vec![pin[0] * by, pin[1] * by]);
         let is_mirrored = !knot.corner;
         let (own, other) = side.of(&mut knot);
@@ -100,20 +100,20 @@ impl Model {
 
     /// Adds a knot that then has this index, and selects it.
     pub(super) fn insert(&mut self, index: usize, at: Point) {
-        let (before, points) = (index.wrapping_sub(1), &self.drawing.points);
-        let rounded = self.viewport.tidy(pair(at));
+        let (before, points) = (index.wrapping_sub(1), &self.curve.points);
+        let rounded = self.viewport.round_to_view(pair(at));
         // Among crowded knots, rounding could land on a neighbour, which with an axis would make a step.
-        let k = self.drawing.options.method.axis().map(|axis| axis as usize);
+        let k = self.curve.options.method.axis().map(|axis| axis as usize);
         let is_taken = |i| {
             points.get(i).is_some_and(|knot: &[f64; 2]| k.map_or(*knot == rounded, |k| knot[k] == rounded[k]))
         };
-        let at = self.drawing.between(
+        let at = self.curve.between(
             if is_taken(before) || is_taken(index) { pair(at) } else { rounded },
             before,
             index,
         );
         if self.spline.insert_knot(index, at).is_ok() {
-            self.drawing.insert(index, at);
+            self.curve.insert(index, at);
             self.note_renumbering();
             self.select(Some(Target::Knot(index)));
         }
@@ -121,7 +121,7 @@ impl Model {
 
     pub(super) fn remove(&mut self, index: usize) {
         if self.spline.remove_knot(index).is_ok() {
-            self.drawing.remove(index);
+            self.curve.remove(index);
             self.note_renumbering();
         }
     }

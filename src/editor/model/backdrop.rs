@@ -59,7 +59,7 @@ impl Model {
         let source = source.filter(|points| !points.is_empty());
         if source.as_ref().map(Rc::as_ptr) != self.source().map(Rc::as_ptr) {
             self.backdrop.source = source.map(|points| (points.clone(), bounds_of(&points)));
-            self.refit_unless_steered();
+            self.refit_unless_held();
         }
     }
 
@@ -115,7 +115,7 @@ impl Model {
             let [from, to] = [(x0, y0), (x1, y1)].map(|corner| self.viewport.to_plane(corner.into()));
             (size, Rect::from_points(from, to))
         });
-        self.is_steered |= self.backdrop.picture.is_some();
+        self.is_view_held |= self.backdrop.picture.is_some();
         self.damage.everything = true;
     }
 

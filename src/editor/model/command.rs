@@ -37,7 +37,7 @@ impl Model {
 
     /// The selected knot's settings.
     pub fn settings(&self) -> Option<Knot> {
-        self.selected.map(|target| self.drawing.options.knot(target.knot()))
+        self.selected.map(|target| self.curve.options.knot(target.knot()))
     }
 
     fn can(&self, command: Command) -> bool {
@@ -50,7 +50,7 @@ impl Model {
 
     /// Whether the command suits the drawing and the selection.
     pub fn offers(&self, command: Command) -> bool {
-        let count = self.drawing.points.len();
+        let count = self.curve.points.len();
         match (command, self.selected) {
             (Command::Escape, _) => false,
             (Command::Undo | Command::Redo, _) => self.history.can_go(command == Command::Redo),
@@ -70,7 +70,7 @@ impl Model {
         if !self.can(command) {
             return false;
         }
-        let target = self.selected.unwrap_or(Target::Knot(self.drawing.points.len().saturating_sub(1)));
+        let target = self.selected.unwrap_or(Target::Knot(self.curve.points.len().saturating_sub(1)));
         let (index, knot) = (target.knot(), self.settings().unwrap_or_default());
         match command {
             Command::Nudge(steps) => self.nudge(target, steps),
@@ -82,9 +82,9 @@ impl Model {
             Command::Delete if target == Target::Knot(index) => self.remove(index),
             Command::Delete | Command::Release => self.set_knot(index, released(knot, target)),
             Command::ToggleCorner => self.set_knot(index, self.toggled(knot)),
-            Command::Undo | Command::Redo => self.travel(command == Command::Redo),
+            Command::Undo | Command::Redo => self.undo_or_redo(command == Command::Redo),
             Command::Step(by) => {
-                self.reveal(index.saturating_add_signed(by).min(self.drawing.points.len() - 1))
+                self.reveal(index.saturating_add_signed(by).min(self.curve.points.len() - 1))
             }
             Command::Escape => self.cancel_all(),
         }
@@ -97,7 +97,7 @@ impl Model {
     /// A tap on or beside the curve selects the closest knot, which on a crowded curve may have no element. A tap
     /// elsewhere selects nothing.
     pub fn tap(&mut self, at: Point) {
-        let count = self.drawing.points.len();
+        let count = self.curve.points.len();
         let nearer_end = |(segment, t): (usize, f64)| Target::Knot((segment + usize::from(t > 0.5)) % count);
         self.select(self.knot_near(at, REACH, 0.0).or_else(|| self.curve_near(at, ON_CURVE).map(nearer_end)));
     }
@@ -113,10 +113,10 @@ impl Model {
 
     fn reveal(&mut self, index: usize) {
         self.select(Some(Target::Knot(index)));
-        let (frame, at) = (self.plot(), self.viewport.to_screen(point(self.drawing.points[index])));
+        let (frame, at) = (self.plot(), self.viewport.to_screen(point(self.curve.points[index])));
         // Only the page can steer the view away from a knot.
-        if cfg!(feature = "page") && self.is_steered && !frame.contains(at) {
-            self.steer(frame.center() - at, 1.0, frame.center());
+        if cfg!(feature = "page") && self.is_view_held && !frame.contains(at) {
+            self.pan_and_zoom(frame.center() - at, 1.0, frame.center());
         }
     }
 
@@ -128,22 +128,22 @@ impl Model {
             (value, step) => round_to(value + steps[k] * step * self.viewport.direction(k), step * 1e-6),
         });
         let (start, end) = (self.viewport.to_screen(from), self.viewport.to_screen(point(to)));
-        let allowed = self.confine(start, end - start);
+        let allowed = self.move_within_view(start, end - start);
         if allowed.distance(end) < 0.01 {
             self.place(target, to);
         } else if allowed.distance(start) >= 1.0 {
-            self.place(target, self.viewport.tidy(pair(self.viewport.to_plane(allowed))));
+            self.place(target, self.viewport.round_to_view(pair(self.viewport.to_plane(allowed))));
         }
     }
 
-    fn travel(&mut self, forward: bool) {
-        let Some(drawing) = self.history.go(forward) else { return };
-        if self.edit(drawing).is_ok() {
+    fn undo_or_redo(&mut self, forward: bool) {
+        let Some(curve) = self.history.go(forward) else { return };
+        if self.edit(curve).is_ok() {
             self.changes += 1;
             // Another context may mean other units, in which the curve could be a speck in the present view.
             if !is_same(&self.context, &self.history.context) {
                 self.context = self.history.context.clone();
-                self.refit_unless_steered();
+                self.refit_unless_held();
             }
             self.keep_in_view();
         } else {

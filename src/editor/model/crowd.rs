@@ -56,7 +56,7 @@ impl Model {
 
     /// The look, and the knots that get elements, in order, each followed by its handles if they are shown.
     pub fn marks(&self) -> (Look, Vec<Target>) {
-        let (mut knots, count) = (self.knots_in_view(), self.drawing.points.len());
+        let (mut knots, count) = (self.knots_in_view(), self.curve.points.len());
         let look = self.look_of(&knots);
         let shows_all_handles = count <= FEW_KNOTS || (knots.len() <= FEW_KNOTS && !look.is_crowded());
         if look == Look::Line {
@@ -83,12 +83,12 @@ impl Model {
     }
 
     fn knot_on_screen(&self, index: usize) -> Point {
-        self.viewport.to_screen(point(self.drawing.points[index]))
+        self.viewport.to_screen(point(self.curve.points[index]))
     }
 
     fn knots_in_view(&self) -> Vec<usize> {
         let plot = self.plot().inflate(1.0, 1.0);
-        (0..self.drawing.points.len()).filter(|&index| plot.contains(self.knot_on_screen(index))).collect()
+        (0..self.curve.points.len()).filter(|&index| plot.contains(self.knot_on_screen(index))).collect()
     }
 
     fn look_of(&self, in_view: &[usize]) -> Look {
@@ -103,7 +103,7 @@ impl Model {
             };
             places.iter().filter(has_neighbour).count()
         };
-        let is_few = self.drawing.points.len() <= FEW_KNOTS;
+        let is_few = self.curve.points.len() <= FEW_KNOTS;
         let close = count_closer_than(if is_few { CLOSE_AMONG_FEW } else { CLOSE_AMONG_MANY });
         // One knot that is dragged onto another never makes a crowd.
         if close >= CROWD || 2 * close > places.len() + 2 {
@@ -121,7 +121,7 @@ impl Model {
     /// selected knot counts as `favour` pixels closer than it is, so that it can be taken from among its neighbours.
     pub(super) fn knot_near(&self, at: Point, reach: f64, favour: f64) -> Option<Target> {
         let mut best = (reach, None);
-        for index in 0..self.drawing.points.len() {
+        for index in 0..self.curve.points.len() {
             let (knot, square) = (Target::Knot(index), self.knot_on_screen(index).distance_squared(at));
             if square <= reach * reach && !self.is_held(knot) {
                 let distance = square.sqrt() - if self.selected == Some(knot) { favour } else { 0.0 };

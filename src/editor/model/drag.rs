@@ -45,7 +45,7 @@ impl Model {
         self.commit();
         if let Some(origin) = self.position(target).filter(|_| !self.display.readonly) {
             self.select(Some(target));
-            let settings = self.drawing.options.knot(target.knot());
+            let settings = self.curve.options.knot(target.knot());
             self.drags.push(Drag { pointer, target, pressed, origin, settings, slop: Some(slop) });
         }
     }
@@ -60,8 +60,8 @@ impl Model {
         drag.slop = None;
         let (target, origin) = (drag.target, drag.origin);
         let start = self.viewport.to_screen(origin);
-        let end = self.confine(start, shift);
-        let [x, y] = self.viewport.tidy(pair(self.viewport.to_plane(end)));
+        let end = self.move_within_view(start, shift);
+        let [x, y] = self.viewport.round_to_view(pair(self.viewport.to_plane(end)));
         // A coordinate that has not moved keeps all of its digits.
         let unless_still = |moved: f64, new, old| if moved.abs() < 0.01 { old } else { new };
         self.place(
@@ -102,7 +102,7 @@ impl Model {
     }
 
     /// Moves a point on screen, but not out of the view, or further out if it is outside already.
-    pub(super) fn confine(&self, from: Point, shift: Vec2) -> Point {
+    pub(super) fn move_within_view(&self, from: Point, shift: Vec2) -> Point {
         let frame =
             if self.display.axes { self.plot().inset(-1.0) } else { self.viewport.frame().inset(-INSET) };
         let viewbox = self.display.viewbox.map(|viewbox| self.viewport.rect_to_screen(viewbox));
@@ -117,26 +117,26 @@ impl Model {
         if let Target::Handle(_, side) = target {
             return self.pin(index, side, to);
         }
-        let to = self.drawing.between(to, index.wrapping_sub(1), index + 1);
+        let to = self.curve.between(to, index.wrapping_sub(1), index + 1);
         let segments = self.spline.segment_count();
-        if to != self.drawing.points[index]
+        if to != self.curve.points[index]
             && let Ok(range) = self.spline.move_knot(index, to)
         {
-            self.drawing.points[index] = to;
+            self.curve.points[index] = to;
             self.damage.everything |= segments != self.spline.segment_count();
             self.note_edit(range);
         }
     }
 
     fn pin(&mut self, index: usize, side: Side, to: [f64; 2]) {
-        let [x, y] = self.drawing.points[index];
-        let mut offset = self.viewport.tidy([to[0] - x, to[1] - y]);
-        if let Some(k) = self.drawing.options.method.axis().map(|axis| axis as usize) {
+        let [x, y] = self.curve.points[index];
+        let mut offset = self.viewport.round_to_view([to[0] - x, to[1] - y]);
+        if let Some(k) = self.curve.options.method.axis().map(|axis| axis as usize) {
             // A slope needs a run, so the handle stays on its own side of the knot.
-            let sign = if (side == Side::Out) != self.drawing.descends() { 1.0 } else { -1.0 };
+            let sign = if (side == Side::Out) != self.curve.descends() { 1.0 } else { -1.0 };
             offset[k] = sign * (sign * offset[k]).max(self.viewport.nudge(k));
         }
-        let mut knot = self.drawing.options.knot(index);
+        let mut knot = self.curve.options.knot(index);
         let (is_corner, is_in_line) = (knot.corner, self.has_pins_in_line(&knot));
         let (dragged, other) = side.of(&mut knot);
         *dragged = Some(offset.to_vec());
@@ -163,10 +163,10 @@ impl Model {
     }
 
     pub(super) fn set_knot(&mut self, index: usize, knot: Knot) {
-        if knot != self.drawing.options.knot(index)
+        if knot != self.curve.options.knot(index)
             && let Ok(range) = self.spline.set_knot(index, &knot)
         {
-            self.drawing.set_knot(index, knot);
+            self.curve.set_knot(index, knot);
             self.note_edit(range);
         }
     }

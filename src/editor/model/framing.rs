@@ -56,7 +56,7 @@ impl Model {
             self.measure_aspect();
             self.fit_view();
         } else if before.axes != display.axes {
-            self.refit_unless_steered();
+            self.refit_unless_held();
         } else if before != display {
             self.damage.everything = true;
             self.keep_in_view();
@@ -66,16 +66,16 @@ impl Model {
     pub fn set_units(&mut self, mut units: Units) {
         units.aspect = units.aspect.filter(|aspect| aspect.is_normal() && *aspect > 0.0);
         if units != self.units {
-            self.is_steered &= units.aspect == self.units.aspect;
+            self.is_view_held &= units.aspect == self.units.aspect;
             self.units = units;
-            self.refit_unless_steered();
+            self.refit_unless_held();
         }
     }
 
     /// The aspect of a view that is held still, as it is for the pencil, and so may not be that of a fresh fit.
     #[cfg(feature = "page")]
     pub fn held_aspect(&self) -> Option<f64> {
-        self.is_steered.then(|| self.viewport.pixel(1) / self.viewport.pixel(0))
+        self.is_view_held.then(|| self.viewport.pixel(1) / self.viewport.pixel(0))
     }
 
     /// Whether the curve is so flat or so narrow that an element would stretch it without being asked.
@@ -86,26 +86,26 @@ impl Model {
 
     pub fn resize(&mut self, size: Size) {
         if size != self.viewport.size && size.min_side() > 0.0 {
-            let was_whole = self.is_steered && self.shows_everything();
+            let was_whole = self.is_view_held && self.shows_everything();
             self.viewport.size = size;
-            self.refit_unless_steered();
+            self.refit_unless_held();
             // A view that was held still for tracing must not lose part of the drawing when a phone is turned.
             if was_whole && !self.shows_everything() {
                 self.fit_view();
-                self.is_steered = true;
+                self.is_view_held = true;
             }
         }
     }
 
-    pub(super) fn refit_unless_steered(&mut self) {
+    pub(super) fn refit_unless_held(&mut self) {
         self.damage.everything = true;
-        if !self.is_steered {
+        if !self.is_view_held {
             self.fit_view();
         }
     }
 
     pub fn fit_view(&mut self) {
-        self.is_steered = false;
+        self.is_view_held = false;
         self.damage.everything = true;
         let Display { viewbox, scale, axes, .. } = self.display;
         let mut content = viewbox.unwrap_or_else(|| self.content());
@@ -131,20 +131,20 @@ impl Model {
     }
 
     /// Moves the view by `shift` pixels, then scales it about a point on screen.
-    pub fn steer(&mut self, shift: Vec2, factor: f64, about: Point) {
+    pub fn pan_and_zoom(&mut self, shift: Vec2, factor: f64, about: Point) {
         #[cfg(feature = "page")]
         if self.is_sketching() {
             return;
         }
         if !self.is_dragging() {
-            self.viewport.steer(shift, factor, about);
-            (self.is_steered, self.damage.everything) = (true, true);
+            self.viewport.pan_and_zoom(shift, factor, about);
+            (self.is_view_held, self.damage.everything) = (true, true);
         }
     }
 
     /// Refits the view if an edit has swung the curve out of it.
     pub fn keep_in_view(&mut self) {
-        let is_fitted = self.display.viewbox.is_none() && !self.is_steered && !self.is_dragging();
+        let is_fitted = self.display.viewbox.is_none() && !self.is_view_held && !self.is_dragging();
         if is_fitted && !self.shows_everything() {
             self.fit_view();
         }
@@ -157,14 +157,14 @@ impl Model {
     /// The box of the curve, of its handles where they are all shown, and of what lies behind it.
     fn content(&self) -> Rect {
         let mut bounds = self.spline.bounds();
-        if self.display.handles && self.drawing.points.len() <= FEW_KNOTS {
+        if self.display.handles && self.curve.points.len() <= FEW_KNOTS {
             let segments = 0..self.spline.segment_count();
             self.spline
                 .each_segment(segments, |_, cubic| bounds = bounds.union_pt(cubic.p1).union_pt(cubic.p2));
         }
         #[cfg(feature = "page")]
         if let Some(behind) = self.backdrop.bounds() {
-            return if self.drawing.points.is_empty() { behind } else { bounds.union(behind) };
+            return if self.curve.points.is_empty() { behind } else { bounds.union(behind) };
         }
         bounds
     }
@@ -174,11 +174,11 @@ impl Model {
     fn is_graph(&self, bounds: Rect) -> bool {
         let size = bounds.size();
         size.max_side()
-            > size.min_side() * if self.drawing.options.method.axis().is_some() { 12.0 } else { 2000.0 }
+            > size.min_side() * if self.curve.options.method.axis().is_some() { 12.0 } else { 2000.0 }
     }
 
     pub(super) fn measure_aspect(&mut self) {
-        let knots = bounds_of(&self.drawing.points);
+        let knots = bounds_of(&self.curve.points);
         let ratio = knots.width() / knots.height();
         self.aspect = match self.display.viewbox {
             _ if self.display.scale.stretch => 2.0,

@@ -1,6 +1,6 @@
 //! Undo and redo. A step keeps only the points that differ, so dragging one knot of a million costs a few bytes.
 
-use super::Drawing;
+use super::Curve;
 use crate::{Knot, Method, Options};
 use std::mem::swap;
 #[cfg(feature = "page")]
@@ -49,7 +49,7 @@ pub(super) fn is_same(a: &Context, b: &Context) -> bool {
 }
 
 impl Step {
-    fn apply(&mut self, Drawing { points, options }: &mut Drawing, context: &mut Context) {
+    fn apply(&mut self, Curve { points, options }: &mut Curve, context: &mut Context) {
         swap(&mut self.context, context);
         let (start, end) = (self.start, self.start + self.replaced);
         let removed = points[start..end].to_vec();
@@ -66,7 +66,7 @@ impl Step {
 
 pub(super) struct History {
     /// The drawing as the last gesture left it.
-    committed: Drawing,
+    committed: Curve,
     pub context: Context,
     steps: Vec<Step>,
     /// Steps before this undo, and the rest redo.
@@ -74,24 +74,24 @@ pub(super) struct History {
 }
 
 impl History {
-    pub fn new(committed: Drawing, context: Context) -> Self {
+    pub fn new(committed: Curve, context: Context) -> Self {
         Self { committed, context, steps: Vec::new(), done: 0 }
     }
 
     /// Accepts a change of options as the host's, not a step.
-    pub fn rebase(&mut self, drawing: Drawing) {
-        if drawing.points.len() != self.committed.points.len() {
+    pub fn rebase(&mut self, curve: Curve) {
+        if curve.points.len() != self.committed.points.len() {
             (self.steps, self.done) = (Vec::new(), 0);
         }
-        self.committed = drawing;
+        self.committed = curve;
     }
 
-    /// Records a step, if `drawing` or `context` differs from the last one.
-    pub fn commit(&mut self, drawing: &Drawing, context: &Context) -> bool {
-        if *drawing == self.committed && is_same(context, &self.context) {
+    /// Records a step, if `curve` or `context` differs from the last one.
+    pub fn commit(&mut self, curve: &Curve, context: &Context) -> bool {
+        if *curve == self.committed && is_same(context, &self.context) {
             return false;
         }
-        let (old, new) = (&self.committed.points, &drawing.points);
+        let (old, new) = (&self.committed.points, &curve.points);
         let start = old.iter().zip(new).take_while(|(a, b)| a == b).count();
         let tail =
             old[start..].iter().rev().zip(new[start..].iter().rev()).take_while(|(a, b)| a == b).count();
@@ -99,8 +99,8 @@ impl History {
             start,
             replaced: old.len() - start - tail,
             points: new[start..new.len() - tail].to_vec(),
-            at: drawing.options.at.clone(),
-            shape: Some(shape(&drawing.options)).filter(|new| *new != shape(&self.committed.options)),
+            at: curve.options.at.clone(),
+            shape: Some(shape(&curve.options)).filter(|new| *new != shape(&self.committed.options)),
             context: context.clone(),
         };
         step.apply(&mut self.committed, &mut self.context);
@@ -120,7 +120,7 @@ impl History {
     }
 
     /// Redoes or undoes a step, and gives the drawing that results.
-    pub fn go(&mut self, forward: bool) -> Option<Drawing> {
+    pub fn go(&mut self, forward: bool) -> Option<Curve> {
         self.can_go(forward).then(|| {
             self.done = if forward { self.done + 1 } else { self.done - 1 };
             self.steps[self.done - usize::from(forward)].apply(&mut self.committed, &mut self.context);

@@ -51,10 +51,10 @@ impl Model {
     pub fn position(&self, target: Target) -> Option<Point> {
         let count = self.spline.segment_count();
         match target {
-            Target::Knot(index) => self.drawing.points.get(index).copied().map(point),
+            Target::Knot(index) => self.curve.points.get(index).copied().map(point),
             Target::Handle(index, Side::Out) => (index < count).then(|| self.spline.segment(index).p1),
             Target::Handle(index, Side::In) => {
-                let after = if index == 0 && self.drawing.options.closed { count } else { index };
+                let after = if index == 0 && self.curve.options.closed { count } else { index };
                 (1..=count).contains(&after).then(|| self.spline.segment(after - 1).p2)
             }
         }
@@ -65,8 +65,8 @@ impl Model {
     }
 
     /// Whether a knot is a corner, or a handle is pinned by itself or by its mirror.
-    pub fn is_special(&self, target: Target) -> bool {
-        let knot = self.drawing.options.knot(target.knot());
+    pub fn is_corner_or_pinned(&self, target: Target) -> bool {
+        let knot = self.curve.options.knot(target.knot());
         match target {
             Target::Knot(_) => knot.corner,
             Target::Handle(..) if !knot.corner => knot.is_pinned(),
@@ -80,7 +80,7 @@ impl Model {
         let mut text = Text::new(Precision::PIXELS);
         let [knot, at] =
             [Target::Knot(target.knot()), target].map(|mark| self.on_screen(mark).unwrap_or_default());
-        if matches!(target, Target::Knot(_)) && self.is_special(target) {
+        if matches!(target, Target::Knot(_)) && self.is_corner_or_pinned(target) {
             text.move_to([at.x - CORNER, at.y - CORNER]);
             [(CORNER, -CORNER), (CORNER, CORNER), (-CORNER, CORNER)]
                 .iter()
@@ -118,14 +118,14 @@ impl Model {
     /// A target's accessible name, with its position.
     pub fn describe(&self, target: Target) -> String {
         let number = |value: f64| Precision::EXACT.spell(value);
-        let [x, y] = self.viewport.tidy(self.position(target).map_or([0.0; 2], pair));
+        let [x, y] = self.viewport.round_to_view(self.position(target).map_or([0.0; 2], pair));
         let (name, special) = match target {
             Target::Knot(_) => ("Knot ", ", corner"),
             Target::Handle(_, Side::In) => ("Handle into knot ", ", pinned"),
             Target::Handle(_, Side::Out) => ("Handle out of knot ", ", pinned"),
         };
-        let (index, count) = (number(target.knot() as f64 + 1.0), number(self.drawing.points.len() as f64));
-        let special = if self.is_special(target) { special } else { "" };
+        let (index, count) = (number(target.knot() as f64 + 1.0), number(self.curve.points.len() as f64));
+        let special = if self.is_corner_or_pinned(target) { special } else { "" };
         let x = if self.display.scale.dates { iso_date(x) } else { number(x) };
         [name, &index, " of ", &count, ": x ", &x, ", y ", &number(y), special].concat()
     }

@@ -6,8 +6,8 @@ mod axes;
 mod backdrop;
 mod command;
 mod crowd;
+mod curve;
 mod drag;
-mod drawing;
 mod framing;
 mod history;
 mod marks;
@@ -24,10 +24,10 @@ pub(crate) use axes::FONT_SIZE;
 pub(crate) use backdrop::{SOURCE_COLOR, Source};
 pub(crate) use command::Command;
 pub(crate) use crowd::Look;
-pub(crate) use drawing::{Drawing, MAX_KNOTS};
+pub(crate) use curve::{Curve, MAX_KNOTS};
 pub(crate) use framing::{Display, Units};
 pub(crate) use marks::{REACH, Side, Target};
-pub(crate) use scene::{Layer, Pen};
+pub(crate) use scene::{PathLayer, PathWriter};
 #[cfg(feature = "page")]
 pub(crate) use tools::{Stroke, Tool};
 pub(crate) use viewport::{Scale, Viewport, round_to};
@@ -48,8 +48,8 @@ pub(crate) struct Damage {
 }
 
 pub(crate) struct Model {
-    drawing: Drawing,
-    /// Always the fit of `drawing`.
+    curve: Curve,
+    /// Always the fit of `curve`.
     spline: Spline,
     history: History,
     /// The page's own state, which undo and redo bring back along with the drawing.
@@ -65,7 +65,7 @@ pub(crate) struct Model {
     drags: Vec<drag::Drag>,
     pub viewport: Viewport,
     /// Whether the view was panned or zoomed by hand, and so stays where it is.
-    is_steered: bool,
+    is_view_held: bool,
     pub selected: Option<Target>,
     /// The knot that a press of the mouse would take, where knots have no full circles to show it.
     pub hovered: Option<Target>,
@@ -80,13 +80,13 @@ pub(crate) struct Model {
 
 impl Model {
     pub fn new() -> Self {
-        let drawing = Drawing::default();
+        let curve = Curve::default();
         // `expect` would bring the code that prints an error into the embed script, at several kilobytes.
-        let Ok(spline) = drawing.fit() else { unreachable!("an empty drawing is valid") };
+        let Ok(spline) = curve.fit() else { unreachable!("an empty drawing is valid") };
         let mut model = Self {
             spline,
-            history: History::new(drawing.clone(), None),
-            drawing,
+            history: History::new(curve.clone(), None),
+            curve,
             context: None,
             display: Display::default(),
             units: Units::default(),
@@ -98,7 +98,7 @@ impl Model {
             sketch: None,
             drags: Vec::new(),
             viewport: Viewport::new(Size::new(600.0, 300.0)),
-            is_steered: false,
+            is_view_held: false,
             selected: None,
             hovered: None,
             damage: Damage::default(),
@@ -110,8 +110,8 @@ impl Model {
         model
     }
 
-    pub fn drawing(&self) -> &Drawing {
-        &self.drawing
+    pub fn curve(&self) -> &Curve {
+        &self.curve
     }
 
     #[cfg(feature = "page")]
@@ -126,21 +126,21 @@ impl Model {
     }
 
     /// Takes a drawing from the host page. Handing back the current one, as a framework does, changes nothing.
-    pub fn load(&mut self, drawing: Drawing) -> Result<(), Error> {
-        if drawing == self.drawing {
+    pub fn load(&mut self, curve: Curve) -> Result<(), Error> {
+        if curve == self.curve {
             return Ok(());
         }
-        let drawing = drawing.without_spare_point();
+        let curve = curve.without_closing_point();
         let (same_count, same_points) =
-            (drawing.points.len() == self.drawing.points.len(), drawing.points == self.drawing.points);
-        self.replace(drawing)?;
+            (curve.points.len() == self.curve.points.len(), curve.points == self.curve.points);
+        self.replace(curve)?;
         if self.is_dragging() && same_count {
             // The host is steering the drag, perhaps onto a grid.
             return Ok(());
         }
         self.drags.clear();
         if same_points {
-            self.history.rebase(self.drawing.clone());
+            self.history.rebase(self.curve.clone());
         } else {
             self.forget_history();
         }
@@ -150,27 +150,27 @@ impl Model {
     }
 
     pub fn forget_history(&mut self) {
-        self.history = History::new(self.drawing.clone(), self.context.clone());
+        self.history = History::new(self.curve.clone(), self.context.clone());
     }
 
-    /// Makes `drawing` the current one, as an edit that is yet to be committed.
-    pub fn edit(&mut self, drawing: Drawing) -> Result<(), Error> {
-        self.replace(drawing)?;
+    /// Makes `curve` the current one, as an edit that is yet to be committed.
+    pub fn edit(&mut self, curve: Curve) -> Result<(), Error> {
+        self.replace(curve)?;
         self.drags.clear();
         self.edits += 1;
         Ok(())
     }
 
-    fn replace(&mut self, drawing: Drawing) -> Result<(), Error> {
-        self.spline = drawing.fit()?;
-        self.drawing = drawing;
+    fn replace(&mut self, curve: Curve) -> Result<(), Error> {
+        self.spline = curve.fit()?;
+        self.curve = curve;
         self.note_new_knots();
         Ok(())
     }
 
     /// Keeps the selection on something that exists, and has everything redrawn.
     fn note_new_knots(&mut self) {
-        let last = self.drawing.points.len().checked_sub(1);
+        let last = self.curve.points.len().checked_sub(1);
         self.selected = self.selected.zip(last).map(|(target, last)| match target {
             Target::Handle(index, _) if index <= last && self.position(target).is_some() => target,
             _ => Target::Knot(target.knot().min(last)),
@@ -181,7 +181,7 @@ impl Model {
 
     /// Ends a gesture: what it did becomes one step of undo.
     pub fn commit(&mut self) {
-        if !self.is_dragging() && self.history.commit(&self.drawing, &self.context) {
+        if !self.is_dragging() && self.history.commit(&self.curve, &self.context) {
             self.changes += 1;
             self.damage.marks = true;
             self.keep_in_view();

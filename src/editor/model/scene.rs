@@ -21,14 +21,14 @@ const TOOTH_GAP: f64 = 6.0;
 const MAX_TOOTH: f64 = 70.0;
 
 #[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Layer {
+pub(crate) enum PathLayer {
     Comb,
     Polyline,
     Curve,
 }
 
 /// Writes segments that are in pixels, leaving out those that would not show.
-pub(crate) struct Pen {
+pub(crate) struct PathWriter {
     text: Text,
     visible: Rect,
     /// The last point written, unless the pen is lifted.
@@ -37,7 +37,7 @@ pub(crate) struct Pen {
     pending_line: Option<Point>,
 }
 
-impl Pen {
+impl PathWriter {
     pub fn new(viewport: &Viewport) -> Self {
         let text = Text::new(Precision::PIXELS);
         Self { text, visible: viewport.frame().inflate(BLEED, BLEED), at: None, pending_line: None }
@@ -123,11 +123,11 @@ impl Model {
         if self.is_chunked() { CHUNK } else { 1 }
     }
 
-    pub fn chunk_count(&self, layer: Layer) -> usize {
+    pub fn chunk_count(&self, layer: PathLayer) -> usize {
         let is_shown = match layer {
-            Layer::Comb => self.display.curvature,
-            Layer::Polyline => self.display.polyline,
-            Layer::Curve => true,
+            PathLayer::Comb => self.display.curvature,
+            PathLayer::Polyline => self.display.polyline,
+            PathLayer::Curve => true,
         };
         usize::from(is_shown) * self.spline.segment_count().div_ceil(self.chunk_size())
     }
@@ -142,7 +142,7 @@ impl Model {
     pub fn comb_gain(&self) -> f64 {
         let on_screen = |knot: [f64; 2]| self.viewport.to_screen(point(knot));
         let chords = self
-            .drawing
+            .curve
             .points
             .windows(2)
             .take(1000)
@@ -152,16 +152,16 @@ impl Model {
         typical * (typical / 8.0).min(30.0)
     }
 
-    pub fn chunk_path(&self, layer: Layer, chunk: usize, comb_gain: f64) -> String {
-        let (mut pen, first) = (Pen::new(&self.viewport), chunk * self.chunk_size());
+    pub fn chunk_path(&self, layer: PathLayer, chunk: usize, comb_gain: f64) -> String {
+        let (mut pen, first) = (PathWriter::new(&self.viewport), chunk * self.chunk_size());
         self.spline.each_segment(
             first..self.spline.segment_count().min(first + self.chunk_size()),
             |_, cubic| {
                 let cubic = self.viewport.cubic_to_screen(cubic);
                 match layer {
-                    Layer::Comb => pen.comb(&cubic, comb_gain),
-                    Layer::Polyline => pen.draw(&CubicBez { p1: cubic.p0, p2: cubic.p3, ..cubic }),
-                    Layer::Curve => pen.draw(&cubic),
+                    PathLayer::Comb => pen.comb(&cubic, comb_gain),
+                    PathLayer::Polyline => pen.draw(&CubicBez { p1: cubic.p0, p2: cubic.p3, ..cubic }),
+                    PathLayer::Curve => pen.draw(&cubic),
                 }
             },
         );

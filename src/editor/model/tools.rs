@@ -1,6 +1,6 @@
 //! The page's other ways to make a curve: a pencil, and clicking points in.
 
-use super::{Drawing, MAX_KNOTS, Model, Target};
+use super::{Curve, MAX_KNOTS, Model, Target};
 use crate::PathSink;
 use crate::geometry::plane::{bounds_of, pair, point};
 use crate::path::number::Precision;
@@ -82,7 +82,7 @@ impl Model {
             self.abandon_stroke();
             self.select(None);
             (self.tool, self.hovered) = (tool, None);
-            self.is_steered |= tool != Tool::Select;
+            self.is_view_held |= tool != Tool::Select;
         }
     }
 
@@ -96,7 +96,7 @@ impl Model {
 
     pub fn begin_stroke(&mut self, pointer: i32, at: Point) {
         self.sketch = Some(Sketch { pointer, pixels: vec![pair(at)] });
-        self.is_steered = true;
+        self.is_view_held = true;
     }
 
     /// A pointer that leaves the view draws along its edge.
@@ -128,18 +128,18 @@ impl Model {
     }
 
     /// Takes a drawing in the view's pixels, such as a simplified stroke, to the curve's plane.
-    pub fn drawing_from_screen(&self, mut drawing: Drawing) -> Drawing {
-        for knot in &mut drawing.points {
-            *knot = self.viewport.tidy(pair(self.viewport.to_plane(point(*knot))));
+    pub fn curve_from_screen(&self, mut curve: Curve) -> Curve {
+        for knot in &mut curve.points {
+            *knot = self.viewport.round_to_view(pair(self.viewport.to_plane(point(*knot))));
         }
-        for (_, knot) in &mut drawing.options.at {
+        for (_, knot) in &mut curve.options.at {
             for pin in [&mut knot.handle_in, &mut knot.handle_out].into_iter().flatten() {
                 // Pins keep more digits than knots do, so that two in line stay in line.
                 let offset = pair(self.viewport.offset_to_plane(Vec2::new(pin[0], pin[1])).to_point());
                 *pin = [0, 1].map(|k| super::round_to(offset[k], self.viewport.pixel(k) / 1000.0)).to_vec();
             }
         }
-        drawing
+        curve
     }
 
     /// Whether a press at `at` may take hold of `target`, with the present tool.
@@ -155,7 +155,7 @@ impl Model {
     }
 
     fn closes_loop(&self, target: Target) -> bool {
-        let Drawing { points, options } = &self.drawing;
+        let Curve { points, options } = &self.curve;
         target == Target::Knot(0) && points.len() > 2 && !options.closed && options.method.axis().is_none()
     }
 
@@ -163,17 +163,17 @@ impl Model {
     pub fn tap_point(&mut self, at: Point, target: Option<Target>) {
         match target {
             Some(target) if self.closes_loop(target) => {
-                let mut closed = self.drawing.clone();
+                let mut closed = self.curve.clone();
                 closed.options.closed = true;
                 if self.edit(closed).is_ok() {
                     self.set_tool(Tool::Select);
                 }
             }
-            None if self.drawing.points.len() < MAX_KNOTS && self.plot().contains(at) => {
+            None if self.curve.points.len() < MAX_KNOTS && self.plot().contains(at) => {
                 let place = self.viewport.to_plane(at);
-                self.is_steered = true;
+                self.is_view_held = true;
                 self.insert(
-                    self.drawing.place_along_axis(pair(place)).unwrap_or(self.drawing.points.len()),
+                    self.curve.place_along_axis(pair(place)).unwrap_or(self.curve.points.len()),
                     place,
                 );
             }

@@ -67,7 +67,7 @@ impl Viewport {
             (content.center(), room.center() - self.frame().center(), 1.0);
     }
 
-    pub fn steer(&mut self, shift: Vec2, factor: f64, about: Point) {
+    pub fn pan_and_zoom(&mut self, shift: Vec2, factor: f64, about: Point) {
         let zoom = (self.zoom * factor).clamp(*ZOOM.start(), *ZOOM.end());
         (self.anchor, self.offset) = (self.to_plane(about - shift), about - self.frame().center());
         self.scale = self.scale.map(|scale| scale * (zoom / self.zoom));
@@ -118,7 +118,7 @@ impl Viewport {
 
     /// Drops the digits that are finer than a tenth of a pixel, so that edited points read well. A date becomes a
     /// whole day, hour, minute or second.
-    pub fn tidy(&self, point: [f64; 2]) -> [f64; 2] {
+    pub fn round_to_view(&self, point: [f64; 2]) -> [f64; 2] {
         [0, 1].map(|k| match self.time_unit(k) {
             Some(unit) => (point[k] / unit).round() * unit + 0.0,
             None => round_to(point[k], self.pixel(k) / 10.0),

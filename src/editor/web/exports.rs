@@ -1,28 +1,28 @@
 //! What the element's class, `js/element/shell.ts`, calls. A curve crosses as in `record`: options, then coordinates.
 
 use super::Editor;
-use crate::editor::model::{Display, Drawing, Model, Scale};
+use crate::editor::model::{Curve, Display, Model, Scale};
 use crate::{PathOptions, record};
 use kurbo::{Rect, Size};
 use std::rc::Rc;
 use wasm_bindgen::prelude::*;
 use web_sys::Element;
 
-fn read(curve: &[f64]) -> Drawing {
-    let (options, coordinates) = record::read_options(curve, 2);
-    Drawing { points: coordinates.as_chunks().0.to_vec(), options }
+fn read(numbers: &[f64]) -> Curve {
+    let (options, coordinates) = record::read_options(numbers, 2);
+    Curve { points: coordinates.as_chunks().0.to_vec(), options }
 }
 
 /// Why a curve cannot be edited, if it cannot.
 #[wasm_bindgen(js_name = faultIn)]
-pub fn fault_in(curve: &[f64]) -> Option<String> {
-    read(curve).check().err().map(|error| error.message())
+pub fn fault_in(numbers: &[f64]) -> Option<String> {
+    read(numbers).check().err().map(|error| error.message())
 }
 
 /// The path data of a curve with no fault.
 #[wasm_bindgen(js_name = pathOf)]
-pub fn path_of(curve: &[f64]) -> String {
-    let Drawing { points, options } = read(curve);
+pub fn path_of(numbers: &[f64]) -> String {
+    let Curve { points, options } = read(numbers);
     crate::svg_path(&points, &options, &PathOptions::default()).unwrap_or_default()
 }
 
@@ -38,8 +38,8 @@ impl EditorHandle {
     }
 
     /// Shows a curve with no fault.
-    pub fn load(&self, curve: &[f64]) {
-        self.0.update(|model| model.load(read(curve)).ok());
+    pub fn load(&self, numbers: &[f64]) {
+        self.0.update(|model| model.load(read(numbers)).ok());
     }
 
     /// `words` are those of the attributes `show` and `scale`, and "readonly" if that is on. `viewbox` is x, y, width
@@ -91,6 +91,6 @@ impl EditorHandle {
 
     pub fn curve(&self) -> Vec<f64> {
         let model = self.0.model.borrow();
-        [&record::write_options(&model.drawing().options), model.drawing().points.as_flattened()].concat()
+        [&record::write_options(&model.curve().options), model.curve().points.as_flattened()].concat()
     }
 }

@@ -16,7 +16,7 @@ struct State {
     at: Point,
     /// Where its knot is.
     anchor: Point,
-    is_special: bool,
+    is_corner_or_pinned: bool,
     is_selected: bool,
     /// Whether a knot has a full circle, whatever the look of the others.
     is_full: bool,
@@ -55,7 +55,7 @@ impl Mark {
             let kind = if is_knot { "knot" } else { "handle" };
             let classes = [
                 (kind, true),
-                ("special", state.is_special),
+                ("special", state.is_corner_or_pinned),
                 ("selected", state.is_selected),
                 ("small", is_knot && !state.is_full),
             ];
@@ -74,7 +74,7 @@ impl Mark {
             circle.set_pixels("cx", at.x);
             circle.set_pixels("cy", at.y);
         }
-        if before.is_none_or(|before| before.is_special) || state.is_special || !is_knot {
+        if before.is_none_or(|before| before.is_corner_or_pinned) || state.is_corner_or_pinned || !is_knot {
             self.detail.set("d", &model.mark_detail(target));
         }
         self.dot.set_or_remove("aria-label", is_editable.then(|| model.describe(target)).as_deref());
@@ -141,7 +141,7 @@ impl Marks {
                 target,
                 at: place(target),
                 anchor: place(Target::Knot(target.knot())),
-                is_special: model.is_special(target),
+                is_corner_or_pinned: model.is_corner_or_pinned(target),
                 is_selected: model.selected == Some(target),
                 is_full: self.look == Look::Bold
                     || selected_knot == Some(target.knot())

@@ -1,6 +1,6 @@
 use super::dom::Build;
 use super::*;
-use crate::editor::model::{Command, Display, Drawing, Target};
+use crate::editor::model::{Command, Curve, Display, Target};
 use kurbo::{Point, Rect, Size};
 use wasm_bindgen_test::*;
 
@@ -13,7 +13,7 @@ fn showing(points: Vec<[f64; 2]>, display: Display) -> Rc<Editor> {
     editor.update(|model| {
         model.resize(Size::new(800.0, 400.0));
         model.set_display(Display { viewbox: Some(Rect::new(0.0, 0.0, 800.0, 400.0)), ..display });
-        model.load(Drawing { points, ..Drawing::default() }).unwrap();
+        model.load(Curve { points, ..Curve::default() }).unwrap();
     });
     editor
 }

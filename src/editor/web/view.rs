@@ -116,7 +116,7 @@ impl View {
     }
 
     pub fn draw_name(&self, model: &Model) {
-        let (is_readonly, count) = (model.display().readonly, model.drawing().points.len());
+        let (is_readonly, count) = (model.display().readonly, model.curve().points.len());
         let (role, kind) =
             if is_readonly { ("img", "Curve through ") } else { ("application", "Editable curve through ") };
         let knots = if count == 1 { " knot" } else { " knots" };
@@ -135,8 +135,8 @@ impl View {
             ("readonly", display.readonly),
             ("moving", model.is_moving()),
             ("pointing", model.hovered.is_some()),
-            ("empty", model.drawing().points.is_empty()),
-            ("closed", model.drawing().options.closed && look == Look::Bold),
+            ("empty", model.curve().points.is_empty()),
+            ("closed", model.curve().options.closed && look == Look::Bold),
             #[cfg(feature = "page")]
             ("drawing", model.tool() != Tool::Select),
             #[cfg(feature = "page")]

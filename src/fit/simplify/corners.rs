@@ -3,7 +3,7 @@
 //! A parabola is fitted to each arm of a bend. At a corner the two meet at an angle, and at the vertex. On a smooth
 //! curve they meet in line, and around a rounded corner they pass outside the vertex.
 
-use super::line::Line;
+use super::line::Polyline;
 use crate::geometry::plane::Unit;
 use crate::maths::{atan2, larger, smaller};
 use kurbo::Vec2;
@@ -27,7 +27,7 @@ struct Arm {
 }
 
 impl Arm {
-    fn new(line: &Line, bend: usize, end: usize) -> Self {
+    fn new(line: &Polyline, bend: usize, end: usize) -> Self {
         let vertex = line.vertices[bend];
         let chord = line.vertices[end] - vertex;
         let along = chord.unit();
@@ -73,7 +73,7 @@ pub(super) enum Bend {
 }
 
 /// Judges the middle one of three neighbouring bends.
-pub(super) fn judge(line: &Line, [before, bend, after]: [usize; 3]) -> Bend {
+pub(super) fn judge(line: &Polyline, [before, bend, after]: [usize; 3]) -> Bend {
     let (back, ahead) = (Arm::new(line, bend, before), Arm::new(line, bend, after));
     let angle = turn(back.direction, ahead.direction);
     let roughness = (back.roughness + ahead.roughness) / 2.0;

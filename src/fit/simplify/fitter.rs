@@ -1,6 +1,6 @@
 //! Fits segments to given stretches of the polyline, and proves them.
 
-use super::line::Line;
+use super::line::Polyline;
 use super::refine::{bring_near, guess};
 use super::samples::Samples;
 use super::segment::{End, Freedom, Segment};
@@ -13,7 +13,7 @@ const MOST_LANDMARKS: usize = 320;
 
 #[derive(Default)]
 pub(super) struct Fitter {
-    pub line: Line,
+    pub line: Polyline,
     /// The vertices that may be corners if that saves segments, in order.
     pub kinks: Vec<usize>,
     /// Those of the latest fit: one list for each of its segments.
@@ -31,7 +31,7 @@ pub(super) struct Fitter {
 }
 
 impl Fitter {
-    pub fn new(line: Line, kinks: Vec<usize>) -> Self {
+    pub fn new(line: Polyline, kinks: Vec<usize>) -> Self {
         Self { line, kinks, horizon: f64::INFINITY, ..Self::default() }
     }
 

@@ -16,7 +16,7 @@ const LANDMARK_SLACK: f64 = 0.4;
 const EDGE_SHARE: f64 = 0.15;
 
 #[derive(Default)]
-pub(super) struct Line {
+pub(super) struct Polyline {
     pub vertices: Vec<Vec2>,
     /// The travel from the start to each vertex.
     travel: Vec<f64>,
@@ -26,7 +26,7 @@ pub(super) struct Line {
     pub landmarks: Vec<usize>,
 }
 
-impl Line {
+impl Polyline {
     /// Takes two vertices or more.
     pub fn new(vertices: Vec<Vec2>) -> Self {
         let bends = bends(&vertices);

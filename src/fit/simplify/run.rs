@@ -11,7 +11,7 @@ const MOST_OF_A_RING: f64 = 0.45;
 /// How many times each knot is polished. Each time, its neighbours are better placed than before.
 const SWEEPS: usize = 2;
 
-pub(super) struct Run {
+pub(super) struct RunFit {
     start: End,
     goal: Goal,
     /// While they are polished they go round, from the front to the back, and each sweep leaves them in order.
@@ -24,7 +24,7 @@ pub(super) struct Run {
     waiting: usize,
 }
 
-impl Run {
+impl RunFit {
     fn new(start: End, end: End, limit: f64) -> Self {
         let goal = Goal { end, limit };
         Self {

@@ -1,7 +1,7 @@
 //! The few points of a stretch of polyline that a fit looks at, and their parameters on the curve.
 
-use super::line::Line;
-use super::segment::Cubic;
+use super::line::Polyline;
+use super::segment::Polynomial;
 use crate::maths::{larger, smaller};
 use kurbo::Vec2;
 
@@ -28,7 +28,7 @@ pub(super) struct Samples {
 
 impl Samples {
     /// Takes about `most` landmarks at most, every one of the sorted `suspects`, and more points in any long gap.
-    pub fn take_landmarks(&mut self, line: &Line, from: f64, to: f64, most: usize, suspects: &[f64]) {
+    pub fn take_landmarks(&mut self, line: &Polyline, from: f64, to: f64, most: usize, suspects: &[f64]) {
         let landmarks = &line.landmarks[line.landmarks.partition_point(|&index| index <= from as usize)..];
         let landmarks = &landmarks[..landmarks.partition_point(|&index| (index as f64) < to)];
         // An even stride would see only one side of a zigzag.
@@ -51,7 +51,7 @@ impl Samples {
     }
 
     /// Takes evenly spaced points, about one for each vertex but no more than `most`.
-    pub fn take_evenly(&mut self, line: &Line, from: f64, to: f64, most: usize) {
+    pub fn take_evenly(&mut self, line: &Polyline, from: f64, to: f64, most: usize) {
         let gaps = smaller(larger(to - from, LEAST_GAPS), most as f64);
         self.list.clear();
         self.push(line, from);
@@ -63,7 +63,7 @@ impl Samples {
     }
 
     #[inline(always)]
-    fn push(&mut self, line: &Line, place: f64) {
+    fn push(&mut self, line: &Polyline, place: f64) {
         self.list.push(Sample {
             place,
             travel: line.travel(place),
@@ -74,7 +74,7 @@ impl Samples {
     }
 
     /// Adds `place`, after enough samples that no gap is more than `widest` in travel.
-    fn fill_to(&mut self, line: &Line, place: f64, widest: f64) {
+    fn fill_to(&mut self, line: &Polyline, place: f64, widest: f64) {
         let last = self.list[self.list.len() - 1];
         let gap = line.travel(place) - last.travel;
         if gap > widest {
@@ -105,7 +105,7 @@ impl Samples {
     }
 
     /// Moves the parameter of each inner sample towards the nearest point of the curve, keeping them in order.
-    pub fn project(&mut self, cubic: &Cubic) {
+    pub fn project(&mut self, cubic: &Polynomial) {
         let last = self.list.len() - 1;
         let (mut previous, mut is_ordered) = (0.0, true);
         for sample in &mut self.list[1..last] {

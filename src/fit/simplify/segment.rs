@@ -61,11 +61,11 @@ impl Segment {
         self.end.place += edges;
     }
 
-    pub fn cubic(&self) -> Cubic {
+    pub fn cubic(&self) -> Polynomial {
         let chord = self.end.point - self.start.point;
         let leaving = self.start.direction * self.start.handle;
         let arriving = self.end.direction * self.end.handle;
-        Cubic([
+        Polynomial([
             self.start.point,
             leaving * 3.0,
             (chord - arriving - leaving * 2.0) * 3.0,
@@ -105,9 +105,9 @@ pub(super) fn joined([mut first, mut second]: [Segment; 2]) -> [Segment; 2] {
 
 /// The coefficients of 1, t, t² and t³.
 #[derive(Clone, Copy)]
-pub(super) struct Cubic([Vec2; 4]);
+pub(super) struct Polynomial([Vec2; 4]);
 
-impl Cubic {
+impl Polynomial {
     /// The point and the velocity at `t`.
     #[inline(always)]
     pub fn at(&self, t: f64) -> (Vec2, Vec2) {

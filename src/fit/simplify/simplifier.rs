@@ -3,8 +3,8 @@
 use super::corners::{Bend, judge};
 use super::fitter::Fitter;
 use super::frame::{Frame, Piece, knot};
-use super::line::{Line, bends};
-use super::run::Run;
+use super::line::{Polyline, bends};
+use super::run::RunFit;
 use super::segment::Segment;
 use super::skeleton::farthest;
 use super::{Simplified, SimplifyOptions, default_tolerance};
@@ -30,7 +30,7 @@ pub(crate) struct Simplifier {
     corners: Vec<usize>,
     /// How many runs are done.
     done: usize,
-    run: Option<Run>,
+    run: Option<RunFit>,
     segments: Vec<Segment>,
 }
 
@@ -60,7 +60,7 @@ impl Simplifier {
 
     fn plan_open(&mut self, vertices: Vec<Vec2>) {
         let last = vertices.len() - 1;
-        let line = Line::new(vertices);
+        let line = Polyline::new(vertices);
         self.corners.push(0);
         let kinks = self.add_corners(&line, line.bends.len());
         self.corners.push(last);
@@ -84,7 +84,7 @@ impl Simplifier {
         self.source.rotate_left(start);
         self.first = (lap - start) % lap;
 
-        let mut line = Line::new(vertices);
+        let mut line = Polyline::new(vertices);
         let count = line.bends.len();
         line.repeat();
         let mut kinks = self.add_corners(&line, count + 1);
@@ -94,12 +94,12 @@ impl Simplifier {
             self.corners.push(corner + lap);
         } else {
             self.corners = vec![0, lap];
-            self.run = Some(Run::around(&mut self.fitter, lap));
+            self.run = Some(RunFit::around(&mut self.fitter, lap));
         }
     }
 
     /// Adds the corners among the first `count` bends, other than the first and the last of those. Gives the kinks.
-    fn add_corners(&mut self, line: &Line, count: usize) -> Vec<usize> {
+    fn add_corners(&mut self, line: &Polyline, count: usize) -> Vec<usize> {
         let mut kinks = Vec::new();
         for three in line.bends[..count].windows(3) {
             match judge(line, [three[0], three[1], three[2]]) {
@@ -119,7 +119,7 @@ impl Simplifier {
             if self.fitter.work > budget {
                 return false;
             }
-            let mut run = self.run.take().unwrap_or_else(|| Run::between(&self.fitter, from, to));
+            let mut run = self.run.take().unwrap_or_else(|| RunFit::between(&self.fitter, from, to));
             self.fitter.work += 4;
             if run.step(&mut self.fitter) {
                 run.finish(&self.fitter, &mut self.segments);
@@ -135,7 +135,8 @@ impl Simplifier {
     #[cfg(any(feature = "page", test))]
     pub fn progress(&self) -> f64 {
         let [first, .., last] = self.corners[..] else { return 1.0 };
-        let edges = (self.corners[self.done] - first) as f64 + self.run.as_ref().map_or(0.0, Run::progress);
+        let edges =
+            (self.corners[self.done] - first) as f64 + self.run.as_ref().map_or(0.0, RunFit::progress);
         (edges / (last - first) as f64).clamp(0.0, 1.0)
     }
 

@@ -15,7 +15,7 @@ const LONGEST_HANDLE: f64 = 0.9;
 /// How hard handles are drawn to a third of the travel. It only settles what the samples leave open.
 const EVEN_PACE: f64 = 0.1;
 
-type Column = [f64; MOST_UNKNOWNS];
+type ColumnVector = [f64; MOST_UNKNOWNS];
 
 /// Which unknowns change an end. The point has two, for x and then y.
 #[derive(Clone, Copy, Default)]
@@ -27,8 +27,8 @@ struct Unknowns {
 
 /// The normal equations. Only the lower triangle of the matrix is used.
 struct System {
-    matrix: [Column; MOST_UNKNOWNS],
-    right: Column,
+    matrix: [ColumnVector; MOST_UNKNOWNS],
+    right: ColumnVector,
     size: usize,
 }
 
@@ -71,7 +71,7 @@ fn bounded(handle: f64, travel: f64) -> f64 {
     within(handle, SHORTEST_HANDLE * travel, LONGEST_HANDLE * travel)
 }
 
-fn apply(end: &mut End, unknowns: Unknowns, change: &Column, travel: f64, is_joint: bool) {
+fn apply(end: &mut End, unknowns: Unknowns, change: &ColumnVector, travel: f64, is_joint: bool) {
     if let Some(point) = unknowns.point {
         end.point += Vec2 { x: change[point], y: change[point + 1] };
     }
@@ -156,7 +156,7 @@ impl System {
         }
     }
 
-    fn solve(&self, mut column: Column) -> Column {
+    fn solve(&self, mut column: ColumnVector) -> ColumnVector {
         for i in 0..self.size {
             let mut sum = column[i];
             for (factor, known) in self.matrix[i].iter().zip(&column[..i]) {
@@ -175,7 +175,7 @@ impl System {
     }
 
     /// Takes `excess` off one unknown's change, and lets the others make up for it as well as they can.
-    fn take_back(&self, unknown: usize, excess: f64, change: &mut Column) {
+    fn take_back(&self, unknown: usize, excess: f64, change: &mut ColumnVector) {
         let mut push = [0.0; MOST_UNKNOWNS];
         push[unknown] = 1.0;
         let response = self.solve(push);

@@ -4,9 +4,9 @@
 //! and so is each piece of curve between two pairs of its piece of edge, then two walkers can go along the polyline
 //! and the curve without turning back or parting by more. That is, the Fréchet distance is within the tolerance.
 
-use super::line::Line;
+use super::line::Polyline;
 use super::samples::{Samples, put_in_order};
-use super::segment::{Cubic, Segment};
+use super::segment::{Polynomial, Segment};
 use crate::maths::{larger, within};
 use kurbo::Vec2;
 
@@ -43,7 +43,7 @@ struct Leash {
 
 impl Leash {
     #[inline(always)]
-    fn new(cubic: &Cubic, t: f64, on_line: Vec2) -> Self {
+    fn new(cubic: &Polynomial, t: f64, on_line: Vec2) -> Self {
         let (on_curve, velocity) = cubic.at(t);
         Self { t, on_line, on_curve, velocity, length: (on_line - on_curve).length() }
     }
@@ -51,7 +51,7 @@ impl Leash {
 
 impl Verifier {
     /// `samples` are those that the segment was fitted to. Their parameters are the first guess for the rest.
-    pub fn verify(&mut self, line: &Line, segment: &Segment, samples: &Samples) -> bool {
+    pub fn verify(&mut self, line: &Polyline, segment: &Segment, samples: &Samples) -> bool {
         let cubic = segment.cubic();
         self.faults.clear();
         self.match_vertices(line, &cubic, samples);
@@ -62,7 +62,7 @@ impl Verifier {
     }
 
     /// Fills `matches`, and notes the worst vertex between each two samples if it is out of reach.
-    fn match_vertices(&mut self, line: &Line, cubic: &Cubic, samples: &Samples) {
+    fn match_vertices(&mut self, line: &Polyline, cubic: &Polynomial, samples: &Samples) {
         self.matches.clear();
         let (from, to) = (samples.list[0].place, samples.list[samples.list.len() - 1].place);
         self.matches.reserve((to - from) as usize + samples.list.len() + 1);
@@ -94,7 +94,7 @@ impl Verifier {
     }
 
     /// Checks every match, and the curve between each and the next.
-    fn walk(&mut self, line: &Line, cubic: &Cubic) {
+    fn walk(&mut self, line: &Polyline, cubic: &Polynomial) {
         let bow = cubic.greatest_acceleration() / 8.0;
         let mut before = Leash::new(cubic, 0.0, line.point(self.matches[0].place));
         for pair in self.matches.windows(2) {
@@ -119,7 +119,7 @@ impl Verifier {
 }
 
 /// Whether the curve between two leashes is sure to follow the straight line between their other ends.
-fn follows(cubic: &Cubic, before: &Leash, after: &Leash, halvings: u32) -> bool {
+fn follows(cubic: &Polynomial, before: &Leash, after: &Leash, halvings: u32) -> bool {
     if !(before.length <= 1.0 && after.length <= 1.0) {
         return false;
     }

@@ -8,7 +8,8 @@ use super::summary::Summary;
 
 /// The step in stiffness of the first search. It changes the detail by a factor of about 1.45.
 const STEP: f64 = 1.5;
-/// That search takes this much off the deviance for each degree of freedom, which turns a shoulder into a peak.
+/// That search takes this much off the deviance for each degree of freedom. If the likelihood falls as detail rises, but
+/// levels off at the detail that would draw the data's waves, this makes that detail a peak of its own.
 const BENEFIT_OF_DOUBT: f64 = 0.3;
 /// By how much deviance a peak must stand out, and by how much for each distinct x it may fall short of the best.
 const PROMINENCE: f64 = 2.0;

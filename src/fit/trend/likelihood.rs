@@ -66,10 +66,10 @@ impl Summary {
     }
 
     pub fn deviance(&self, stiffness: f64, renewal: f64) -> f64 {
-        let outcome = self.outcome(stiffness, renewal);
+        let score = self.score(stiffness, renewal);
         let scatter = if self.distinct <= FEW { self.scatter } else { 0.0 };
-        let cost = outcome.cost + scatter + self.unseen();
-        self.count_for_noise() * ln(cost) + outcome.complexity - ln(renewal * (2.0 - renewal))
+        let cost = score.cost + scatter + self.unseen();
+        self.count_for_noise() * ln(cost) + score.complexity - ln(renewal * (2.0 - renewal))
     }
 }
 

@@ -57,13 +57,13 @@ pub(super) fn groups(points: &[[f64; 2]]) -> impl Iterator<Item = (f64, &[[f64; 
 
 /// Between the user's units and the fit's, in which x spans 1 and y runs from −1 to 1.
 #[derive(Clone, Copy)]
-pub(super) struct Scale {
+pub(super) struct UnitScale {
     x_range: f64,
     y_middle: f64,
     y_unit: f64,
 }
 
-impl Scale {
+impl UnitScale {
     /// Takes points in order of x.
     pub fn new(points: &[[f64; 2]]) -> Self {
         let [first, last] = [points.first(), points.last()].map(|end| end.copied().unwrap_or_default());

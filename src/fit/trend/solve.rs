@@ -8,14 +8,14 @@ use super::triangle::Triangle;
 use crate::maths::{ln, pow};
 
 /// The bend, twist, height and rise of the curve on one interval.
-pub(super) type Cubic = [f64; 4];
+pub(super) type Terms = [f64; 4];
 
-pub(super) fn height_at(cubic: &Cubic, tau: f64) -> f64 {
+pub(super) fn height_at(cubic: &Terms, tau: f64) -> f64 {
     cubic.iter().zip(row(tau, 0.0)).map(|(unknown, factor)| unknown * factor).sum()
 }
 
 /// What the likelihood of a fit depends on.
-pub(super) struct Outcome {
+pub(super) struct Score {
     /// The least value of what is minimised.
     pub cost: f64,
     /// The logarithm of the determinant of the normal equations, less that of the penalty.
@@ -29,7 +29,7 @@ pub(super) fn exp(power: f64) -> f64 {
 impl Summary {
     /// Eliminates the intervals from the last to the first, and shows each one's equations to `keep`. `renewal` is
     /// the share of the noise that is new at each x, and `stiffness` is the logarithm of λ.
-    fn eliminate(&self, stiffness: f64, renewal: f64, mut keep: Option<&mut Vec<Triangle>>) -> Outcome {
+    fn eliminate(&self, stiffness: f64, renewal: f64, mut keep: Option<&mut Vec<Triangle>>) -> Score {
         let lambda = exp(stiffness);
         let [bend, twist, ..] = row(1.0, 0.0);
         let (mut cost, mut complexity, mut product) = (0.0, 0.0, 1.0);
@@ -60,10 +60,10 @@ impl Summary {
             }
             (later, later_width) = (triangle, interval.width);
         }
-        Outcome { cost, complexity: complexity + ln(product) + ln(later.weights[2]) + ln(later.weights[3]) }
+        Score { cost, complexity: complexity + ln(product) + ln(later.weights[2]) + ln(later.weights[3]) }
     }
 
-    pub fn outcome(&self, stiffness: f64, renewal: f64) -> Outcome {
+    pub fn score(&self, stiffness: f64, renewal: f64) -> Score {
         self.eliminate(stiffness, renewal, None)
     }
 
@@ -76,7 +76,7 @@ impl Summary {
     /// of the complexity is 2 less the detail, and that of the cost is the part of it that is penalty.
     pub fn detail_and_squares(&self, stiffness: f64, renewal: f64) -> (f64, f64) {
         const STEP: f64 = 1e-3;
-        let [below, above] = [-STEP, STEP].map(|step| self.outcome(stiffness + step, renewal));
+        let [below, above] = [-STEP, STEP].map(|step| self.score(stiffness + step, renewal));
         let penalty = (above.cost - below.cost) / (2.0 * STEP);
         (
             2.0 - (above.complexity - below.complexity) / (2.0 * STEP),
@@ -85,10 +85,10 @@ impl Summary {
     }
 
     /// The curve on each interval, for independent noise.
-    pub fn cubics(&self, stiffness: f64) -> Vec<Cubic> {
+    pub fn cubics(&self, stiffness: f64) -> Vec<Terms> {
         let mut triangles = Vec::with_capacity(self.intervals.len());
         self.eliminate(stiffness, 1.0, Some(&mut triangles));
-        let mut cubics: Vec<Cubic> = Vec::with_capacity(triangles.len());
+        let mut cubics: Vec<Terms> = Vec::with_capacity(triangles.len());
         for (index, triangle) in triangles.iter().rev().enumerate() {
             let mut cubic = [0.0; 4];
             if let Some(before) = cubics.last() {

@@ -8,7 +8,7 @@
 //!
 //! These terms are chosen so that its ∫ f″² is (bend² + twist²) / width³.
 
-use super::series::{Scale, groups};
+use super::series::{UnitScale, groups};
 use super::triangle::unrolled;
 use crate::maths::{larger, smaller};
 
@@ -18,13 +18,13 @@ const NARROWEST: f64 = 1e-12;
 const ROOT_3: f64 = 1.732_050_807_568_877_2;
 
 /// The factors of bend, twist, height and rise in one equation, and then what they should add up to.
-pub(super) type Row = [f64; 5];
+pub(super) type Factors = [f64; 5];
 /// The upper triangle of a sum of products of rows.
-type Products = [Row; 5];
+type Products = [Factors; 5];
 
 /// The equation which says that the curve has this height at `tau`.
 #[inline(always)]
-pub(super) fn row(tau: f64, height: f64) -> Row {
+pub(super) fn row(tau: f64, height: f64) -> Factors {
     let half_square = tau * tau / 2.0;
     [half_square, ROOT_3 * half_square * (tau * (2.0 / 3.0) - 1.0), 1.0, tau, height]
 }
@@ -48,7 +48,7 @@ pub(super) struct Interval {
 
 impl Interval {
     #[inline(always)]
-    fn add(&mut self, before: &Row, row: &Row) {
+    fn add(&mut self, before: &Factors, row: &Factors) {
         let mut step = [0.0; 5];
         unrolled!(j in 0..5 => step[j] = row[j] - before[j]);
         unrolled!(i in 0..5 => unrolled!(j in i..5 => {
@@ -74,7 +74,7 @@ pub(super) struct Mean {
 }
 
 pub(super) struct Summary {
-    pub scale: Scale,
+    pub scale: UnitScale,
     pub first: Mean,
     pub intervals: Vec<Interval>,
     pub count: usize,
@@ -86,7 +86,7 @@ pub(super) struct Summary {
 impl Summary {
     /// Takes points in order of x, and makes about `wanted` intervals. With fewer distinct x, each ends an interval.
     pub fn new(points: &[[f64; 2]], wanted: usize) -> Self {
-        let scale = Scale::new(points);
+        let scale = UnitScale::new(points);
         let distinct = groups(points).count();
         let mut scatter = 0.0;
         let mut means = groups(points).map(|(x, group)| {
@@ -132,7 +132,7 @@ impl Summary {
 ///
 /// The width of a smoothing spline's features goes as the density of the data to the power −¼, so each step from
 /// one x to the next needs intervals in proportion to its width to the power ¾. A gap needs only one.
-fn interval_ends(points: &[[f64; 2]], scale: &Scale, distinct: usize, wanted: usize) -> Vec<f64> {
+fn interval_ends(points: &[[f64; 2]], scale: &UnitScale, distinct: usize, wanted: usize) -> Vec<f64> {
     let steps = || {
         let mut places = groups(points).map(|(x, _)| x);
         let mut from = places.next().unwrap_or(0.0);

@@ -3,7 +3,7 @@
 //! They are combined by Gentleman's rotations (1973), which unlike normal equations stay accurate when intervals
 //! differ in width by many powers of ten.
 
-use super::summary::{Interval, Row};
+use super::summary::{Factors, Interval};
 
 /// A loop over part of `0..5`, written out. The wasm is optimised for size, which leaves small loops rolled up and
 /// their arrays in memory, and `trend` then takes twice as long.
@@ -25,7 +25,7 @@ pub(super) use unrolled;
 /// Weighted equations in triangular form. Equation `i` has a factor of 1 for unknown `i`, and none before it.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Triangle {
-    pub rows: [Row; 5],
+    pub rows: [Factors; 5],
     /// The last is the sum of the squares that no choice of unknowns can explain.
     pub weights: [f64; 5],
 }
@@ -55,7 +55,7 @@ impl Triangle {
 
     /// Adds one more equation.
     #[inline(always)]
-    pub fn include(&mut self, mut row: Row, mut weight: f64) {
+    pub fn include(&mut self, mut row: Factors, mut weight: f64) {
         unrolled!(i in 0..4 => {
             let added = weight * row[i] * row[i];
             if row[i] != 0.0 && added > 1e-280 {

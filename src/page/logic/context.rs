@@ -7,7 +7,7 @@ use super::import::Choice;
 use super::shown::Shown;
 use super::source::{Following, Way};
 use crate::Error;
-use crate::editor::model::{Drawing, Model};
+use crate::editor::model::{Curve, Model};
 use std::cell::Cell;
 use std::rc::Rc;
 use std::sync::atomic::{AtomicU32, Ordering};
@@ -34,11 +34,11 @@ pub(crate) struct Context {
     pub choice: Option<Choice>,
     pub example: Option<&'static Example>,
     /// Whether it came with the page, as an example does, and not from the visitor.
-    pub is_given: bool,
+    pub is_built_in: bool,
     /// Every step of one drawing shares this, so that ticking a layer is not a step of undo.
     pub shown: Rc<Cell<Shown>>,
     /// The knots as they were opened or fitted, before any edit by hand.
-    unedited: Option<Rc<Drawing>>,
+    unedited: Option<Rc<Curve>>,
 }
 
 impl Context {
@@ -53,40 +53,40 @@ impl Context {
     }
 
     /// Takes a stored drawing apart into its knots and the rest.
-    pub fn split(Saved { drawing, shown, coordinates, following, is_edited }: Saved) -> (Drawing, Self) {
+    pub fn split(Saved { curve, shown, coordinates, following, is_edited }: Saved) -> (Curve, Self) {
         let context = Self::new(coordinates, following, shown);
-        let context = if is_edited { context } else { context.beginning_with(&drawing) };
-        (drawing, context)
+        let context = if is_edited { context } else { context.beginning_with(&curve) };
+        (curve, context)
     }
 
-    pub fn saved(&self, drawing: &Drawing) -> Saved {
+    pub fn saved(&self, curve: &Curve) -> Saved {
         Saved {
-            drawing: drawing.clone(),
+            curve: curve.clone(),
             shown: self.shown.get(),
             coordinates: self.coordinates.clone(),
             following: self.following.clone(),
-            is_edited: self.following.is_some() && self.is_edited(drawing),
+            is_edited: self.following.is_some() && self.is_edited(curve),
         }
     }
 
-    /// Notes that `drawing` is as it was opened or fitted.
-    pub fn beginning_with(self, drawing: &Drawing) -> Self {
-        Self { unedited: Some(Rc::new(drawing.clone())), ..self }
+    /// Notes that `curve` is as it was opened or fitted.
+    pub fn beginning_with(self, curve: &Curve) -> Self {
+        Self { unedited: Some(Rc::new(curve.clone())), ..self }
     }
 
-    pub fn is_edited(&self, drawing: &Drawing) -> bool {
-        self.unedited.as_deref() != Some(drawing)
+    pub fn is_edited(&self, curve: &Curve) -> bool {
+        self.unedited.as_deref() != Some(curve)
     }
 
     /// Whether losing the drawing would lose anything of the visitor's. An untouched example would not.
-    pub fn is_work(&self, drawing: &Drawing) -> bool {
-        (!self.is_given || self.is_edited(drawing)) && !drawing.points.is_empty()
+    pub fn is_work(&self, curve: &Curve) -> bool {
+        (!self.is_built_in || self.is_edited(curve)) && !curve.points.is_empty()
     }
 
-    /// The context for fitting the data again, in place of `drawing`. If that was edited by hand, the fit counts as
+    /// The context for fitting the data again, in place of `curve`. If that was edited by hand, the fit counts as
     /// other work, so that storage keeps the edits.
-    pub fn refitting(&self, drawing: &Drawing) -> Self {
-        let work = if self.is_edited(drawing) { WorkId::default() } else { self.work };
+    pub fn refitting(&self, curve: &Curve) -> Self {
+        let work = if self.is_edited(curve) { WorkId::default() } else { self.work };
         Self { work, ..self.clone() }
     }
 
@@ -100,7 +100,7 @@ impl Context {
             following,
             choice,
             example: None,
-            is_given: false,
+            is_built_in: false,
             unedited: None,
             ..self.clone()
         }
@@ -119,11 +119,11 @@ impl Context {
     }
 
     /// Puts a drawing in the editor with this context, as an edit that is yet to be committed.
-    pub fn enter(self, model: &mut Model, drawing: Drawing) -> Result<(), Error> {
+    pub fn enter(self, model: &mut Model, curve: Curve) -> Result<(), Error> {
         if model.is_dragging() {
             model.release_all();
         }
-        model.edit(drawing)?;
+        model.edit(curve)?;
         model.select(None);
         model.set_context(Rc::new(self));
         Ok(())

@@ -38,7 +38,7 @@ impl Layout {
 /// What the numbers on one axis stand for.
 #[derive(Clone, Copy, Debug, Default, Deserialize, PartialEq)]
 #[serde(rename_all = "lowercase")]
-pub(crate) enum Kind {
+pub(crate) enum AxisKind {
     #[default]
     Number,
     /// Milliseconds since 1970, in UTC.
@@ -49,7 +49,7 @@ pub(crate) enum Kind {
     Month,
 }
 
-impl Kind {
+impl AxisKind {
     pub fn name(self) -> &'static str {
         ["number", "date", "clock", "month"][self as usize]
     }
@@ -107,7 +107,7 @@ pub(crate) struct Coordinates {
     pub layout: Layout,
     /// On a map, the latitude at which it is true to shape.
     pub latitude: f64,
-    pub kinds: [Kind; 2],
+    pub kinds: [AxisKind; 2],
     /// The names of x and y in the file. One that had none is empty.
     pub titles: [String; 2],
 }
@@ -121,7 +121,7 @@ impl Coordinates {
 
     /// Whether points within `bounds` could be places on Earth.
     pub fn can_be_map(&self, bounds: Rect) -> bool {
-        self.kinds == [Kind::Number; 2] && Rect::new(-540.0, -90.0, 540.0, 90.0).contains_rect(bounds)
+        self.kinds == [AxisKind::Number; 2] && Rect::new(-540.0, -90.0, 540.0, 90.0).contains_rect(bounds)
     }
 
     /// The title of axis `k`, or else its letter.
@@ -152,7 +152,7 @@ impl Coordinates {
             Layout::Chart => None,
             Layout::Plane | Layout::Drawing => (has_data || *self != Self::default()).then_some(1.0),
         };
-        Units { titles: self.titles.clone(), aspect, has_months: self.kinds[0] == Kind::Month }
+        Units { titles: self.titles.clone(), aspect, has_months: self.kinds[0] == AxisKind::Month }
     }
 
     /// What to multiply x and y by, so that distances among points within `bounds` are as the eye sees them.

@@ -1,11 +1,11 @@
 //! From many points to knots, a little at a time, so that the page can stay responsive in between.
 
 use super::coordinates::{Coordinates, Layout};
+use super::defaults::is_series;
 use super::pins::{scaled, times};
 use super::source::{Following, Source, Way};
-use super::suit::is_series;
 use super::thinning::Thinning;
-use crate::editor::model::{Drawing, Stroke, round_to};
+use crate::editor::model::{Curve, Stroke, round_to};
 use crate::fit::{Simplified, Simplifier, SimplifyOptions, simplify};
 use crate::geometry::plane::bounds_of;
 use crate::{Axis, Error};
@@ -17,7 +17,7 @@ const STEP: usize = 20_000;
 const STROKE_TOLERANCE: f64 = 3.5;
 
 pub(crate) enum Fitting {
-    Done(Drawing),
+    Done(Curve),
     Thinning(Thinning),
     /// The simplifier works on points that were multiplied by `weights`.
     Simplifying {
@@ -48,12 +48,12 @@ impl Fitting {
         let source = following.source.clone();
         following.is_drawn_over = false;
         Ok(match following.way {
-            Way::Every => Self::Done(source.drawing()),
+            Way::Every => Self::Done(source.curve()),
             Way::Trend => {
                 let smoother = source.smoother()?;
                 let trend =
                     smoother.solve(*following.detail.get_or_insert_with(|| smoother.choose_detail()))?;
-                Self::Done(Drawing { points: trend.points, options: trend.options })
+                Self::Done(Curve { points: trend.points, options: trend.options })
             }
             Way::Simplified if is_function(&source, coordinates.layout) => Self::Thinning(Thinning::new(
                 source.outline().clone(),
@@ -90,15 +90,15 @@ impl Fitting {
     }
 
     /// Does whatever work is left.
-    pub fn finish(self) -> Drawing {
+    pub fn finish(self) -> Curve {
         match self {
-            Self::Done(drawing) => drawing,
+            Self::Done(curve) => curve,
             Self::Thinning(thinning) => thinning.finish(),
             Self::Simplifying { simplifier, weights, .. } if weights == [1.0; 2] => {
-                drawing_of(simplifier.finish())
+                curve_of(simplifier.finish())
             }
             Self::Simplifying { simplifier, weights, source } => {
-                unweighted(drawing_of(simplifier.finish()), weights, &source)
+                unweighted(curve_of(simplifier.finish()), weights, &source)
             }
         }
     }
@@ -106,28 +106,28 @@ impl Fitting {
 
 /// Takes a drawing back to the source's units. That would turn a knot at 47.6 into 47.600000000000009, so the knots
 /// are rounded in their last digits, and the ends are the source's own.
-fn unweighted(drawing: Drawing, weights: [f64; 2], source: &Source) -> Drawing {
-    let (mut drawing, bounds) = (scaled(drawing, weights.map(f64::recip)), source.bounds);
+fn unweighted(curve: Curve, weights: [f64; 2], source: &Source) -> Curve {
+    let (mut curve, bounds) = (scaled(curve, weights.map(f64::recip)), source.bounds);
     let sizes = [bounds.x0.abs().max(bounds.x1.abs()), bounds.y0.abs().max(bounds.y1.abs())];
-    for knot in &mut drawing.points {
+    for knot in &mut curve.points {
         *knot = [0, 1].map(|k| round_to(knot[k], sizes[k] * 1e-14));
     }
-    if let ([first, .., last], false) = (&mut drawing.points[..], drawing.options.closed) {
+    if let ([first, .., last], false) = (&mut curve.points[..], curve.options.closed) {
         (*first, *last) = (source.points[0], source.points[source.points.len() - 1]);
     }
-    drawing
+    curve
 }
 
-fn drawing_of(Simplified { points, options }: Simplified) -> Drawing {
-    Drawing { points, options }
+fn curve_of(Simplified { points, options }: Simplified) -> Curve {
+    Curve { points, options }
 }
 
 /// A few knots along a stroke of the pencil, still in pixels. A stroke that went nowhere has none.
-pub(crate) fn stroke_knots(stroke: &Stroke) -> Option<Drawing> {
+pub(crate) fn stroke_knots(stroke: &Stroke) -> Option<Curve> {
     let size = bounds_of(&stroke.pixels).size().max_side();
     // A small stroke would lose its shape to the full tolerance.
     let tolerance = Some(STROKE_TOLERANCE.min(size / 30.0).max(1.0));
     let simplified =
         simplify(&stroke.pixels, &SimplifyOptions { tolerance, closed: stroke.is_closed }).ok()?;
-    (size > STROKE_TOLERANCE && simplified.points.len() > 1).then(|| drawing_of(simplified))
+    (size > STROKE_TOLERANCE && simplified.points.len() > 1).then(|| curve_of(simplified))
 }

@@ -1,14 +1,14 @@
 //! From a file to a source in the file's own units, with the layout and the way of following that suit it.
 
 use super::context::Context;
-use super::coordinates::{Coordinates, Kind, Layout};
+use super::coordinates::{AxisKind, Coordinates, Layout};
+use super::defaults;
 use super::methods::switched;
+use super::phrases::counted;
 use super::pins::{one_segment_loop, pinned};
 use super::shown::Shown;
 use super::source::{Following, Source, Way};
-use super::suit;
-use super::words::counted;
-use crate::editor::model::{Drawing, MAX_KNOTS};
+use crate::editor::model::{Curve, MAX_KNOTS};
 use crate::geometry::plane::bounds_of;
 use crate::parse::{Document, Heading, Quantity, Reading, Space};
 use crate::{Method, Options};
@@ -90,12 +90,15 @@ impl Choice {
         }
         let (coordinates, columns) = (coordinates_of(&reading), Some(reading.columns));
         let source = Source::new(through_every_point(reading, coordinates.layout, method));
-        let way =
-            way.filter(|&way| way != Way::Trend || suit::why_no_trend(&source, coordinates.layout).is_none());
-        let (way, reason) = way.map_or_else(|| suit::way(&source, coordinates.layout), |way| (way, ""));
+        let way = way.filter(|&way| {
+            way != Way::Trend || defaults::why_no_trend(&source, coordinates.layout).is_none()
+        });
+        let (way, reason) = way.map_or_else(|| defaults::way(&source, coordinates.layout), |way| (way, ""));
         let shown = Shown { axes: coordinates.layout != Layout::Drawing, source: true, ..shown };
-        let following =
-            Following { tolerance: suit::tolerance(&source, &coordinates), ..Following::new(source, way) };
+        let following = Following {
+            tolerance: defaults::tolerance(&source, &coordinates),
+            ..Following::new(source, way)
+        };
         let mut context = Context::new(coordinates, Some(following), shown);
         context.choice = Some(Self { columns, summary, reason, ..self.clone() });
         Ok(context)
@@ -114,10 +117,10 @@ fn join_across_date_line(points: &mut [[f64; 2]]) {
 
 fn coordinates_of(reading: &Reading) -> Coordinates {
     let kinds = reading.quantities.map(|quantity| match quantity {
-        Quantity::Date => Kind::Date,
-        Quantity::Clock => Kind::Clock,
-        Quantity::Month => Kind::Month,
-        _ => Kind::Number,
+        Quantity::Date => AxisKind::Date,
+        Quantity::Clock => AxisKind::Clock,
+        Quantity::Month => AxisKind::Month,
+        _ => AxisKind::Number,
     });
     let titles = [0, 1].map(|k| match (&reading.names[k], reading.quantities[k]) {
         _ if reading.space == Space::Svg => String::new(),
@@ -133,12 +136,12 @@ fn coordinates_of(reading: &Reading) -> Coordinates {
         Space::Svg => Layout::Drawing,
         Space::Geographic if coordinates.can_be_map(bounds) => Layout::Map,
         Space::Geographic => Layout::Plane,
-        Space::Table => suit::table_layout(&reading.points, bounds, &coordinates),
+        Space::Table => defaults::table_layout(&reading.points, bounds, &coordinates),
     };
     coordinates.laid_out(layout, bounds)
 }
 
-fn through_every_point(reading: Reading, layout: Layout, method: Method) -> Drawing {
+fn through_every_point(reading: Reading, layout: Layout, method: Method) -> Curve {
     let Reading { mut points, handles, is_closed, .. } = reading;
     let is_ring = points.len() > 1 && points.first() == points.last();
     if let Some(controls) = handles {
@@ -152,14 +155,14 @@ fn through_every_point(reading: Reading, layout: Layout, method: Method) -> Draw
     }
     let method = match layout {
         // A chart should show no peak that is not in the data.
-        Layout::Chart if suit::is_series(&points) => Method::MONOTONE,
+        Layout::Chart if defaults::is_series(&points) => Method::MONOTONE,
         // Places are unevenly spaced, and the centripetal curve ties no loops between close ones.
         Layout::Map => Method::CATMULL_ROM,
         _ if method.axis().is_none() => method,
         _ => Method::NATURAL,
     };
     let closed = is_closed || (is_ring && points.len() > 3);
-    let natural = Drawing { points, options: Options::default().closed(closed) }.without_spare_point();
+    let natural = Curve { points, options: Options::default().closed(closed) }.without_closing_point();
     let chosen = (natural.points.len() <= MAX_KNOTS).then(|| switched(&natural, method));
     chosen.filter(|chosen| chosen.check().is_ok()).unwrap_or(natural)
 }

@@ -1,21 +1,20 @@
 //! Changes from one method to another. All that is known of a method comes from the library's table of them.
 
-use crate::editor::model::Drawing;
+use crate::editor::model::Curve;
 use crate::parameters::Parameters;
 use crate::{Axis, Method, Options};
 
 /// The drawing by another method. One with an axis opens a loop.
-pub(crate) fn with_method(drawing: &Drawing, method: Method) -> Drawing {
-    let closed = drawing.options.closed && method.axis().is_none();
-    Drawing { points: drawing.points.clone(), options: Options { method, closed, ..drawing.options.clone() } }
+pub(crate) fn with_method(curve: &Curve, method: Method) -> Curve {
+    let closed = curve.options.closed && method.axis().is_none();
+    Curve { points: curve.points.clone(), options: Options { method, closed, ..curve.options.clone() } }
 }
 
 /// The drawing by a method at its defaults. One that needs an axis takes whichever the knots are in order along.
-pub(crate) fn switched(drawing: &Drawing, method: Method) -> Drawing {
-    let plain = with_method(drawing, method);
+pub(crate) fn switched(curve: &Curve, method: Method) -> Curve {
+    let plain = with_method(curve, method);
     if method.axis().is_some() && plain.check().is_err() {
-        let upright =
-            with_method(drawing, method.with(Parameters { axis: Some(Axis::Y), ..Parameters::NONE }));
+        let upright = with_method(curve, method.with(Parameters { axis: Some(Axis::Y), ..Parameters::NONE }));
         if upright.check().is_ok() {
             return upright;
         }

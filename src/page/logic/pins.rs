@@ -1,6 +1,6 @@
 //! Drawings whose every handle is pinned, which can hold any chain of Béziers and survive any change of scale.
 
-use crate::editor::model::Drawing;
+use crate::editor::model::Curve;
 use crate::geometry::plane::{pair, point};
 use crate::{Knot, Options};
 use kurbo::{CubicBez, ParamCurve, Vec2};
@@ -9,7 +9,7 @@ use kurbo::{CubicBez, ParamCurve, Vec2};
 const IN_LINE: f64 = 0.02;
 
 /// The drawing whose control points are `controls`: for each point, the arriving one and the leaving one.
-pub(crate) fn pinned(points: Vec<[f64; 2]>, controls: &[[[f64; 2]; 2]], closed: bool) -> Drawing {
+pub(crate) fn pinned(points: Vec<[f64; 2]>, controls: &[[[f64; 2]; 2]], closed: bool) -> Curve {
     let mut options = Options::default().closed(closed);
     for (index, (&knot, controls)) in points.iter().zip(controls).enumerate() {
         let [arriving, leaving] = controls.map(|control| point(control) - point(knot));
@@ -24,17 +24,17 @@ pub(crate) fn pinned(points: Vec<[f64; 2]>, controls: &[[[f64; 2]; 2]], closed: 
         };
         options = options.at(index, knot);
     }
-    Drawing { points, options }
+    Curve { points, options }
 }
 
 /// A loop from a knot back to itself. A closed curve needs two knots, so the segment is cut in half.
-pub(crate) fn one_segment_loop(knot: [f64; 2], leaving: [f64; 2], arriving: [f64; 2]) -> Drawing {
+pub(crate) fn one_segment_loop(knot: [f64; 2], leaving: [f64; 2], arriving: [f64; 2]) -> Curve {
     let (out, back) = CubicBez::new(point(knot), point(leaving), point(arriving), point(knot)).subdivide();
     pinned(vec![knot, pair(out.p3)], &[[back.p2, out.p1].map(pair), [out.p2, back.p1].map(pair)], true)
 }
 
 /// Whether the pins alone decide the curve, as after simplifying.
-pub(crate) fn is_all_pinned(Drawing { points, options }: &Drawing) -> bool {
+pub(crate) fn is_all_pinned(Curve { points, options }: &Curve) -> bool {
     let is_decided = |(index, knot): &(usize, Knot)| {
         let is_end = !options.closed && (*index == 0 || index + 1 == points.len());
         if knot.corner && !is_end {
@@ -47,11 +47,11 @@ pub(crate) fn is_all_pinned(Drawing { points, options }: &Drawing) -> bool {
 }
 
 /// Frees every handle. Corners stay corners.
-pub(crate) fn release_all(drawing: &mut Drawing) {
-    for (_, knot) in &mut drawing.options.at {
+pub(crate) fn release_all(curve: &mut Curve) {
+    for (_, knot) in &mut curve.options.at {
         (knot.handle_in, knot.handle_out) = (None, None);
     }
-    drawing.options.at.retain(|(_, knot)| *knot != Knot::default());
+    curve.options.at.retain(|(_, knot)| *knot != Knot::default());
 }
 
 pub(crate) fn times(point: [f64; 2], factors: [f64; 2]) -> [f64; 2] {
@@ -59,12 +59,12 @@ pub(crate) fn times(point: [f64; 2], factors: [f64; 2]) -> [f64; 2] {
 }
 
 /// Multiplies each axis of the knots and their pins by its factor.
-pub(crate) fn scaled(mut drawing: Drawing, factors: [f64; 2]) -> Drawing {
-    drawing.points.iter_mut().for_each(|knot| *knot = times(*knot, factors));
-    for (_, knot) in &mut drawing.options.at {
+pub(crate) fn scaled(mut curve: Curve, factors: [f64; 2]) -> Curve {
+    curve.points.iter_mut().for_each(|knot| *knot = times(*knot, factors));
+    for (_, knot) in &mut curve.options.at {
         for handle in [&mut knot.handle_in, &mut knot.handle_out].into_iter().flatten() {
             handle.iter_mut().zip(factors).for_each(|(value, factor)| *value *= factor);
         }
     }
-    drawing
+    curve
 }

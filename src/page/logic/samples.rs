@@ -1,10 +1,10 @@
 //! Made-up data for the examples that follow many points.
 
-use super::coordinates::{Coordinates, Kind, Layout};
+use super::coordinates::{AxisKind, Coordinates, Layout};
 use super::methods::switched;
 use super::source::{Following, Source, Way};
 use crate::calendar::DAY;
-use crate::editor::model::{Drawing, round_to};
+use crate::editor::model::{Curve, round_to};
 use crate::{Method, Options};
 use std::f64::consts::TAU;
 
@@ -29,10 +29,10 @@ pub(super) fn temperatures() -> (Following, Coordinates) {
         let season = -(TAU * (day - 20.0) / 365.0).cos();
         [(FIRST_DAY + day) * DAY, round_to(13.0 + (8.0 + day / 300.0) * season + weather, 0.1)]
     };
-    let points = Drawing { points: (0..730).map(reading).collect(), options: Options::default() };
+    let points = Curve { points: (0..730).map(reading).collect(), options: Options::default() };
     let coordinates = Coordinates {
         layout: Layout::Chart,
-        kinds: [Kind::Date, Kind::Number],
+        kinds: [AxisKind::Date, AxisKind::Number],
         titles: ["date".into(), "temperature (°C)".into()],
         ..Coordinates::default()
     };
@@ -48,7 +48,7 @@ pub(super) fn leaf() -> (Following, Coordinates) {
         let radius = lobes * (215.0 + 105.0 * angle.cos());
         [400.0 + radius * angle.sin(), 340.0 - radius * angle.cos()].map(|v| round_to(v + 3.5 * noise(), 0.1))
     };
-    let points = Drawing { points: (0..600).map(place).collect(), options: Options::default().closed(true) };
+    let points = Curve { points: (0..600).map(place).collect(), options: Options::default().closed(true) };
     let following =
         Following { tolerance: 1.0 / 100.0, ..Following::new(Source::new(points), Way::Simplified) };
     (following, Coordinates::default())

@@ -1,8 +1,8 @@
 //! The points that came in, kept whole, and the three ways in which a curve can follow them.
 
+use super::defaults;
 use super::format::PackedSource;
-use super::suit;
-use crate::editor::model::Drawing;
+use crate::editor::model::Curve;
 use crate::fit::Smoother;
 use crate::geometry::plane::bounds_of;
 use crate::{Error, Options};
@@ -29,22 +29,22 @@ pub(crate) struct Source {
 }
 
 impl Source {
-    pub fn new(Drawing { points, options }: Drawing) -> Rc<Self> {
+    pub fn new(Curve { points, options }: Curve) -> Rc<Self> {
         let (outline, smoother, is_winding, packed) = Default::default();
         let bounds = bounds_of(&points);
         Rc::new(Self { points: points.into(), options, bounds, outline, smoother, is_winding, packed })
     }
 
     /// The curve through every point.
-    pub fn drawing(&self) -> Drawing {
-        Drawing { points: self.points.to_vec(), options: self.options.clone() }
+    pub fn curve(&self) -> Curve {
+        Curve { points: self.points.to_vec(), options: self.options.clone() }
     }
 
     /// What a fit follows: the points themselves, or points along the curve if it came with its own Béziers.
     pub fn outline(&self) -> &Rc<[[f64; 2]]> {
         self.outline.get_or_init(|| {
             let along_curve = || {
-                let spline = self.drawing().fit()?;
+                let spline = self.curve().fit()?;
                 spline.flatten(spline.bounds().size().max_side() * TOLERANCES[1] / 4.0)
             };
             let flattened = (!self.options.at.is_empty()).then(along_curve).and_then(Result::ok);
@@ -55,7 +55,7 @@ impl Source {
     /// Whether the points draw a line that turns back along x.
     pub fn is_winding(&self) -> bool {
         *self.is_winding.get_or_init(|| {
-            !suit::is_series(self.outline()) && !suit::is_scatter(self.outline(), self.bounds)
+            !defaults::is_series(self.outline()) && !defaults::is_scatter(self.outline(), self.bounds)
         })
     }
 

@@ -4,7 +4,7 @@
 //! Douglas and Peucker's method for polylines, a segment that misses a point is split at about its worst miss.
 
 use super::pins::times;
-use crate::editor::model::Drawing;
+use crate::editor::model::Curve;
 use crate::geometry::plane::point;
 use crate::{Method, Options, control_points};
 use kurbo::{CubicBez, ParamCurve, ParamCurveDeriv, Point};
@@ -59,10 +59,10 @@ impl Thinning {
     }
 
     /// Does whatever work is left.
-    pub fn finish(mut self) -> Drawing {
+    pub fn finish(mut self) -> Curve {
         while !self.advance(usize::MAX) {}
         let points = self.behind.iter().map(|&index| self.points[index]).collect();
-        Drawing { points, options: Options::new(Method::MONOTONE) }
+        Curve { points, options: Options::new(Method::MONOTONE) }
     }
 
     /// The point at which to split the segment in hand, if it misses any by more than the tolerance.

@@ -3,7 +3,7 @@
 use super::Page;
 use super::elements::with_text;
 use crate::Method;
-use crate::editor::model::{Command, Drawing};
+use crate::editor::model::{Command, Curve};
 use crate::editor::web::dom::Build;
 use crate::editor::web::history_command;
 use crate::page::logic::format::json::number;
@@ -19,16 +19,16 @@ impl Page {
     pub(super) fn wire_controls(&'static self) {
         Method::choices().for_each(|method| self.add_method(method));
         (0..Parameters::COUNT).for_each(|index| self.add_parameter(index));
-        self.on_edit("closed", |page, drawing| drawing.options.closed = page.input("closed").checked());
-        self.on_edit("smoothness", |page, drawing| {
-            drawing.options.smoothness = page.input("smoothness").value_as_number()
+        self.on_edit("closed", |page, curve| curve.options.closed = page.input("closed").checked());
+        self.on_edit("smoothness", |page, curve| {
+            curve.options.smoothness = page.input("smoothness").value_as_number()
         });
         // Every control's gesture ends in `change`, which makes it one step of undo.
         self.on("panel", "change", |page, _: &Event| page.commit());
         self.on("release-all", "click", |page, _: &Event| {
-            let mut drawing = page.drawing();
-            release_all(&mut drawing);
-            page.change(drawing);
+            let mut curve = page.curve();
+            release_all(&mut curve);
+            page.change(curve);
             page.commit();
         });
         for (id, command) in BUTTONS {
@@ -51,8 +51,8 @@ impl Page {
         with_text(label.add("b", &[]), about.label);
         with_text(label.add("small", &[]), about.blurb);
         self.on(&id, "input", move |page, _: &Event| {
-            let drawing = page.drawing();
-            if page.change(switched(&drawing, method)) && drawing.options.closed && method.axis().is_some() {
+            let curve = page.curve();
+            if page.change(switched(&curve, method)) && curve.options.closed && method.axis().is_some() {
                 page.tell(&format!(
                     "{} cannot close a loop, so it is open now. Undo closes it again.",
                     about.label
@@ -79,20 +79,20 @@ impl Page {
                 with_text(menu.add("option", &[("value", name)]), &text);
             }
         }
-        self.on_edit(id, move |page, drawing| {
+        self.on_edit(id, move |page, curve| {
             let text = page.input(id).value();
             let value = names.iter().position(|name| *name == text).map(|place| place as f64);
-            if let Some(method) = with_parameter(drawing.options.method, index, value.or(text.parse().ok())) {
-                *drawing = with_method(drawing, method);
+            if let Some(method) = with_parameter(curve.options.method, index, value.or(text.parse().ok())) {
+                *curve = with_method(curve, method);
             }
         });
     }
 
-    fn on_edit(&'static self, id: &str, edit: impl Fn(&Self, &mut Drawing) + 'static) {
+    fn on_edit(&'static self, id: &str, edit: impl Fn(&Self, &mut Curve) + 'static) {
         self.on(id, "input", move |page, _: &Event| {
-            let mut drawing = page.drawing();
-            edit(page, &mut drawing);
-            page.change(drawing);
+            let mut curve = page.curve();
+            edit(page, &mut curve);
+            page.change(curve);
         });
     }
 
@@ -123,11 +123,11 @@ impl Page {
     /// Makes every control show the model, which also puts back one whose change was refused.
     pub(super) fn show_controls(&self) {
         let model = self.editor.model.borrow();
-        let options = &model.drawing().options;
+        let options = &model.curve().options;
         self.input(&format!("method-{}", options.method.about().name)).set_checked(true);
         (0..Parameters::COUNT).for_each(|index| self.show_parameter(options.method, index));
         self.show_slider("smoothness", Some(options.smoothness));
-        self.set_shown("pinned", is_all_pinned(model.drawing()));
+        self.set_shown("pinned", is_all_pinned(model.curve()));
         self.set_shown("closed-row", options.method.axis().is_none());
         self.input("closed").set_checked(options.closed);
         for (id, command) in BUTTONS {

@@ -5,11 +5,11 @@ use super::elements::with_text;
 use crate::editor::web::dom::Build;
 use crate::page::logic::context::Context;
 use crate::page::logic::coordinates::Layout;
+use crate::page::logic::defaults::why_no_trend;
 use crate::page::logic::format;
 use crate::page::logic::import::{Choice, File, shortened};
+use crate::page::logic::phrases::{counted, knot_count};
 use crate::page::logic::source::{Following, Way};
-use crate::page::logic::suit::why_no_trend;
-use crate::page::logic::words::{counted, knot_count};
 use crate::parse::ROW_NUMBER;
 use std::cell::RefCell;
 use std::rc::{Rc, Weak};
@@ -37,12 +37,12 @@ impl Page {
             self.on(&format!("way-{}", way.name()), "click", move |page, _: &Event| page.follow(way));
         }
         self.on("closeness", "input", |page, _: &Event| {
-            page.worker.is_held.set(true);
+            page.fits.is_held.set(true);
             page.refit(|_, following| following.with_slider(page.input("closeness").value_as_number()));
         });
         for name in ["change", "pointerup", "blur"] {
             self.on("closeness", name, |page, _: &Event| {
-                if page.worker.is_held.take() && !page.is_working() {
+                if page.fits.is_held.take() && !page.is_fitting() {
                     page.commit();
                 }
             });
@@ -56,11 +56,11 @@ impl Page {
 
     /// Choosing the way that is already chosen fits it afresh, if the knots have been edited since.
     fn follow(&'static self, way: Way) {
-        let Some(now) = self.intended().following.clone() else { return };
-        if now.way == way && !self.context().is_edited(self.editor.model.borrow().drawing()) {
+        let Some(now) = self.pending_context().following.clone() else { return };
+        if now.way == way && !self.context().is_edited(self.editor.model.borrow().curve()) {
             return;
         }
-        self.announced("Fitting", now.source.points.len() > MANY_POINTS, move |page| {
+        self.run_with_notice("Fitting", now.source.points.len() > MANY_POINTS, move |page| {
             page.refit(|context, following| {
                 context.choice.iter_mut().for_each(|choice| choice.reason = "");
                 Following { way, ..following }
@@ -70,7 +70,7 @@ impl Page {
 
     fn refit(&'static self, change: impl FnOnce(&mut Context, Following) -> Following) {
         self.save_now();
-        let mut context = self.intended().refitting(self.editor.model.borrow().drawing());
+        let mut context = self.pending_context().refitting(self.editor.model.borrow().curve());
         if let Some(following) = context.following.take() {
             context.following = Some(change(&mut context, following));
             self.fit(context, false);
@@ -78,7 +78,7 @@ impl Page {
     }
 
     fn choice(&self) -> Option<Choice> {
-        self.pickers.refused.borrow().clone().or_else(|| self.intended().choice.clone())
+        self.pickers.refused.borrow().clone().or_else(|| self.pending_context().choice.clone())
     }
 
     fn pick(&'static self) {
@@ -86,16 +86,17 @@ impl Page {
         let [x, y, series] = [COLUMNS[0], COLUMNS[1], "series"].map(|id| self.input(id).value().parse().ok());
         // A way that the visitor chose holds for the file's other series.
         let is_chosen = choice.reason.is_empty() && self.pickers.refused.borrow().is_none();
-        let way = self.intended().following.as_ref().and_then(Following::way_in_use).filter(|_| is_chosen);
+        let way =
+            self.pending_context().following.as_ref().and_then(Following::way_in_use).filter(|_| is_chosen);
         let columns = x.zip(y).map(<[usize; 2]>::from).filter(|_| choice.has_columns());
-        self.announced("Reading", choice.file.size > LARGE_FILE, move |page| {
+        self.run_with_notice("Reading", choice.file.size > LARGE_FILE, move |page| {
             page.import(Choice { series, columns, ..choice }, way)
         });
     }
 
     /// Draws what was chosen from a file, in the given way or else the one that suits it.
     pub(super) fn import(&'static self, choice: Choice, way: Option<Way>) {
-        let method = self.editor.model.borrow().drawing().options.method;
+        let method = self.editor.model.borrow().curve().options.method;
         match choice.import(method, self.context().shown.get(), way) {
             Ok(context) => {
                 self.pickers.refused.take();
@@ -118,17 +119,17 @@ impl Page {
 
     fn lay_out(&'static self) {
         let chosen = Layout::ALL.into_iter().find(|layout| layout.name() == self.input("layout").value());
-        self.settle();
-        let (mut context, drawing) = (Context::clone(&self.context()), self.drawing());
+        self.finish_and_save();
+        let (mut context, curve) = (Context::clone(&self.context()), self.curve());
         let Some((layout, following)) = chosen.zip(context.following.clone()) else { return };
         context.coordinates = context.coordinates.laid_out(layout, following.source.bounds);
         let loses_trend = following.way == Way::Trend && why_no_trend(&following.source, layout).is_some();
         // How far a simplified curve strays depends on the layout, so it is fitted again unless it was edited.
-        if (following.way == Way::Simplified || loses_trend) && !context.is_edited(&drawing) {
+        if (following.way == Way::Simplified || loses_trend) && !context.is_edited(&curve) {
             context.following = Some(Following { way: Way::Simplified, ..following });
             context.choice.iter_mut().filter(|_| loses_trend).for_each(|choice| choice.reason = "");
             self.fit(context, false);
-        } else if self.try_edit(|model| context.enter(model, drawing)) {
+        } else if self.try_edit(|model| context.enter(model, curve)) {
             self.commit();
         }
     }
@@ -137,10 +138,10 @@ impl Page {
         if self.pickers.refused.take().is_some() {
             return self.show_data();
         }
-        self.settle();
-        let (mut context, drawing) = (self.context().redrawn(), self.drawing());
+        self.finish_and_save();
+        let (mut context, curve) = (self.context().redrawn(), self.curve());
         (context.following, context.choice) = (None, None);
-        self.try_edit(|model| context.enter(model, drawing));
+        self.try_edit(|model| context.enter(model, curve));
         self.tell("The curve stays, without its source points. Undo brings them back.");
         self.commit();
     }
@@ -186,7 +187,7 @@ impl Page {
     }
 
     pub(super) fn show_data(&self) {
-        let (context, choice) = (self.intended(), self.choice());
+        let (context, choice) = (self.pending_context(), self.choice());
         let following = context.following.as_ref().filter(|_| self.pickers.refused.borrow().is_none());
         self.set_shown("sheet", following.is_some() || choice.is_some());
         self.set_shown("follow", following.is_some());
@@ -210,10 +211,10 @@ impl Page {
         self.input("layout").set_value(context.coordinates.layout.name());
         let can_be_map = context.coordinates.can_be_map(following.source.bounds);
         self.element("layout-map").set_or_remove("disabled", (!can_be_map).then_some(""));
-        let knots = knot_count(self.editor.model.borrow().drawing(), &self.context());
+        let knots = knot_count(self.editor.model.borrow().curve(), &self.context());
         self.set_text("knot-count", &knots);
         self.set_shown("closeness", following.way_in_use().is_some_and(|way| way != Way::Every));
-        if let Some(position) = following.slider().filter(|_| !self.worker.is_held.get()) {
+        if let Some(position) = following.slider().filter(|_| !self.fits.is_held.get()) {
             self.input("closeness").set_value_as_number(position);
         }
         self.element("closeness").set("aria-valuetext", &knots);

@@ -6,8 +6,8 @@ use super::saving::reason;
 use crate::editor::web::dom::Build;
 use crate::page::logic::export::thumbnail;
 use crate::page::logic::format::unpack;
-use crate::page::logic::shelf::Entry;
-use crate::page::logic::words::title;
+use crate::page::logic::phrases::title;
+use crate::page::logic::storage::Entry;
 use kurbo::Size;
 use std::cell::{Cell, RefCell};
 use wasm_bindgen::prelude::*;
@@ -40,7 +40,7 @@ impl Page {
             let entry = index.and_then(|index| page.earlier.listed.borrow().get(index).cloned());
             let Some((button, entry)) = button.zip(entry) else { return };
             if button.class_name().contains("close") {
-                page.saver.shelf.iter().for_each(|shelf| shelf.borrow().forget(&entry));
+                page.saver.drawings.iter().for_each(|drawings| drawings.borrow().forget(&entry));
             } else {
                 page.bring_back(&entry);
             }
@@ -49,16 +49,16 @@ impl Page {
     }
 
     fn bring_back(&'static self, entry: &Entry) {
-        match self.take_up(entry) {
-            Some(Ok((drawing, context))) => self.open(drawing, context),
+        match self.open_entry(entry) {
+            Some(Ok((curve, context))) => self.open(curve, context),
             Some(Err(why)) => self.warn(&format!("That drawing {}.", reason(&why))),
             None => self.warn("Another tab has just changed that drawing. Choose it again."),
         }
     }
 
     pub(super) fn list_earlier(&self) {
-        let Some(shelf) = self.saver.shelf.as_ref().map(RefCell::borrow) else { return };
-        let mut entries = shelf.others(self.context().work);
+        let Some(drawings) = self.saver.drawings.as_ref().map(RefCell::borrow) else { return };
+        let mut entries = drawings.others(self.context().work);
         self.set_shown("earlier", !entries.is_empty());
         self.set_text("earlier-count", &entries.len().to_string());
         let room = BATCH * (1 + self.earlier.extra_batches.get());
@@ -71,7 +71,7 @@ impl Page {
         list.set_text_content(None);
         for (index, entry) in entries.iter().enumerate() {
             let (item, index) = (list.add("li", &[]), index.to_string());
-            let saved = shelf.read(entry).and_then(|text| unpack(&text).ok());
+            let saved = drawings.read(entry).and_then(|text| unpack(&text).ok());
             let name = saved.as_ref().map_or("A drawing that cannot be read".into(), title);
             let path = saved.and_then(|saved| thumbnail(&saved, THUMBNAIL).ok()).unwrap_or_default();
             let button = item.add("button", &[("type", "button"), ("value", &index)]);

@@ -3,7 +3,7 @@
 use super::Page;
 use crate::editor::model::{Command, Target};
 use crate::editor::web::dom::Build;
-use crate::page::logic::words::counted;
+use crate::page::logic::phrases::counted;
 use std::cell::Cell;
 use web_sys::{Event, KeyboardEvent};
 
@@ -46,11 +46,11 @@ impl Page {
     /// Moves the knot to what was typed for it, as one step of undo.
     pub(super) fn apply_typed(&self) {
         let Some((index, k)) = self.typed.0.take() else { return };
-        let (text, mut drawing) = (self.input(FIELDS[k]).value(), self.drawing());
-        match (self.context().coordinates.kinds[k].read(&text), drawing.points.get_mut(index)) {
+        let (text, mut curve) = (self.input(FIELDS[k]).value(), self.curve());
+        match (self.context().coordinates.kinds[k].read(&text), curve.points.get_mut(index)) {
             (Ok(value), Some(knot)) => {
                 knot[k] = value;
-                self.change(drawing);
+                self.change(curve);
             }
             (Err(problem), _) if !text.is_empty() => self.warn(&problem),
             _ => {}
@@ -62,7 +62,7 @@ impl Page {
         let (model, context) = (self.editor.model.borrow(), self.context());
         self.set_shown("knot", model.selected.is_some());
         let Some((index, knot)) = model.selected.map(Target::knot).zip(model.settings()) else { return };
-        let points = &model.drawing().points;
+        let points = &model.curve().points;
         self.set_text(
             "knot-name",
             &format!("Knot {} of {}", counted(index + 1, ""), counted(points.len(), "")),

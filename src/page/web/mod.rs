@@ -7,16 +7,16 @@ mod controls;
 mod data;
 mod earlier;
 mod elements;
+mod examples;
 mod knot;
-mod lessons;
 mod navigation;
 mod opening;
 mod overlay;
+mod progress;
 mod saving;
 mod sharing;
 mod stage;
 mod tools;
-mod working;
 
 use super::logic::context::Context;
 use crate::editor::web::{Editor, EditorHandle};
@@ -32,12 +32,12 @@ struct Page {
     editor: Rc<Editor>,
     /// The context that the view was last set up for.
     applied: RefCell<Rc<Context>>,
-    lesson: lessons::Lesson,
+    example: examples::ShownExample,
     pointers: navigation::Pointers,
-    inlet: opening::Inlet,
+    paste_guard: opening::PasteGuard,
     pickers: data::Pickers,
     typed: knot::Typed,
-    worker: working::Worker,
+    fits: progress::FitQueue,
     saver: saving::Saver,
     earlier: earlier::List,
     /// The address of the image that is being traced.
@@ -55,12 +55,12 @@ pub fn start_page(editor: &EditorHandle) {
         window,
         editor: editor.0.clone(),
         applied: Default::default(),
-        lesson: Default::default(),
+        example: Default::default(),
         pointers: Default::default(),
-        inlet: Default::default(),
+        paste_guard: Default::default(),
         pickers: Default::default(),
         typed: Default::default(),
-        worker: Default::default(),
+        fits: Default::default(),
         earlier: Default::default(),
         picture: Default::default(),
         notice_timer: Default::default(),
@@ -69,7 +69,7 @@ pub fn start_page(editor: &EditorHandle) {
     page.wire_controls();
     page.wire_knot();
     page.wire_data();
-    page.wire_lessons();
+    page.wire_examples();
     page.wire_navigation();
     page.wire_opening();
     page.wire_sharing();

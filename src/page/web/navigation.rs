@@ -39,8 +39,9 @@ impl Page {
                 event.delta_y() * if event.delta_mode() == WheelEvent::DOM_DELTA_PIXEL { 1.0 } else { 30.0 };
             let rate = if event.ctrl_key() { 0.01 } else { 0.002 };
             if let Some(at) = page.editor.locate(event) {
-                page.editor
-                    .update(|model| model.steer(Vec2::ZERO, (-pixels * rate).clamp(-0.5, 0.5).exp(), at));
+                page.editor.update(|model| {
+                    model.pan_and_zoom(Vec2::ZERO, (-pixels * rate).clamp(-0.5, 0.5).exp(), at)
+                });
             }
         });
         for (id, factor) in [("zoom-in", ZOOM_STEP), ("zoom-out", 1.0 / ZOOM_STEP)] {
@@ -48,7 +49,7 @@ impl Page {
                 page.editor.update(|model| {
                     let frame = model.viewport.frame();
                     let selected = model.selected.and_then(|target| model.on_screen(target));
-                    model.steer(
+                    model.pan_and_zoom(
                         Vec2::ZERO,
                         factor,
                         selected.filter(|at| frame.contains(*at)).unwrap_or(frame.center()),
@@ -72,12 +73,12 @@ impl Page {
         let other = down.iter().find(|(pointer, _)| *pointer != event.pointer_id()).map(|(_, at)| *at);
         drop(down);
         self.editor.update(|model| match other {
-            Some(other) => model.steer(
+            Some(other) => model.pan_and_zoom(
                 (to - from) / 2.0,
                 to.distance(other).max(1.0) / from.distance(other).max(1.0),
                 to.midpoint(other),
             ),
-            None => model.steer(to - from, 1.0, to),
+            None => model.pan_and_zoom(to - from, 1.0, to),
         });
     }
 }

@@ -15,9 +15,9 @@ const MIDDLE_PASTE_TIME: f64 = 500.0;
 
 /// Tells a paste or a drop that the visitor meant from one that was the side effect of another gesture.
 #[derive(Default)]
-pub(super) struct Inlet {
+pub(super) struct PasteGuard {
     /// Until when pastes are ignored. On Linux the middle button, which pans, also pastes the selected text.
-    deaf_until: Cell<f64>,
+    ignored_until: Cell<f64>,
     /// Whether what is being dragged came from this page, as selected text or the logo may.
     is_own_drag: Cell<bool>,
 }
@@ -44,18 +44,18 @@ impl Page {
 
     fn wire_pasting(&'static self) {
         self.listen_first("pointerdown", |page, event: &MouseEvent| {
-            page.inlet.deaf_until.set(if event.button() == 1 { f64::INFINITY } else { 0.0 });
+            page.paste_guard.ignored_until.set(if event.button() == 1 { f64::INFINITY } else { 0.0 });
         });
         self.listen_first("pointerup", |page, event: &MouseEvent| {
-            if event.button() == 1 || page.inlet.deaf_until.get().is_infinite() {
-                page.inlet.deaf_until.set(Date::now() + MIDDLE_PASTE_TIME);
+            if event.button() == 1 || page.paste_guard.ignored_until.get().is_infinite() {
+                page.paste_guard.ignored_until.set(Date::now() + MIDDLE_PASTE_TIME);
             }
         });
-        self.listen_first("keydown", |page, _: &Event| page.inlet.deaf_until.set(0.0));
+        self.listen_first("keydown", |page, _: &Event| page.paste_guard.ignored_until.set(0.0));
         self.listen(&self.document, "paste", |page, event: &ClipboardEvent| {
             if let Some(data) = event.clipboard_data().filter(|_| !page.is_typing()) {
                 event.prevent_default();
-                if Date::now() >= page.inlet.deaf_until.get() {
+                if Date::now() >= page.paste_guard.ignored_until.get() {
                     page.receive(&data, true);
                 }
             }
@@ -64,10 +64,12 @@ impl Page {
 
     fn wire_dropping(&'static self) {
         for (name, is_own) in [("dragstart", true), ("dragend", false)] {
-            self.listen(&self.document, name, move |page, _: &Event| page.inlet.is_own_drag.set(is_own));
+            self.listen(&self.document, name, move |page, _: &Event| {
+                page.paste_guard.is_own_drag.set(is_own)
+            });
         }
         self.listen(&self.document, "dragover", |page, event: &Event| {
-            if !page.inlet.is_own_drag.get() {
+            if !page.paste_guard.is_own_drag.get() {
                 event.prevent_default();
                 page.set_shown("drop", true);
             }
@@ -75,7 +77,7 @@ impl Page {
         self.listen(&self.document, "dragleave", |page, _: &Event| page.set_shown("drop", false));
         self.listen(&self.document, "drop", |page, event: &DragEvent| {
             page.set_shown("drop", false);
-            if !page.inlet.is_own_drag.take() {
+            if !page.paste_guard.is_own_drag.take() {
                 event.prevent_default();
                 event.data_transfer().inspect(|data| page.receive(data, false));
             }
@@ -117,9 +119,11 @@ impl Page {
     }
 
     fn read(&'static self, bytes: Vec<u8>) {
-        self.announced("Reading", bytes.len() > LARGE_FILE, move |page| match Choice::first_of(&bytes) {
-            Ok(choice) => page.import(choice, None),
-            Err(reason) => page.refuse(&reason),
+        self.run_with_notice("Reading", bytes.len() > LARGE_FILE, move |page| {
+            match Choice::first_of(&bytes) {
+                Ok(choice) => page.import(choice, None),
+                Err(reason) => page.refuse(&reason),
+            }
         });
     }
 }

@@ -3,7 +3,7 @@
 use super::Page;
 use super::elements::with_text;
 use crate::Method;
-use crate::editor::model::Pen;
+use crate::editor::model::PathWriter;
 use crate::editor::web::dom::Build;
 use crate::page::logic::format::json::number;
 use crate::page::logic::methods::switched;
@@ -14,14 +14,15 @@ const MAX_COMPARED: usize = 5000;
 impl Page {
     pub(super) fn draw_overlay(&self) {
         let model = self.editor.model.borrow();
-        let drawing = model.drawing();
-        let own = drawing.options.method.about().name;
+        let curve = model.curve();
+        let own = curve.options.method.about().name;
         let compares = self.context().shown.get().compare;
         let others = Method::choices()
             .map(|method| (method.about().name, method))
             .filter(|(name, _)| *name != own && compares);
-        let rival = self.lesson.example.get().and_then(|example| example.rival).filter(|_| !compares);
-        let compared: Vec<_> = others.chain(rival).collect();
+        let compared_with =
+            self.example.current.get().and_then(|example| example.compared_with).filter(|_| !compares);
+        let compared: Vec<_> = others.chain(compared_with).collect();
 
         let (overlay, legend) = (self.element("overlay"), self.element("legend"));
         // A browser reports no new size when it prints, so the curves must scale by themselves.
@@ -32,13 +33,13 @@ impl Page {
             overlay.set_text_content(None);
             legend.set_text_content(None);
         }
-        if !compared.is_empty() && drawing.points.len() > MAX_COMPARED {
+        if !compared.is_empty() && curve.points.len() > MAX_COMPARED {
             return legend.add("li", &[]).set_text_content(Some("Comparing works on up to 5,000 knots."));
         }
         for (label, method) in compared {
             // A method with an axis cannot follow a curve that turns back.
-            let Ok(spline) = switched(drawing, method).fit() else { continue };
-            let mut pen = Pen::new(&model.viewport);
+            let Ok(spline) = switched(curve, method).fit() else { continue };
+            let mut pen = PathWriter::new(&model.viewport);
             spline.each_segment(0..spline.segment_count(), |_, cubic| {
                 pen.draw(&model.viewport.cubic_to_screen(cubic))
             });

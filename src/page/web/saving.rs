@@ -1,11 +1,11 @@
-//! Keeping drawings across a reload, by the rule of `logic::shelf`, and opening share links.
+//! Keeping drawings across a reload, by the rule of `logic::storage`, and opening share links.
 
 use super::Page;
-use crate::editor::model::Drawing;
+use crate::editor::model::Curve;
 use crate::page::logic::context::Context;
 use crate::page::logic::format::{self, Unreadable, pack, unpack};
-use crate::page::logic::shelf::{self, Entry, Outcome, Shelf};
-use crate::page::logic::words::counted;
+use crate::page::logic::phrases::counted;
+use crate::page::logic::storage::{self, Entry, SaveOutcome, SavedDrawings};
 use std::cell::{Cell, RefCell};
 use wasm_bindgen::prelude::*;
 use web_sys::{Event, Storage, Window};
@@ -17,7 +17,7 @@ const TAB_KEY: &str = "throughline.tab";
 const MAX_SAVED_AT_ONCE: usize = 5000;
 const PAUSE: i32 = 800;
 
-impl shelf::Storage for Storage {
+impl storage::KeyValues for Storage {
     fn get(&self, key: &str) -> Option<String> {
         self.get_item(key).ok().flatten()
     }
@@ -37,7 +37,7 @@ impl shelf::Storage for Storage {
 
 pub(super) struct Saver {
     /// There is none if the browser allows no storage.
-    pub shelf: Option<RefCell<Shelf<Storage>>>,
+    pub drawings: Option<RefCell<SavedDrawings<Storage>>>,
     tab: Option<Storage>,
     is_unsaved: Cell<bool>,
     /// Whether the drawing is being changed by the page itself, which is not an edit.
@@ -50,7 +50,11 @@ pub(super) struct Saver {
 impl Saver {
     pub fn new(window: &Window) -> Self {
         Self {
-            shelf: window.local_storage().ok().flatten().map(|storage| RefCell::new(Shelf::new(storage))),
+            drawings: window
+                .local_storage()
+                .ok()
+                .flatten()
+                .map(|storage| RefCell::new(SavedDrawings::new(storage))),
             tab: window.session_storage().ok().flatten(),
             is_unsaved: Cell::default(),
             is_only_showing: Cell::default(),
@@ -67,43 +71,48 @@ impl Page {
         self.list_earlier();
         self.listen(&self.editor.host, "change", |page, _: &Event| page.save_edit());
         self.listen(&self.window, "hashchange", |page, _: &Event| page.open_link());
-        self.listen(&self.window, "pagehide", |page, _: &Event| page.settle());
+        self.listen(&self.window, "pagehide", |page, _: &Event| page.finish_and_save());
         self.listen(&self.document, "visibilitychange", |page, _: &Event| page.save_now());
     }
 
     /// Reads a stored drawing as work that this tab may carry on.
-    pub(super) fn take_up(&self, entry: &Entry) -> Option<Result<(Drawing, Context), Unreadable>> {
-        let mut shelf = self.saver.shelf.as_ref()?.borrow_mut();
-        let text = shelf.read(entry)?;
-        Some(unpack(&text).map(Context::split).map(|(drawing, mut context)| {
-            shelf.adopt(context.work, &text);
-            context.is_given = shelf.is_disposable(entry);
-            (drawing, context)
+    pub(super) fn open_entry(&self, entry: &Entry) -> Option<Result<(Curve, Context), Unreadable>> {
+        let mut drawings = self.saver.drawings.as_ref()?.borrow_mut();
+        let text = drawings.read(entry)?;
+        Some(unpack(&text).map(Context::split).map(|(curve, mut context)| {
+            drawings.adopt(context.work, &text);
+            context.is_built_in = drawings.is_disposable(entry);
+            (curve, context)
         }))
     }
 
     /// Shows this tab's drawing, or else the latest, with the work that came before it one step of undo away.
     fn restore(&self) {
-        let entries = self.saver.shelf.as_ref().map(|shelf| shelf.borrow().entries()).unwrap_or_default();
+        let entries =
+            self.saver.drawings.as_ref().map(|drawings| drawings.borrow().entries()).unwrap_or_default();
         let tab = self.saver.tab.as_ref().and_then(|tab| tab.get_item(TAB_KEY).ok().flatten());
         let own = entries.iter().find(|entry| Some(&entry.fingerprint) == tab.as_ref()).or(entries.first());
-        let (own, problem) = match own.and_then(|entry| self.take_up(entry)).transpose() {
+        let (own, problem) = match own.and_then(|entry| self.open_entry(entry)).transpose() {
             Ok(own) => (own, None),
             Err(why) => (None, Some(format!("The drawing saved in this browser {}.", reason(&why)))),
         };
-        let (drawing, context) = own.unwrap_or_else(|| {
-            let mut context = Context::default().beginning_with(&self.drawing());
-            context.is_given = true;
-            self.saver.shelf.iter().for_each(|shelf| shelf.borrow_mut().adopt(context.work, ""));
-            (self.drawing(), context)
+        let (curve, context) = own.unwrap_or_else(|| {
+            let mut context = Context::default().beginning_with(&self.curve());
+            context.is_built_in = true;
+            self.saver.drawings.iter().for_each(|drawings| drawings.borrow_mut().adopt(context.work, ""));
+            (self.curve(), context)
         });
         context.following.iter().for_each(|following| format::prepare(&following.source));
-        let others =
-            self.saver.shelf.as_ref().map(|shelf| shelf.borrow().others(context.work)).unwrap_or_default();
-        let before = others.first().and_then(|entry| self.take_up(entry)?.ok());
+        let others = self
+            .saver
+            .drawings
+            .as_ref()
+            .map(|drawings| drawings.borrow().others(context.work))
+            .unwrap_or_default();
+        let before = others.first().and_then(|entry| self.open_entry(entry)?.ok());
         self.try_edit(|model| {
-            for (step, (drawing, context)) in before.into_iter().chain([(drawing, context)]).enumerate() {
-                context.enter(model, drawing)?;
+            for (step, (curve, context)) in before.into_iter().chain([(curve, context)]).enumerate() {
+                context.enter(model, curve)?;
                 if step == 0 { model.forget_history() } else { model.commit() }
             }
             Ok(())
@@ -118,10 +127,10 @@ impl Page {
         // A link can be cut short anywhere, even inside its mark.
         let packed = hash.strip_prefix(LINK_MARK).or((hash.len() > 1).then_some(""));
         match packed.map(|packed| unpack(packed).map(Context::split)) {
-            Some(Ok((drawing, context))) => {
-                self.settle();
+            Some(Ok((curve, context))) => {
+                self.finish_and_save();
                 self.saver.is_only_showing.set(true);
-                self.open(drawing, context);
+                self.open(curve, context);
                 self.saver.is_only_showing.set(false);
                 self.list_earlier();
             }
@@ -139,7 +148,7 @@ impl Page {
         self.forget_refused();
         self.saver.is_unsaved.set(true);
         let source = self.context().following.as_ref().map_or(0, |following| following.source.points.len());
-        if source + self.editor.model.borrow().drawing().points.len() <= MAX_SAVED_AT_ONCE {
+        if source + self.editor.model.borrow().curve().points.len() <= MAX_SAVED_AT_ONCE {
             self.save_now();
         } else {
             self.after(&self.saver.timer, PAUSE, Self::save_now);
@@ -153,7 +162,12 @@ impl Page {
 
     /// A change of layers is no edit. It is stored only with a drawing that is the latest already.
     pub(super) fn save_view(&'static self) {
-        if self.saver.shelf.as_ref().is_some_and(|shelf| shelf.borrow().is_latest(self.context().work)) {
+        if self
+            .saver
+            .drawings
+            .as_ref()
+            .is_some_and(|drawings| drawings.borrow().is_latest(self.context().work))
+        {
             self.saver.is_unsaved.set(true);
             self.save_now();
         }
@@ -164,30 +178,31 @@ impl Page {
         if !self.saver.is_unsaved.take() {
             return;
         }
-        let Some(shelf) = &self.saver.shelf else {
+        let Some(drawings) = &self.saver.drawings else {
             if !self.saver.has_lacked_storage.replace(true) {
                 self.warn("This browser allows no storage, so a reload will lose the drawing. Download it to keep it.");
             }
             return;
         };
         let (context, saved) = (self.context(), self.saved());
-        let (is_work, now) = (context.is_work(&saved.drawing), js_sys::Date::now() as u64);
-        let store = |text: String| shelf.borrow_mut().save(context.work, &text, is_work, now).ok();
+        let (is_work, now) = (context.is_work(&saved.curve), js_sys::Date::now() as u64);
+        let store = |text: String| drawings.borrow_mut().save(context.work, &text, is_work, now).ok();
         let whole = saved.packed().and_then(store);
         let is_whole = whole.is_some();
         match whole.or_else(|| saved.following.as_ref().and_then(|_| store(pack(&saved.without_source())))) {
             None => self.warn("This drawing is too large for the browser's storage, so a reload will lose it. Download it to keep it."),
-            Some(Outcome { given_up, .. }) if given_up > 0 => self.warn(&format!(
+            Some(SaveOutcome { evicted, .. }) if evicted > 0 => self.warn(&format!(
                 "The browser's storage was full, so {} of your earlier ones made way, the oldest first.",
-                counted(given_up, "drawing")
+                counted(evicted, "drawing")
             )),
             Some(_) if !is_whole => self.tell("The source points are too many to store. A reload will keep only the curve."),
-            Some(Outcome { shelved_unseen: true, .. }) => {
+            Some(SaveOutcome { moved_unseen: true, .. }) => {
                 self.tell("Work from another tab is kept under Earlier drawings.")
             }
             Some(_) => {}
         }
-        if let Some((tab, fingerprint)) = self.saver.tab.as_ref().zip(shelf.borrow().stored_as(context.work))
+        if let Some((tab, fingerprint)) =
+            self.saver.tab.as_ref().zip(drawings.borrow().stored_as(context.work))
         {
             tab.set_item(TAB_KEY, fingerprint).ok();
         }

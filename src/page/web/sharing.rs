@@ -6,7 +6,7 @@ use crate::Error;
 use crate::editor::web::dom::Build;
 use crate::page::logic::export::{self, Picture};
 use crate::page::logic::format::Link;
-use crate::page::logic::words::explain;
+use crate::page::logic::phrases::explain;
 use js_sys::futures::{JsFuture, spawn_local};
 use wasm_bindgen::prelude::*;
 use web_sys::{Blob, BlobPropertyBag, Event, HtmlElement, Url};
@@ -16,7 +16,7 @@ type Export = fn(&Picture) -> Result<String, Error>;
 /// Each button's id, what it copies, and how to write that.
 const COPIES: [(&str, &str, Export); 3] = [
     ("copy-path", "the path data", Picture::path_data),
-    ("copy-controls", "the control points", |picture| export::control_points(&picture.saved.drawing)),
+    ("copy-controls", "the control points", |picture| export::control_points(&picture.saved.curve)),
     ("copy-call", "the JavaScript", |picture| export::javascript(&picture.saved)),
 ];
 /// Each button's id, the name and the type of its file, and how to write that.
@@ -34,7 +34,7 @@ impl Page {
             self.on(id, "click", move |page, _: &Event| {
                 page.close_menu();
                 let picture = page.picture_to_export();
-                page.announced("Writing", picture.saved.drawing.points.len() > MANY_KNOTS, move |page| {
+                page.run_with_notice("Writing", picture.saved.curve.points.len() > MANY_KNOTS, move |page| {
                     match export(&picture) {
                         Ok(text) => page.download(name, kind, &text),
                         Err(error) => page.warn(&explain(&error)),

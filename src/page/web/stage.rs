@@ -1,12 +1,12 @@
 //! Putting drawings in the editor, and keeping the view and the controls in step with whichever is there.
 
 use super::Page;
-use crate::editor::model::{Drawing, Model, Tool};
+use crate::editor::model::{Curve, Model, Tool};
 use crate::editor::web::dom::Build;
 use crate::page::logic::context::Context;
 use crate::page::logic::format::Saved;
+use crate::page::logic::phrases::explain;
 use crate::page::logic::shown::Shown;
-use crate::page::logic::words::explain;
 use std::rc::Rc;
 use web_sys::Event;
 
@@ -35,17 +35,17 @@ impl Page {
         Context::of(&self.editor.model.borrow())
     }
 
-    pub(super) fn drawing(&self) -> Drawing {
-        self.editor.model.borrow().drawing().clone()
+    pub(super) fn curve(&self) -> Curve {
+        self.editor.model.borrow().curve().clone()
     }
 
     pub(super) fn saved(&self) -> Saved {
-        self.context().saved(self.editor.model.borrow().drawing())
+        self.context().saved(self.editor.model.borrow().curve())
     }
 
     /// Changes the drawing as part of a gesture, or says why it cannot. Gives whether it did.
-    pub(super) fn change(&self, drawing: Drawing) -> bool {
-        self.try_edit(|model| model.edit(drawing).inspect(|()| model.keep_in_view()))
+    pub(super) fn change(&self, curve: Curve) -> bool {
+        self.try_edit(|model| model.edit(curve).inspect(|()| model.keep_in_view()))
     }
 
     /// Makes an edit, or says why it cannot. Gives whether it did.
@@ -59,19 +59,19 @@ impl Page {
     }
 
     /// Ends whatever is under way on the present drawing and saves it, ahead of something that will replace it.
-    pub(super) fn settle(&'static self) {
+    pub(super) fn finish_and_save(&'static self) {
         self.apply_typed();
-        self.stop_working();
+        self.stop_fitting();
         self.stop_sweep();
         self.commit();
         self.save_now();
     }
 
     /// Shows another drawing, as one step of undo.
-    pub(super) fn open(&'static self, drawing: Drawing, context: Context) {
-        self.settle();
+    pub(super) fn open(&'static self, curve: Curve, context: Context) {
+        self.finish_and_save();
         let is_open = self.try_edit(|model| {
-            context.enter(model, drawing)?;
+            context.enter(model, curve)?;
             model.set_tool(Tool::Select);
             Ok(())
         });
@@ -91,7 +91,7 @@ impl Page {
             return;
         }
         if before.work != context.work || before.example.is_some() != context.example.is_some() {
-            self.show_lesson(context.example);
+            self.show_example(context.example);
         }
         self.apply_view();
         if before.coordinates != context.coordinates {

@@ -1,7 +1,7 @@
 //! Making a curve by hand: the pencil, clicking points in, and an image to trace.
 
 use super::Page;
-use crate::editor::model::{Drawing, Stroke, Tool};
+use crate::editor::model::{Curve, Stroke, Tool};
 use crate::editor::web::dom::Build;
 use crate::page::logic::context::Context;
 use crate::page::logic::coordinates::Coordinates;
@@ -64,29 +64,29 @@ impl Page {
 
     /// Clears the curve. Over an image the view stays as it is, since the visitor is about to trace it.
     fn start_from_nothing(&'static self) {
-        self.settle();
-        let (before, method) = (self.context(), self.editor.model.borrow().drawing().options.method);
+        self.finish_and_save();
+        let (before, method) = (self.context(), self.editor.model.borrow().curve().options.method);
         let shown = Shown { axes: false, ..before.shown.get() };
         let context = Context::new(Coordinates::default(), None, shown);
         let options = Options::new(if method.axis().is_none() { method } else { Method::NATURAL });
         let keeps_view = self.picture.borrow().is_some() && before.coordinates == context.coordinates;
-        let drawing = Drawing { points: Vec::new(), options };
+        let curve = Curve { points: Vec::new(), options };
         if keeps_view {
-            self.try_edit(|model| context.enter(model, drawing));
+            self.try_edit(|model| context.enter(model, curve));
             self.commit();
         } else {
-            self.open(drawing, context);
+            self.open(curve, context);
         }
     }
 
     /// The stroke replaces the curve, as one step of undo.
     fn draw_stroke(&'static self, stroke: &Stroke) {
         let Some(knots) = stroke_knots(stroke) else { return };
-        self.settle();
+        self.finish_and_save();
         let context = self.context().redrawn();
         self.try_edit(|model| {
-            let drawing = model.drawing_from_screen(knots);
-            context.enter(model, drawing)?;
+            let curve = model.curve_from_screen(knots);
+            context.enter(model, curve)?;
             model.commit();
             model.set_tool(Tool::Select);
             Ok(())

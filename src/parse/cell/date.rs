@@ -2,7 +2,7 @@
 
 use super::{Readings, clock};
 use crate::calendar::{DAY, days_since_1970, start_of_week};
-use crate::parse::source::{pieces, trim_end, trim_start};
+use crate::parse::text::{pieces, trim_end, trim_start};
 
 const MONTHS: [&str; 12] = [
     "january",

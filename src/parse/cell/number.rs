@@ -1,7 +1,7 @@
 //! Numbers as spreadsheets show them.
 
 use super::Readings;
-use crate::parse::source::trim_start;
+use crate::parse::text::trim_start;
 
 const CURRENCIES: [char; 5] = ['$', '€', '£', '¥', '₹'];
 /// Marks that only ever set thousands apart.

@@ -1,7 +1,7 @@
 //! Units of measure, which stand after a value, after a column's name, or in a row of their own.
 
 use super::number;
-use crate::parse::source::{is_among, is_letter, pieces};
+use crate::parse::text::{is_among, is_letter, pieces};
 
 /// The symbols that can take one of `PREFIXES`. Case matters in both lists.
 const SYMBOLS: &str =

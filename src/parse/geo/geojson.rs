@@ -1,10 +1,10 @@
 //! GeoJSON (RFC 7946): a geometry, a feature, a collection of either, or a list of them.
 
-use super::{Line, Shapes};
+use super::{Places, Shapes};
 use crate::parse::error::{Result, quote};
 use crate::parse::literal::Value;
-use crate::parse::part::{Part, shortened};
-use crate::parse::source::Source;
+use crate::parse::part::{FilePart, shortened};
+use crate::parse::text::FileText;
 
 /// The keys that hold other GeoJSON objects.
 const CONTAINERS: [&str; 3] = ["features", "geometry", "geometries"];
@@ -29,14 +29,14 @@ fn nesting(kind: &str) -> Option<usize> {
     }
 }
 
-pub(in crate::parse) fn read(source: &Source, value: &Value) -> Result<Vec<Part>> {
+pub(in crate::parse) fn read(source: &FileText, value: &Value) -> Result<Vec<FilePart>> {
     let mut shapes = Shapes::new(source);
     visit(source, value, "", &mut shapes)?;
     shapes.finish("GeoJSON")
 }
 
 /// `name` is that of the feature that holds `value`.
-fn visit(source: &Source, value: &Value, name: &str, shapes: &mut Shapes) -> Result<()> {
+fn visit(source: &FileText, value: &Value, name: &str, shapes: &mut Shapes) -> Result<()> {
     value.items().iter().try_for_each(|item| visit(source, item, name, shapes))?;
     let Some(kind) = value.get("type").map(Value::cell) else { return Ok(()) };
     if kind == "Topology" {
@@ -69,14 +69,14 @@ fn visit(source: &Source, value: &Value, name: &str, shapes: &mut Shapes) -> Res
             return Err(source
                 .error(positions.text, &format!("the coordinates are not nested as a {kind}'s must be")));
         }
-        let mut line = Line::new(source);
+        let mut line = Places::new(source);
         positions.items().iter().try_for_each(|position| push(&mut line, position))?;
         shapes.add(name, &kind, line, kind.ends_with("Polygon"))?;
     }
     Ok(())
 }
 
-fn push(line: &mut Line, position: &Value) -> Result<()> {
+fn push(line: &mut Places, position: &Value) -> Result<()> {
     let cells = [0, 1, 2].map(|axis| position.items().get(axis).map(Value::cell).unwrap_or_default());
     line.push(position.text, &cells.each_ref().map(|cell| &**cell))
 }

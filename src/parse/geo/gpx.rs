@@ -1,13 +1,13 @@
 //! GPX: each track or route is a line. A track's segments are joined, since they only mark pauses in the recording.
 
-use super::{Line, Shapes};
+use super::{Places, Shapes};
 use crate::parse::error::Result;
-use crate::parse::part::Part;
-use crate::parse::source::Source;
+use crate::parse::part::FilePart;
+use crate::parse::text::FileText;
 use crate::parse::xml::Elements;
 
-pub(in crate::parse) fn read(source: &Source, text: &str) -> Result<Vec<Part>> {
-    let (mut shapes, mut line, mut name) = (Shapes::new(source), Line::new(source), String::new());
+pub(in crate::parse) fn read(source: &FileText, text: &str) -> Result<Vec<FilePart>> {
+    let (mut shapes, mut line, mut name) = (Shapes::new(source), Places::new(source), String::new());
     let (mut elevation, mut time) = Default::default();
     let mut elements = Elements::new(source, text);
     while let Some(element) = elements.next_end()? {
@@ -28,7 +28,7 @@ pub(in crate::parse) fn read(source: &Source, text: &str) -> Result<Vec<Part>> {
                 shapes.add(
                     &std::mem::take(&mut name),
                     kind,
-                    std::mem::replace(&mut line, Line::new(source)),
+                    std::mem::replace(&mut line, Places::new(source)),
                     false,
                 )?;
             }

@@ -1,15 +1,15 @@
 //! KML: each `LineString`, `LinearRing` or `gx:Track` is a line, named after its `Placemark`.
 
-use super::{Line, Shapes};
+use super::{Places, Shapes};
 use crate::parse::error::Result;
-use crate::parse::part::Part;
-use crate::parse::source::Source;
+use crate::parse::part::FilePart;
+use crate::parse::text::FileText;
 use crate::parse::xml::Elements;
 
-pub(in crate::parse) fn read(source: &Source, text: &str) -> Result<Vec<Part>> {
-    let (mut shapes, mut track, mut name) = (Shapes::new(source), Line::new(source), String::new());
+pub(in crate::parse) fn read(source: &FileText, text: &str) -> Result<Vec<FilePart>> {
+    let (mut shapes, mut track, mut name) = (Shapes::new(source), Places::new(source), String::new());
     // A placemark's name can come after its lines, so they wait for its end.
-    let mut waiting: Vec<(&str, Line)> = Vec::new();
+    let mut waiting: Vec<(&str, Places)> = Vec::new();
     let mut elements = Elements::new(source, text);
     loop {
         let element = elements.next_end()?;
@@ -25,7 +25,7 @@ pub(in crate::parse) fn read(source: &Source, text: &str) -> Result<Vec<Part>> {
             ("name", "Placemark") => name = element.text.into_owned(),
             ("coordinates", "Point") => push_tuples(&mut shapes.single_places, &element.text)?,
             ("coordinates", kind @ ("LineString" | "LinearRing" | "")) => {
-                let mut line = Line::new(source);
+                let mut line = Places::new(source);
                 push_tuples(&mut line, &element.text)?;
                 waiting.push((kind, line));
             }
@@ -33,7 +33,7 @@ pub(in crate::parse) fn read(source: &Source, text: &str) -> Result<Vec<Part>> {
                 .push(&element.text, &element.text.split_ascii_whitespace().take(3).collect::<Vec<_>>())?,
             ("Track", "MultiTrack") => {}
             ("Track" | "MultiTrack", _) => {
-                waiting.push(("Track", std::mem::replace(&mut track, Line::new(source))))
+                waiting.push(("Track", std::mem::replace(&mut track, Places::new(source))))
             }
             _ => {}
         }
@@ -44,7 +44,7 @@ pub(in crate::parse) fn read(source: &Source, text: &str) -> Result<Vec<Part>> {
 const MAX_WAITING: usize = 10_000;
 
 /// Reads tuples such as `6.1,50.1,0`. Some programs put a space after each comma, which Google Earth accepts.
-fn push_tuples(line: &mut Line, text: &str) -> Result<()> {
+fn push_tuples(line: &mut Places, text: &str) -> Result<()> {
     let mut words = text.split_ascii_whitespace().peekable();
     while let Some(first) = words.next() {
         let (mut cells, mut last): (Vec<&str>, _) = (first.split(',').take(5).collect(), first);

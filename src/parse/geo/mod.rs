@@ -9,22 +9,22 @@ pub(super) mod wkt;
 use super::ParseError;
 use super::cell::number;
 use super::error::{Result, quote};
-use super::part::{Data, Part, Parts};
-use super::source::Source;
-use super::table::{Format, Sheet, Table};
+use super::part::{Data, FilePart, Parts};
+use super::table::{CellFormat, Sheet, Table};
+use super::text::FileText;
 
 const COLUMNS: [&str; 4] = ["longitude", "latitude", "elevation", "time"];
 
 /// A run of places.
-struct Line {
+struct Places {
     table: Table,
     /// How many of `COLUMNS` some place has.
     width: usize,
 }
 
-impl Line {
-    fn new(source: &Source) -> Self {
-        Self { table: Table::new(source, Format::Exact), width: 2 }
+impl Places {
+    fn new(source: &FileText) -> Self {
+        Self { table: Table::new(source, CellFormat::Exact), width: 2 }
     }
 
     /// Adds a place, whose `cells` are in the order of `COLUMNS`. `text` is where the source has it.
@@ -39,28 +39,28 @@ impl Line {
         self.table.push_row(text, &cells[..cells.len().min(self.width)])
     }
 
-    fn into_part(self, is_closed: bool) -> Part {
+    fn into_part(self, is_closed: bool) -> FilePart {
         let names = COLUMNS.iter().take(self.width).map(|&name| name.into()).collect();
-        Part::new(Data::Sheet(Sheet::exact(self.table, names)), is_closed)
+        FilePart::new(Data::Sheet(Sheet::exact(self.table, names)), is_closed)
     }
 }
 
 /// Gathers a file's lines. Its single places, such as waypoints, make a line only if it has no other.
 struct Shapes {
     lines: Parts,
-    single_places: Line,
+    single_places: Places,
 }
 
 impl Shapes {
-    fn new(source: &Source) -> Self {
-        Self { lines: Parts::default(), single_places: Line::new(source) }
+    fn new(source: &FileText) -> Self {
+        Self { lines: Parts::default(), single_places: Places::new(source) }
     }
 
-    fn add(&mut self, name: &str, kind: &str, line: Line, is_closed: bool) -> Result<()> {
+    fn add(&mut self, name: &str, kind: &str, line: Places, is_closed: bool) -> Result<()> {
         if line.table.len() == 0 { Ok(()) } else { self.lines.add(name, kind, line.into_part(is_closed)) }
     }
 
-    fn finish(mut self, format: &str) -> Result<Vec<Part>> {
+    fn finish(mut self, format: &str) -> Result<Vec<FilePart>> {
         if self.lines.is_empty() {
             if self.single_places.table.len() == 0 {
                 return Err(ParseError::whole(&format!(

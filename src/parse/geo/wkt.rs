@@ -1,9 +1,9 @@
 //! Well-known text, as PostGIS and Shapely print it: `LINESTRING (0 5, 1 7)`.
 
-use super::{Line, Shapes};
+use super::{Places, Shapes};
 use crate::parse::error::{Result, quote};
-use crate::parse::part::Part;
-use crate::parse::source::{Source, is_among, is_letter, pieces, split_while, trim_end, trim_start};
+use crate::parse::part::FilePart;
+use crate::parse::text::{FileText, is_among, is_letter, pieces, split_while, trim_end, trim_start};
 
 const GEOMETRIES: &str =
     "POINT MULTIPOINT LINESTRING LINEARRING MULTILINESTRING POLYGON MULTIPOLYGON GEOMETRYCOLLECTION";
@@ -44,7 +44,7 @@ fn keyword(text: &str) -> Option<(&str, &str)> {
 }
 
 /// Every innermost pair of brackets holds places, and the last name before it says what they make.
-pub(in crate::parse) fn read(source: &Source, text: &str) -> Result<Vec<Part>> {
+pub(in crate::parse) fn read(source: &FileText, text: &str) -> Result<Vec<FilePart>> {
     let (mut shapes, mut rest, mut kind, mut depth) =
         (Shapes::new(source), start_of(body(text)), "", 0_usize);
     while !rest.is_empty() {
@@ -60,7 +60,7 @@ pub(in crate::parse) fn read(source: &Source, text: &str) -> Result<Vec<Part>> {
                 rest = start_of(after);
                 continue;
             };
-            let mut line = Line::new(source);
+            let mut line = Places::new(source);
             let target = if kind.ends_with("POINT") { &mut shapes.single_places } else { &mut line };
             for place in places.split(',').map(str::trim) {
                 let cells: Vec<&str> = place.split_ascii_whitespace().take(5).collect();

@@ -2,7 +2,7 @@
 
 use super::syntax::Contents;
 use super::{Form, Value};
-use crate::parse::source::is_among;
+use crate::parse::text::is_among;
 
 /// Functions whose value is their first argument, as far as its numbers go.
 const WRAPPERS: &str = "array asarray tensor matrix structure series dataframe float float32 float64 double int int32 \

@@ -15,11 +15,11 @@ pub(super) use script::is_script;
 use super::cell::Kind;
 use super::error::Result;
 use super::geo::geojson;
-use super::part::Part;
-use super::source::Source;
+use super::part::FilePart;
+use super::text::FileText;
 use std::borrow::Cow;
 
-pub(super) fn read(source: &Source, text: &str) -> Result<Vec<Part>> {
+pub(super) fn read(source: &FileText, text: &str) -> Result<Vec<FilePart>> {
     let value = script::read(source, text)?;
     if geojson::is_geojson(&value) { geojson::read(source, &value) } else { tables::read(source, &value) }
 }

@@ -3,19 +3,19 @@
 use super::Value;
 use crate::parse::error::{Result, quote};
 use crate::parse::list;
-use crate::parse::source::Source;
-use crate::parse::table::{Format, Sheet, Table};
+use crate::parse::table::{CellFormat, Sheet, Table};
+use crate::parse::text::FileText;
 
 /// More keys than this are not the columns of a table.
 const MAX_KEYS: usize = 200;
 
 /// Reads `[0, 5, 1, 7]`.
-pub(super) fn pairs(source: &Source, list: &Value) -> Result<Sheet> {
+pub(super) fn pairs(source: &FileText, list: &Value) -> Result<Sheet> {
     list::pairs(source, &mut list.items().iter().map(|item| (item.text, item.cell())))
 }
 
 /// Reads `[[0, 5], [1, 7]]` or `[{x: 0, y: 5}, {x: 1, y: 7}]`, where a null is a missing point.
-pub(super) fn rows(source: &Source, list: &Value) -> Result<Sheet> {
+pub(super) fn rows(source: &FileText, list: &Value) -> Result<Sheet> {
     let mut points = list.items().iter().filter(|item| !item.is_null());
     let first = points.next().unwrap_or(list);
     if let Some(odd) =
@@ -40,8 +40,8 @@ fn names_of(names: &[Value]) -> Vec<String> {
 }
 
 /// Reads lists as rows. Each starts with its item of `index`, if there is one.
-fn tuples(source: &Source, rows: &[Value], index: &[Value], names: Vec<String>) -> Result<Sheet> {
-    let (mut table, mut width) = (Table::new(source, Format::Exact), None);
+fn tuples(source: &FileText, rows: &[Value], index: &[Value], names: Vec<String>) -> Result<Sheet> {
+    let (mut table, mut width) = (Table::new(source, CellFormat::Exact), None);
     for (place, row) in rows.iter().enumerate() {
         if row.is_list() && *width.get_or_insert(row.items().len()) != row.items().len() {
             return Err(
@@ -55,9 +55,9 @@ fn tuples(source: &Source, rows: &[Value], index: &[Value], names: Vec<String>) 
 }
 
 /// Reads objects as rows, with a column for each key. Each starts with its item of `index`, if there is one.
-pub(super) fn objects(source: &Source, rows: &[&Value], index: &[&Value]) -> Result<Sheet> {
+pub(super) fn objects(source: &FileText, rows: &[&Value], index: &[&Value]) -> Result<Sheet> {
     let mut names = vec![String::new(); usize::from(!index.is_empty())];
-    let mut table = Table::new(source, Format::Exact);
+    let mut table = Table::new(source, CellFormat::Exact);
     let mut cells: Vec<Option<&Value>> = Vec::new();
     for (place, row) in rows.iter().enumerate() {
         cells.clear();
@@ -78,7 +78,7 @@ pub(super) fn objects(source: &Source, rows: &[&Value], index: &[&Value]) -> Res
 }
 
 /// Reads named lists as columns. Those with values must be equally long, and labels of another length are left out.
-pub(super) fn columns(source: &Source, lists: &[(String, &Value)]) -> Result<Sheet> {
+pub(super) fn columns(source: &FileText, lists: &[(String, &Value)]) -> Result<Sheet> {
     let has_values = |list: &Value| list.items().iter().any(Value::is_value);
     let (first_name, first) = lists.iter().find(|(_, list)| has_values(list)).unwrap_or(&lists[0]);
     let length = first.items().len();
@@ -94,7 +94,7 @@ pub(super) fn columns(source: &Source, lists: &[(String, &Value)]) -> Result<She
             return Err(source.error(list.text, &message));
         }
     }
-    let mut table = Table::new(source, Format::Exact);
+    let mut table = Table::new(source, CellFormat::Exact);
     for row in 0..length {
         columns.iter().for_each(|column| table.push_cell(&column[row].cell()));
         table.end_row(first.items()[row].text)?;
@@ -103,7 +103,7 @@ pub(super) fn columns(source: &Source, lists: &[(String, &Value)]) -> Result<She
 }
 
 /// Reads the objects that pandas' `to_json` writes, if this is one. Their index becomes a first column with no name.
-pub(super) fn from_pandas(source: &Source, object: &Value) -> Result<Option<Sheet>> {
+pub(super) fn from_pandas(source: &FileText, object: &Value) -> Result<Option<Sheet>> {
     let has_index =
         |object: &Value| object.members().len() > 1 && object.members().iter().all(|[key, _]| key.is_value());
     let is_series =
@@ -139,7 +139,7 @@ pub(super) fn from_pandas(source: &Source, object: &Value) -> Result<Option<Shee
 }
 
 /// Reads objects as columns, after a column of their keys, if they all have the same keys.
-fn keyed_columns(source: &Source, columns: &[&Value], names: Vec<String>) -> Result<Option<Sheet>> {
+fn keyed_columns(source: &FileText, columns: &[&Value], names: Vec<String>) -> Result<Option<Sheet>> {
     let index = columns[0].members();
     let has_same_keys = |column: &&Value| {
         column.members().iter().map(|[key, _]| key.text).eq(index.iter().map(|[key, _]| key.text))
@@ -147,7 +147,7 @@ fn keyed_columns(source: &Source, columns: &[&Value], names: Vec<String>) -> Res
     if !columns.iter().all(has_same_keys) {
         return Ok(None);
     }
-    let mut table = Table::new(source, Format::Exact);
+    let mut table = Table::new(source, CellFormat::Exact);
     for (row, [key, _]) in index.iter().enumerate() {
         table.push_cell(&key.cell());
         columns.iter().for_each(|column| table.push_cell(&column.members()[row][1].cell()));

@@ -5,7 +5,7 @@ use super::{Form, Value, calls};
 use crate::parse::cell::number;
 use crate::parse::error::Result;
 use crate::parse::list;
-use crate::parse::source::{Source, is_among, is_letter, split_while, trim_start};
+use crate::parse::text::{FileText, is_among, is_letter, split_while, trim_start};
 
 /// How many statements are looked at to tell a script from a table.
 const SAMPLE: usize = 200;
@@ -15,7 +15,7 @@ const MAX_NAMES: usize = 200;
 const PREAMBLE: &str = "import from library require clear clc close";
 
 /// Whether text is JSON or code, rather than a table under a title such as `[Run 3]` or `range = [0, 10]`.
-pub(in crate::parse) fn is_script(source: &Source, text: &str) -> bool {
+pub(in crate::parse) fn is_script(source: &FileText, text: &str) -> bool {
     let mut parser = Parser::new(source, text);
     parser.skip_space();
     let mut marks = parser.rest.chars().filter(|c| !c.is_whitespace());
@@ -59,7 +59,7 @@ fn is_run(text: &str) -> bool {
 }
 
 /// The one value of a text. Several bare values make a list, and assignments make an object.
-pub(super) fn read<'a>(source: &'a Source, text: &'a str) -> Result<Value<'a>> {
+pub(super) fn read<'a>(source: &'a FileText, text: &'a str) -> Result<Value<'a>> {
     let mut parser = Parser::new(source, text);
     let (mut bare, mut named): (Vec<Value>, Vec<[Value; 2]>) = Default::default();
     while {

@@ -4,8 +4,8 @@ use super::{Form, Value, calls, range};
 use crate::ParseError;
 use crate::parse::cell::number;
 use crate::parse::error::{Result, quote};
-use crate::parse::room;
-use crate::parse::source::Source;
+use crate::parse::preallocate;
+use crate::parse::text::FileText;
 
 /// Parsing is recursive, so deeper nesting is refused. GeoJSON needs eight levels.
 const MAX_DEPTH: usize = 64;
@@ -15,7 +15,7 @@ const MAX_COUNTED: usize = 1_000_000;
 const WRAPPED: usize = 56;
 
 pub(super) struct Parser<'a> {
-    source: &'a Source,
+    source: &'a FileText,
     /// The text that has not been read yet.
     pub rest: &'a str,
     /// Whether the value is being assigned to a name, which makes it code rather than printed output.
@@ -35,7 +35,7 @@ pub(super) struct Contents<'a> {
 }
 
 impl<'a> Parser<'a> {
-    pub fn new(source: &'a Source, text: &'a str) -> Self {
+    pub fn new(source: &'a FileText, text: &'a str) -> Self {
         Self { source, rest: text, is_assigned: false, depth: 0, counted: 0, entries: 0 }
     }
 
@@ -225,7 +225,7 @@ impl<'a> Parser<'a> {
 
     /// Reads an item, a range of items, or a key with its value. It tells whether a line ends after that.
     fn entry(&mut self, is_in_braces: bool, contents: &mut Contents<'a>) -> Result<bool> {
-        room::keep_ahead(self.entries, 128);
+        preallocate::keep_ahead(self.entries, 128);
         self.entries += 1;
         let first = if is_in_braces { self.value()? } else { self.value_or_range()? };
         let has_line_end = self.skip_space();

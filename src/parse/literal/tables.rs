@@ -2,14 +2,14 @@
 
 use super::{Value, records};
 use crate::parse::error::Result;
-use crate::parse::part::{Part, Parts, shortened};
-use crate::parse::source::{Source, is_among};
+use crate::parse::part::{FilePart, Parts, shortened};
 use crate::parse::table::Sheet;
+use crate::parse::text::{FileText, is_among};
 
 /// The names of a flat list that holds both coordinates of each point in turn.
 const POINT_LISTS: &str = "points pts coords coordinates vertices xy";
 
-pub(super) fn read(source: &Source, value: &Value) -> Result<Vec<Part>> {
+pub(super) fn read(source: &FileText, value: &Value) -> Result<Vec<FilePart>> {
     let mut search = Search { source, parts: Parts::default() };
     if value.is_flat() && !value.items().iter().all(Value::is_null) {
         // A vector from NumPy, R or MATLAB is one variable. Only JSON's punctuation suggests coordinates in turn.
@@ -20,7 +20,7 @@ pub(super) fn read(source: &Source, value: &Value) -> Result<Vec<Part>> {
         } else {
             records::columns(source, &[("".into(), value)])
         };
-        return Ok(vec![Part::whole(sheet?)]);
+        return Ok(vec![FilePart::whole(sheet?)]);
     }
     search.visit(value, "")?;
     if !search.parts.is_empty() {
@@ -39,11 +39,11 @@ pub(super) fn read(source: &Source, value: &Value) -> Result<Vec<Part>> {
             return Err(source.error(value.text, message));
         }
     };
-    Ok(vec![Part::whole(sheet)])
+    Ok(vec![FilePart::whole(sheet)])
 }
 
 struct Search<'a> {
-    source: &'a Source,
+    source: &'a FileText,
     parts: Parts,
 }
 
@@ -64,7 +64,7 @@ impl Search<'_> {
             } else {
                 self.table(points, "")?
             };
-            return sheet.map_or(Ok(()), |sheet| self.parts.add(name, "table", Part::whole(sheet)));
+            return sheet.map_or(Ok(()), |sheet| self.parts.add(name, "table", FilePart::whole(sheet)));
         }
         let lists = flat_lists(value);
         if lists.iter().filter(|(_, list)| has_values(list)).count() >= 2 {
@@ -96,7 +96,7 @@ impl Search<'_> {
 
     fn add(&mut self, name: &str, sheet: Sheet) -> Result<()> {
         if sheet.has_values() || sheet.len() == 0 {
-            self.parts.add(name, "table", Part::whole(sheet))
+            self.parts.add(name, "table", FilePart::whole(sheet))
         } else {
             Ok(())
         }

@@ -1,48 +1,51 @@
 //! SVG files and path data. Each subpath, polyline or polygon is one shape, in the units of the outermost `viewBox`.
 
 mod arc;
-mod frame;
 mod outline;
 mod pen;
 mod shapes;
+mod user_space;
 
 pub(super) use outline::Outline;
 
 use super::error::{Result, quote};
-use super::part::{Data, Part, Parts, shortened};
-use super::source::{Source, is_among, is_letter};
-use super::xml::{Element, Elements, Step};
-use frame::Frame;
+use super::part::{Data, FilePart, Parts, shortened};
+use super::text::{FileText, is_among, is_letter};
+use super::xml::{Element, Elements, XmlEvent};
 use kurbo::Affine;
 use svgtypes::PathParser;
+use user_space::UserSpace;
 
 /// The elements whose contents are not drawn where they stand.
 const UNDRAWN: &str =
     "defs marker symbol clipPath mask pattern metadata foreignObject font script style template";
 
+/// A fault is the end of a sentence that starts "this element has".
+type ElementResult<T> = std::result::Result<T, &'static str>;
+
 /// An element that is open, with what its children inherit.
 #[derive(Clone, Default)]
 struct Level {
-    frame: Frame,
+    space: UserSpace,
     is_hidden: bool,
     /// The element's label, title or `id`, or else that of the closest group that has one.
     name: String,
 }
 
 /// The shapes of some markup, or `None` if it has none.
-pub(super) fn read(source: &Source, text: &str) -> Result<Option<Vec<Part>>> {
+pub(super) fn read(source: &FileText, text: &str) -> Result<Option<Vec<FilePart>>> {
     // Beside a path, a rectangle is a background and a circle is a mark. They count only in a file with no paths.
     let (mut paths, mut others) = (Parts::default(), Parts::default());
     let mut levels: Vec<Level> = Vec::new();
     let mut elements = Elements::new(source, text);
     while let Some(step) = elements.step()? {
         let element = match step {
-            Step::Start(element) => {
+            XmlEvent::Start(element) => {
                 let level = enter(levels.last().cloned().unwrap_or_default(), &element);
                 levels.push(level.map_err(|fault| unreadable(source, element.tag, fault))?);
                 continue;
             }
-            Step::End(element) => element,
+            XmlEvent::End(element) => element,
         };
         let Some(level) = levels.pop().filter(|level| !level.is_hidden) else { continue };
         if let ("title", Some(titled)) = (element.name, levels.last_mut()) {
@@ -52,13 +55,15 @@ pub(super) fn read(source: &Source, text: &str) -> Result<Option<Vec<Part>>> {
             }
             continue;
         }
-        let outlines = shapes::of_element(&element, level.frame)
+        let outlines = shapes::of_element(&element, level.space)
             .map_err(|fault| unreadable(source, element.tag, fault))?;
         let id = shortened(&element.attribute("id").unwrap_or_default());
         for outline in outlines {
             let is_path = outline.len() > 1 && !is_among("rect circle ellipse line", element.name);
-            let part =
-                Part { alias: id.clone(), ..part_of(source, element.tag, outline, level.frame.transform)? };
+            let part = FilePart {
+                alias: id.clone(),
+                ..part_of(source, element.tag, outline, level.space.transform)?
+            };
             if is_path { &mut paths } else { &mut others }.add(&level.name, element.name, part)?;
         }
     }
@@ -67,28 +72,28 @@ pub(super) fn read(source: &Source, text: &str) -> Result<Option<Vec<Part>>> {
 
 /// The level of an element that stands in `parent`.
 fn enter(parent: Level, element: &Element) -> std::result::Result<Level, &'static str> {
-    let display = frame::property(element, "display").or(element.attribute("display").map(Into::into));
+    let display = user_space::property(element, "display").or(element.attribute("display").map(Into::into));
     if parent.is_hidden || is_among(UNDRAWN, element.name) || display.is_some_and(|display| display == "none")
     {
         return Ok(Level { is_hidden: true, ..parent });
     }
     let own = ["inkscape:label", "data-name", "id"].iter().find_map(|key| element.attribute(key));
     let name = own.filter(|_| element.name != "svg").map_or(parent.name, |name| shortened(&name));
-    Ok(Level { frame: parent.frame.enter(element)?, is_hidden: false, name })
+    Ok(Level { space: parent.space.enter(element)?, is_hidden: false, name })
 }
 
-fn unreadable(source: &Source, place: &str, fault: &str) -> super::ParseError {
+fn unreadable(source: &FileText, place: &str, fault: &str) -> super::ParseError {
     source.error(place, &format!("this looks like SVG, but {} has {fault}", quote(place)))
 }
 
-fn part_of(source: &Source, place: &str, mut outline: Outline, transform: Affine) -> Result<Part> {
+fn part_of(source: &FileText, place: &str, mut outline: Outline, transform: Affine) -> Result<FilePart> {
     if !outline.transform(transform) {
         return Err(
             unreadable(source, place, "a coordinate above 1e100 in size: scale it down").out_of_range()
         );
     }
     let is_closed = outline.is_closed;
-    Ok(Part::new(Data::Outline(outline), is_closed))
+    Ok(FilePart::new(Data::Outline(outline), is_closed))
 }
 
 /// What stands in quotation marks after `before`, if the text starts so.
@@ -128,12 +133,12 @@ fn is_path_data(text: &str) -> bool {
     goes_on || (has_only_path_letters && !only_moves)
 }
 
-pub(super) fn read_points(source: &Source, text: &str) -> Result<Vec<Part>> {
+pub(super) fn read_points(source: &FileText, text: &str) -> Result<Vec<FilePart>> {
     let outline = shapes::of_points(text, false).map_err(|fault| unreadable(source, text, fault))?;
     Ok(vec![part_of(source, text, outline, Affine::IDENTITY)?])
 }
 
-pub(super) fn read_path_data(source: &Source, text: &str) -> Result<Vec<Part>> {
+pub(super) fn read_path_data(source: &FileText, text: &str) -> Result<Vec<FilePart>> {
     let mut outlines = shapes::of_path(text).map_err(|fault| unreadable(source, text, fault))?;
     if outlines.iter().any(|outline| outline.len() > 1) {
         outlines.retain(|outline| outline.len() > 1);

@@ -1,25 +1,23 @@
 //! The outlines that each kind of element draws, in its own coordinates.
 
-use super::Outline;
-use super::frame::Frame;
 use super::pen::Pen;
+use super::user_space::UserSpace;
+use super::{ElementResult, Outline};
 use crate::MAX_POINTS;
 use crate::parse::part::MAX_PARTS;
 use crate::parse::xml::Element;
 use kurbo::Point;
 use svgtypes::{NumberListParser, PathParser};
 
-/// A fault is the end of a sentence that starts "this element has".
-type Result<T> = std::result::Result<T, &'static str>;
-
 const TOO_LARGE: &str = "more than 5,000,000 points or 200,000 shapes: thin it, or split it";
 
-pub(super) fn of_element(element: &Element, frame: Frame) -> Result<Vec<Outline>> {
-    let length = |key| frame.length(element, key);
-    let point =
-        |x, y| -> Result<Point> { Ok(Point::new(length(x)?.unwrap_or(0.0), length(y)?.unwrap_or(0.0))) };
+pub(super) fn of_element(element: &Element, space: UserSpace) -> ElementResult<Vec<Outline>> {
+    let length = |key| space.length(element, key);
+    let point = |x, y| -> ElementResult<Point> {
+        Ok(Point::new(length(x)?.unwrap_or(0.0), length(y)?.unwrap_or(0.0)))
+    };
     // Either radius stands in for the other.
-    let radii = || -> Result<[f64; 2]> {
+    let radii = || -> ElementResult<[f64; 2]> {
         let (both, x, y) = (length("r")?, length("rx")?, length("ry")?);
         Ok([x.or(y), y.or(x)].map(|radius| radius.or(both).unwrap_or(0.0)))
     };
@@ -71,7 +69,7 @@ fn rounded_box(pen: &mut Pen, low: Point, high: Point, [rx, ry]: [f64; 2]) {
     pen.close();
 }
 
-pub(super) fn of_path(data: &str) -> Result<Vec<Outline>> {
+pub(super) fn of_path(data: &str) -> ElementResult<Vec<Outline>> {
     let mut pen = Pen::default();
     for segment in PathParser::from(data) {
         pen.follow(segment.map_err(|_| "path data with a wrong command or a missing number")?);
@@ -82,7 +80,7 @@ pub(super) fn of_path(data: &str) -> Result<Vec<Outline>> {
     Ok(pen.outlines)
 }
 
-pub(super) fn of_points(list: &str, is_closed: bool) -> Result<Outline> {
+pub(super) fn of_points(list: &str, is_closed: bool) -> ElementResult<Outline> {
     let mut outline = Outline::default();
     let mut numbers = NumberListParser::from(list.trim())
         .map(|number| number.map_err(|_| "a coordinate that is not a number"));

@@ -1,11 +1,11 @@
 //! Tables whose series run across: one row holds the x values, such as years, and each other row is a series.
 
-use super::{Format, Row, Sheet, Table, names};
+use super::{CellFormat, Row, Sheet, Table, names};
 use crate::Column;
 use crate::calendar::{DAY, days_since_1970};
 use crate::parse::cell::{Kind, clock, date, number};
 use crate::parse::error::Result;
-use crate::parse::source::{distinct, trim_end};
+use crate::parse::text::{distinct, trim_end};
 use std::ops::Range;
 
 pub(in crate::parse) struct Across {
@@ -55,7 +55,9 @@ impl Across {
         match steps.filter(|_| has_one_kind && length > rows) {
             None => false,
             Some(steps) if is_labelled && length >= 3 && are_even(&steps) => true,
-            Some(_) if rows == 2 && length >= if sheet.table.format == Format::Exact { 4 } else { 6 } => true,
+            Some(_) if rows == 2 && length >= if sheet.table.format == CellFormat::Exact { 4 } else { 6 } => {
+                true
+            }
             Some(steps) => length >= 2 * rows && (are_even(&steps) || steps.iter().all(|&step| step > 0.0)),
         }
     }

@@ -1,6 +1,6 @@
 //! Chooses x and y among a sheet's columns, as a person would.
 
-use super::{Sheet, accounting, names};
+use super::{Sheet, names, skipped_columns};
 use crate::parse::ROW_NUMBER;
 use crate::parse::cell::{Kind, date};
 use crate::parse::error::Result;
@@ -18,14 +18,14 @@ impl Sheet {
                 [only] if may_number_rows && self.is_lone_series(only) => Ok([ROW_NUMBER, only]),
                 // Reading the only two there are gives their empty cells, or names the cell that is bad.
                 _ if self.width() == 2 => Ok([0, 1]),
-                _ => Err(accounting::refuse_first_row(
+                _ => Err(skipped_columns::refuse_first_row(
                     self,
                     "two columns of numbers or dates are needed, but the row is",
                     "",
                 )),
             };
         };
-        accounting::check(self, chosen)?;
+        skipped_columns::check(self, chosen)?;
         Ok(self
             .places()
             .filter(|places| chosen.iter().any(|column| places.contains(column)))

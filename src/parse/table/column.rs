@@ -1,7 +1,7 @@
 //! Reads one column. A cell such as `1,234` or `03/04/2024` has two readings, and the other cells settle which.
 
 use super::date_columns::has_fiscal_years;
-use super::{Format, Row, Sheet, names};
+use super::{CellFormat, Row, Sheet, names};
 use crate::MAX_COORDINATE;
 use crate::parse::cell::{Kind, Readings, clock, date, number, unit};
 use crate::parse::error::{Result, quote};
@@ -180,10 +180,10 @@ impl<'a> Reader<'a> {
 }
 
 /// What a lone mark before three digits means where no cell settles it, if the format has a custom.
-fn customary(cell: &str, format: Format) -> Option<usize> {
+fn customary(cell: &str, format: CellFormat) -> Option<usize> {
     match (format, cell.contains(',')) {
-        (Format::Delimited(b';'), has_comma) => has_comma.then_some(1),
-        (Format::Delimited(b',') | Format::Exact, _) | (_, false) => Some(POINT),
+        (CellFormat::Delimited(b';'), has_comma) => has_comma.then_some(1),
+        (CellFormat::Delimited(b',') | CellFormat::Exact, _) | (_, false) => Some(POINT),
         _ => None,
     }
 }

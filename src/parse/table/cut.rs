@@ -2,19 +2,19 @@
 //!
 //! The cells stay slices of the text. Copying each one, as the `csv` crate must, took longer than all of d3-dsv.
 
-use super::{Format, Table, names};
+use super::{CellFormat, Table, names};
 use crate::parse::cell::{Kind, clock, date};
 use crate::parse::error::Result;
-use crate::parse::source::Source;
+use crate::parse::text::FileText;
 
 /// A header that leaves out the column of row names is looked for among this many rows.
 const HEADER_ROWS: usize = 50;
 
 /// Cuts the rows of `text` that are not blank, or only the first `sample` of them.
-pub(super) fn cut(source: &Source, text: &str, format: Format, sample: Option<usize>) -> Result<Table> {
+pub(super) fn cut(source: &FileText, text: &str, format: CellFormat, sample: Option<usize>) -> Result<Table> {
     let mut table = Table::new(source, format);
     match format {
-        Format::Delimited(separator) => cut_at(separator, text, sample, &mut table)?,
+        CellFormat::Delimited(separator) => cut_at(separator, text, sample, &mut table)?,
         _ => cut_at_spaces(text, sample.unwrap_or(usize::MAX), &mut table)?,
     }
     Ok(table)
@@ -78,7 +78,7 @@ fn closing_quote(bytes: &[u8], open: usize) -> usize {
 }
 
 fn cut_at_spaces(text: &str, most: usize, table: &mut Table) -> Result<()> {
-    let is_aligned = table.format == Format::Aligned;
+    let is_aligned = table.format == CellFormat::Aligned;
     let mut lines = text.lines().filter(|line| !line.trim().is_empty()).take(most);
     // Under a header that starts with `Month`, `Jan 10 12` is a month and two numbers rather than a date.
     let mut width_under_month = None;

@@ -4,7 +4,7 @@ use super::{Row, Sheet, names};
 use crate::calendar::{DAY, days_since_1970, start_of_week};
 use crate::parse::cell::{Kind, date, number};
 use crate::parse::error::{Result, quote};
-use crate::parse::source::is_among;
+use crate::parse::text::is_among;
 
 /// The names of the parts that can follow the month, in order.
 const FINER_PARTS: [&str; 4] =

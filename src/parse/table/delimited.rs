@@ -1,31 +1,31 @@
 //! Text in rows: finds what sets the cells apart.
 
 use super::cut::cut;
-use super::{Format, Row, Sheet, Table, layout};
+use super::{CellFormat, Row, Sheet, Table, layout};
 use crate::Column;
 use crate::parse::cell::Kind;
 use crate::parse::error::Result;
-use crate::parse::source::Source;
+use crate::parse::text::FileText;
 
 /// How many rows are looked at to choose a format.
 const SAMPLE: usize = 500;
 /// A later format also cuts text that an earlier one reads, as a comma does `1,5;2,5`, so the order matters.
-const FORMATS: [Format; 6] = [
-    Format::Delimited(b'\t'),
-    Format::Delimited(b';'),
-    Format::Delimited(b'|'),
-    Format::Spaces,
-    Format::Aligned,
+const FORMATS: [CellFormat; 6] = [
+    CellFormat::Delimited(b'\t'),
+    CellFormat::Delimited(b';'),
+    CellFormat::Delimited(b'|'),
+    CellFormat::Spaces,
+    CellFormat::Aligned,
     COMMAS,
 ];
-const COMMAS: Format = Format::Delimited(b',');
+const COMMAS: CellFormat = CellFormat::Delimited(b',');
 
 /// `wanted` helps to tell the header from other text above the data.
-pub(in crate::parse) fn read(source: &Source, text: &str, wanted: Option<[Column; 2]>) -> Result<Sheet> {
+pub(in crate::parse) fn read(source: &FileText, text: &str, wanted: Option<[Column; 2]>) -> Result<Sheet> {
     let format = match *text.as_bytes() {
         // Excel's own hint.
         [b's', b'e', b'p', b'=', separator @ 1..128, b'\n', ..] if separator != b'\n' => {
-            Format::Delimited(separator)
+            CellFormat::Delimited(separator)
         }
         _ => choose_format(source, text),
     };
@@ -33,7 +33,7 @@ pub(in crate::parse) fn read(source: &Source, text: &str, wanted: Option<[Column
 }
 
 /// The first format that finds rows of data more than half as often as the best one does.
-fn choose_format(source: &Source, text: &str) -> Format {
+fn choose_format(source: &FileText, text: &str) -> CellFormat {
     let sample = |format| cut(source, text, format, Some(SAMPLE)).unwrap_or(Table::new(source, format));
     let score = |sample: &Table, least| sample.rows().filter(|&row| holds(row, least)).count();
     // The commonest file has commas, and other separators in too few lines to win, so it needs no contest.
@@ -57,7 +57,7 @@ fn choose_format(source: &Source, text: &str) -> Format {
     let ([.., spaces, aligned, _], [.., by_spaces, by_alignment, _]) = (&samples, scores);
     let is_aligned =
         !is_even(spaces) && is_even(aligned) && by_alignment + 2 >= by_spaces && 2 * by_alignment > by_spaces;
-    if format == Format::Spaces && is_aligned { Format::Aligned } else { format }
+    if format == CellFormat::Spaces && is_aligned { CellFormat::Aligned } else { format }
 }
 
 /// Whether a row has two cells or more, of which `least` are values.
@@ -66,7 +66,7 @@ fn holds(row: Row, least: usize) -> bool {
     let is_csv = |(cell, &kind): (&str, &Kind)| {
         cell.contains(',') && !kind.is_number() && kind != Kind::Date && !cell.ends_with(",]")
     };
-    let cuts_csv = matches!(row.table.format, Format::Spaces | Format::Aligned)
+    let cuts_csv = matches!(row.table.format, CellFormat::Spaces | CellFormat::Aligned)
         && row.cells().zip(row.kinds()).any(is_csv);
     row.width() >= 2 && !cuts_csv && !row.may_be_comment() && row.has_values(least)
 }
@@ -79,5 +79,5 @@ fn is_even(sample: &Table) -> bool {
     let above = (first.saturating_sub(3)..first).map(|index| sample.row(index));
     let header: Vec<usize> = above.filter(|row| !row.may_be_comment()).map(Row::width).collect();
     widths.all(|other| other == width)
-        && (sample.format == Format::Aligned || header.is_empty() || header.contains(&width))
+        && (sample.format == CellFormat::Aligned || header.is_empty() || header.contains(&width))
 }

@@ -1,7 +1,7 @@
 //! Long tables, such as `name,year,value`, where a column of labels says which series each row belongs to.
 
 use super::{Sheet, names};
-use crate::parse::source::distinct;
+use crate::parse::text::distinct;
 
 /// How many columns of labels are tried.
 const MAX_TRIED: usize = 20;

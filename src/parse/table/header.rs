@@ -2,10 +2,10 @@
 
 use super::body::Body;
 use super::names::place_of;
-use super::{Format, Row, Table, across};
+use super::{CellFormat, Row, Table, across};
 use crate::Column;
 use crate::parse::cell::{Kind, unit};
-use crate::parse::source::trim_start;
+use crate::parse::text::trim_start;
 
 /// The header is looked for among this many rows above the data.
 const REACH: usize = 2000;
@@ -41,7 +41,7 @@ pub(super) fn has_names(body: &Body, row: Row) -> bool {
 /// Whether a row has words where the data has values.
 fn is_header(body: &Body, row: Row) -> bool {
     // Any sentence has words, so it passes for a header only if it has one for each column.
-    let must_fit = row.may_be_comment() || !matches!(row.table.format, Format::Delimited(_));
+    let must_fit = row.may_be_comment() || !matches!(row.table.format, CellFormat::Delimited(_));
     let filled = row.cells().filter(|cell| !cell.is_empty()).count();
     // The header over an index and one other column has just one name.
     let is_indexed = body.width == 2 && row.width() == 2 && row.cell(0).is_empty();
@@ -116,7 +116,7 @@ fn is_units(body: &Body, row: Row) -> bool {
 fn is_named(body: &Body, row: Row, units: Row) -> bool {
     let is_covered =
         |&(column, _): &(usize, Kind)| units.cell(column).is_empty() || !row.cell(column).is_empty();
-    let fits = matches!(row.table.format, Format::Delimited(_)) || row.width() == units.width();
+    let fits = matches!(row.table.format, CellFormat::Delimited(_)) || row.width() == units.width();
     fits && !row.may_be_comment() && body.columns.iter().all(is_covered)
 }
 
@@ -144,7 +144,7 @@ pub(super) fn names_in(row: Row) -> Vec<String> {
     let mut names: Vec<String> = row.cells().map(str::to_owned).collect();
     if row.may_be_comment() {
         match trim_start(&names[0], "#%/ ") {
-            "" if !matches!(row.table.format, Format::Delimited(_)) => drop(names.remove(0)),
+            "" if !matches!(row.table.format, CellFormat::Delimited(_)) => drop(names.remove(0)),
             "" => {}
             name => names[0] = name.to_owned(),
         }

@@ -1,7 +1,7 @@
 //! Tells a text table's data from what stands around it.
 
 use super::body::Body;
-use super::{Format, Row, Sheet, Table, airfoil, header, notes, severed};
+use super::{CellFormat, Row, Sheet, Table, airfoil, header, notes, split_numbers};
 use crate::parse::cell::Kind;
 use crate::parse::error::Result;
 use crate::{Column, ParseError};
@@ -11,7 +11,7 @@ pub(super) fn arrange(mut table: Table, wanted: Option<[Column; 2]>) -> Result<S
     if table.len() == 0 {
         return Ok(Sheet::exact(table, Vec::new()));
     }
-    severed::check_vector(&table)?;
+    split_numbers::check_vector(&table)?;
     let body = Body::of(&table)?;
     let first = first_whole_row(&table, &body);
     let header = header::find(&table, &body, first, wanted.unwrap_or([Column::Name("x"), Column::Name("y")]));
@@ -23,14 +23,14 @@ pub(super) fn arrange(mut table: Table, wanted: Option<[Column; 2]>) -> Result<S
     };
     let names = header.map(|index| header::names_in(table.row(index))).unwrap_or_default();
     let misfits = match table.format {
-        Format::Delimited(_) => body.columns.last().is_some_and(|&(last, _)| last >= names.len()),
+        CellFormat::Delimited(_) => body.columns.last().is_some_and(|&(last, _)| last >= names.len()),
         _ => names.len() != body.width,
     };
     if header.is_some() && misfits && first < table.len() {
         return Err(misfit(table.row(first), "the header has", names.len()));
     }
     if header.is_none() {
-        severed::check_numbers(&table, &body, first, wanted)?;
+        split_numbers::check_numbers(&table, &body, first, wanted)?;
     }
 
     let start = start_of_data(&table, &body, header, first);
@@ -71,7 +71,7 @@ fn start_of_data(table: &Table, body: &Body, header: Option<usize>, first: usize
             }
             None => {
                 // Without separators, a line such as `NACA 2412` is a title.
-                let is_title = !matches!(table.format, Format::Delimited(_))
+                let is_title = !matches!(table.format, CellFormat::Delimited(_))
                     && body.holds_values(0)
                     && row.kind(0) == Kind::Text;
                 // Above the only other row, a row of values is its partner, however the two differ in length.
@@ -87,7 +87,7 @@ fn start_of_data(table: &Table, body: &Body, header: Option<usize>, first: usize
 /// The error for a row that has the wrong number of cells.
 pub(super) fn misfit(row: Row, whose: &str, expected: usize) -> ParseError {
     let advice = match row.table.format {
-        Format::Delimited(_) => "put quotation marks around a cell that holds the separator",
+        CellFormat::Delimited(_) => "put quotation marks around a cell that holds the separator",
         _ => "separate the cells with commas or tabs",
     };
     row.error(&format!("the row has {} cells, but {whose} {expected}: {advice}", row.width()))

@@ -1,10 +1,9 @@
 //! Tables. Every format but SVG ends up as a [`Table`] of cells, and a [`Sheet`] reads points from that.
 //!
 //! For text in rows, `delimited` finds the separator and `cut` makes the cells. Then `layout` tells the data from its
-//! `header` and `notes`, and `severed` refuses what was cut wrongly. In a sheet, `choice` picks two columns,
-//! `accounting` checks them, and `column` reads them, while `across` and `groups` find its series.
+//! `header` and `notes`, and `split_numbers` refuses what was cut wrongly. In a sheet, `choice` picks two columns,
+//! `skipped_columns` checks them, and `column` reads them, while `across` and `groups` find its series.
 
-mod accounting;
 mod across;
 mod airfoil;
 mod body;
@@ -18,8 +17,9 @@ mod header;
 mod layout;
 pub(super) mod names;
 mod notes;
-mod severed;
 mod sheet;
+mod skipped_columns;
+mod split_numbers;
 
 pub(super) use across::Across;
 pub(super) use groups::Groups;
@@ -28,7 +28,7 @@ pub(super) use sheet::{Sheet, find_column};
 use super::ParseError;
 use super::cell::Kind;
 use super::error::Result;
-use super::source::Source;
+use super::text::FileText;
 use crate::MAX_POINTS;
 
 /// The most rows that a table can have. There is room for titles and notes, since the exact limit is on the points.
@@ -38,7 +38,7 @@ const MAX_CELLS: usize = super::MAX_FILE_SIZE / 2;
 
 /// How the cells were set apart, which bears on how to read them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Format {
+pub(super) enum CellFormat {
     Delimited(u8),
     /// By any run of white space.
     Spaces,
@@ -50,8 +50,8 @@ pub(super) enum Format {
 
 /// Rows of trimmed cells.
 pub(super) struct Table {
-    format: Format,
-    source: Source,
+    format: CellFormat,
+    source: FileText,
     /// The text of the cells that the source does not hold as they are, such as those with escapes.
     extra: String,
     /// Where each cell starts and ends. Offsets past the end of the source continue into `extra`.
@@ -71,7 +71,7 @@ struct RowSpan {
 }
 
 impl Table {
-    pub fn new(source: &Source, format: Format) -> Self {
+    pub fn new(source: &FileText, format: CellFormat) -> Self {
         let (spans, kinds, rows) = Default::default();
         Self { format, source: source.clone(), extra: String::new(), spans, kinds, rows, open_row: 0 }
     }

@@ -1,7 +1,7 @@
 //! What the name of a column says about it.
 
 use crate::parse::cell::unit;
-use crate::parse::source::{is_among, is_letter};
+use crate::parse::text::{is_among, is_letter};
 
 /// A name without the unit after it: `time` for `time (s)`, `time [s]` and `time/s`.
 pub(in crate::parse) fn bare(name: &str) -> &str {

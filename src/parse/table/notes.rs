@@ -1,9 +1,9 @@
 //! The notes around a table: the footer under it, and what its comments say about missing values.
 
 use super::body::Body;
-use super::{Format, Row, Table};
+use super::{CellFormat, Row, Table};
 use crate::parse::cell::{Kind, number};
-use crate::parse::source::{count, is_among, is_letter, pieces, trim_end, trim_start};
+use crate::parse::text::{count, is_among, is_letter, pieces, trim_end, trim_start};
 use std::ops::Range;
 
 /// How many rows at either end of a table are searched for notes.
@@ -37,7 +37,7 @@ pub(super) fn start_of_footer(table: &Table, body: &Body) -> usize {
     start
 }
 
-/// Whether a row starts with a word such as `Source:` where the data has values.
+/// Whether a row starts with a word such as `FileText:` where the data has values.
 fn is_labelled_note(body: &Body, row: Row) -> bool {
     body.holds_values(0) && row.kind(0) == Kind::Text && row.cell(0).ends_with(':')
 }
@@ -52,7 +52,7 @@ fn starts_a_note(body: &Body, row: Row, above: Row) -> bool {
     let between = &above.place()[..above.place().len() - row.place().len()];
     let is_set_apart = count(between, b'\n') > 1 && (body.values_in(row) == 0 || row.width() != body.width);
     let is_alone = row.cells().skip(1).all(str::is_empty) && (body.holds_values(0) || row.width() == 1);
-    let is_cut_prose = !matches!(row.table.format, Format::Delimited(_))
+    let is_cut_prose = !matches!(row.table.format, CellFormat::Delimited(_))
         && body.values_in(row) == 0
         && row.width() > body.width;
     let first_word = first.split([' ', ':']).next().unwrap_or(first);

@@ -3,7 +3,7 @@
 use super::body::column_kinds;
 use super::date_columns::{DateColumns, has_fiscal_years};
 use super::layout::misfit;
-use super::{Format, Row, Table, column, names};
+use super::{CellFormat, Row, Table, column, names};
 use crate::parse::cell::Kind;
 use crate::parse::error::{Result, choices, quote};
 use crate::parse::{Heading, Quantity, ROW_NUMBER};
@@ -125,7 +125,7 @@ impl Sheet {
     /// With only spaces between the cells, there is no telling which cell a short row lacks.
     fn misfits(&self, row: Row) -> bool {
         match self.table.format {
-            Format::Spaces | Format::Aligned => row.width() != self.width(),
+            CellFormat::Spaces | CellFormat::Aligned => row.width() != self.width(),
             _ => (self.width()..row.width()).any(|column| !row.cell(column).is_empty()),
         }
     }

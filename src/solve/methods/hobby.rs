@@ -21,10 +21,10 @@ use crate::Error;
 use crate::maths;
 use crate::pair::Pair;
 use crate::solve::elementary::cos_sin;
-use crate::solve::run::{Run, Segment};
+use crate::solve::run::{Run, RunSegment};
 use crate::solve::solver::{About, Solver};
 use crate::solve::spacing::Spacing;
-use crate::solve::tridiagonal::{self, Equation, Row};
+use crate::solve::tridiagonal::{self, Eliminated, Equation};
 use std::f64::consts::{PI, SQRT_2};
 
 /// MetaPost's cap on a handle's length, in chords.
@@ -83,9 +83,9 @@ fn solve(run: &mut Run, tension: f64) {
     }
     // The unit tangent at a knot serves the segments on both sides, so φ needs no sine and cosine of its own.
     let tangent = |along: Pair, [cos, sin]: [f64; 2]| along * cos + Pair::new(-along.y(), along.x()) * sin;
-    let Segment { chord, span } = run.segment(if run.cyclic { 0 } else { count - 1 });
+    let RunSegment { chord, span } = run.segment(if run.cyclic { 0 } else { count - 1 });
     let (mut leaving, slack) = (tangent(chord * (1.0 / span), angles[count]), 1.0 / tension);
-    run.set_backwards(|i, Segment { chord, span }| {
+    run.set_backwards(|i, RunSegment { chord, span }| {
         let along = chord * (1.0 / span);
         let arriving = std::mem::replace(&mut leaving, tangent(along, angles[i]));
         let [cosines, sines] = Pair::load(&angles[i]).transpose(products(arriving, along));
@@ -95,7 +95,7 @@ fn solve(run: &mut Run, tension: f64) {
 }
 
 /// Sets up the equations for θ, which fills both places of each pair.
-fn eliminate(run: &Run, tension: f64) -> (Vec<Row>, Pair) {
+fn eliminate(run: &Run, tension: f64) -> (Vec<Eliminated>, Pair) {
     let (count, first_join) = (run.spans.len(), usize::from(!run.cyclic));
     // The extra turn at the end is that of the first knot again, which on an open run is none.
     let mut turns = vec![0.0; count + 1];
@@ -124,7 +124,7 @@ fn eliminate(run: &Run, tension: f64) -> (Vec<Row>, Pair) {
 
 /// The equation at an open end. `forwards` is 1 at the start, and −1 at the finish, where a pin points backwards.
 #[inline(never)]
-fn end(segment: Segment, pin: Option<Pair>, forwards: f64, next_turn: f64) -> Equation {
+fn end(segment: RunSegment, pin: Option<Pair>, forwards: f64, next_turn: f64) -> Equation {
     match pin {
         // A pin of no length has no direction, so its end stays free.
         Some(pin) if pin.abs().sum() > 0.0 => {

@@ -12,7 +12,7 @@
 //! is the exact cyclic system. The spans are the chords' lengths to the power alpha, or their widths along the axis.
 
 use crate::pair::Pair;
-use crate::solve::run::{Limit, MAX_SLOPE, Run, Segment, THIRD};
+use crate::solve::run::{Limit, MAX_SLOPE, Run, RunSegment, THIRD};
 use crate::solve::solver::{About, Solver, check_alpha};
 use crate::solve::spacing::Spacing;
 use crate::solve::tridiagonal::{self, Equation};
@@ -93,7 +93,7 @@ fn solve(run: &mut Run, axis: Option<Axis>) {
     }
     let (solved, exact, rows) = (Pair::load(&solved), Pair::load(&exact), &rows[..count]);
     let mut third = unknown * solved + exact;
-    run.set_backwards(|i, Segment { span, .. }| {
+    run.set_backwards(|i, RunSegment { span, .. }| {
         unknown = rows[i].unknown(unknown);
         let next = std::mem::replace(&mut third, unknown * solved + exact);
         [third * span, next * span]
@@ -102,9 +102,9 @@ fn solve(run: &mut Run, axis: Option<Axis>) {
 
 /// The equation at an open end. `forwards` is 1 at the start, and −1 at the finish, where a pin points backwards.
 #[inline(never)]
-fn end(Segment { chord, span }: Segment, pin: Option<Pair>, forwards: f64) -> Equation {
+fn end(RunSegment { chord, span }: RunSegment, pin: Option<Pair>, forwards: f64) -> Equation {
     let value =
-        Segment { chord: pin.map_or(chord, |pin| pin * forwards), span }.secant(Limit::new(MAX_SLOPE));
+        RunSegment { chord: pin.map_or(chord, |pin| pin * forwards), span }.secant(Limit::new(MAX_SLOPE));
     if pin.is_some() {
         Equation::known(value)
     } else {

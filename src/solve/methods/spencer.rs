@@ -14,7 +14,7 @@
 
 use crate::Error;
 use crate::pair::Pair;
-use crate::solve::run::{Limit, MAX_HANDLE, Run, Segment};
+use crate::solve::run::{Limit, MAX_HANDLE, Run, RunSegment};
 use crate::solve::solver::{About, LOCAL, Solver};
 use crate::solve::spacing::Spacing;
 
@@ -63,13 +63,13 @@ fn solve(run: &mut Run, tension: f64) {
 
 /// The handles of an end segment at its outer knot and at its inner one. Both point forwards.
 #[inline(never)]
-fn end_handles(end: Segment, neighbour: Segment, tension: f64) -> [Pair; 2] {
+fn end_handles(end: RunSegment, neighbour: RunSegment, tension: f64) -> [Pair; 2] {
     let [inner, _] = handles(end, neighbour, tension, Limit::new(MAX_HANDLE));
     [(end.chord - inner) * (2.0 / 3.0), inner * (2.0 / 3.0)]
 }
 
 #[inline(always)]
-fn handles(before: Segment, after: Segment, tension: f64, limit: Limit) -> [Pair; 2] {
+fn handles(before: RunSegment, after: RunSegment, tension: f64, limit: Limit) -> [Pair; 2] {
     let across = limit.apply((before.chord + after.chord) * tension);
     let shares = Pair::new(before.span, after.span) / Pair::splat(before.span + after.span);
     [across * shares.x(), across * shares.y()]

@@ -11,7 +11,7 @@ mod slopes;
 use crate::knots::rounding;
 pub use layers::{Layer, StackError};
 #[cfg(all(feature = "bindings", target_arch = "wasm32"))]
-pub(crate) use slopes::Freedom;
+pub(crate) use slopes::SlopeRange;
 
 /// Layers over shared x, with smooth edges that neither overshoot nor cross.
 ///

@@ -21,14 +21,14 @@ use std::collections::VecDeque;
 
 /// The slopes that are open to one edge at one knot.
 #[derive(Clone, Copy)]
-pub(crate) struct Freedom {
+pub(crate) struct SlopeRange {
     /// The slope that the monotone method gives.
     pub plain: f64,
     least: f64,
     most: f64,
 }
 
-impl Freedom {
+impl SlopeRange {
     /// What the edge could do by itself. A width of 0 is a step, which ends the curve on each of its sides.
     pub fn new(widths: &[f64], heights: &[f64], knot: usize) -> Self {
         let side = |segment: usize| {
@@ -69,7 +69,7 @@ pub(super) fn choose(widths: &[f64], edges: &mut [Edge]) {
     let mut levels = levels_at(0, edges, &mut order);
     let mut pairs_before: Vec<[usize; 2]> = Vec::new();
     for knot in 0..=widths.len() {
-        limits.reset(edges.iter().map(|edge| Freedom::new(widths, &edge.heights, knot)));
+        limits.reset(edges.iter().map(|edge| SlopeRange::new(widths, &edge.heights, knot)));
         for &[lower, upper] in &pairs_before {
             limits.add(upper, lower, 3.0 * (levels[upper] - levels[lower]) / widths[knot - 1]);
         }
@@ -104,7 +104,7 @@ fn order_of_choosing(edges: &[Edge]) -> Vec<usize> {
 
 /// The limits on the slopes at one knot.
 struct Limits {
-    freedoms: Vec<Freedom>,
+    freedoms: Vec<SlopeRange>,
     /// For each edge, the others that it limits, with the least and the most that their slopes may exceed its own by.
     links: Vec<Vec<(usize, [f64; 2])>>,
     /// Whether the plain slopes keep to every limit so far.
@@ -120,7 +120,7 @@ impl Limits {
         Self { freedoms: Vec::new(), links, are_met: true, queue: VecDeque::new(), is_queued }
     }
 
-    fn reset(&mut self, freedoms: impl Iterator<Item = Freedom>) {
+    fn reset(&mut self, freedoms: impl Iterator<Item = SlopeRange>) {
         self.freedoms.clear();
         self.freedoms.extend(freedoms);
         self.links.iter_mut().for_each(Vec::clear);
@@ -162,7 +162,7 @@ impl Limits {
     fn narrow(&mut self) {
         while let Some(edge) = self.queue.pop_front() {
             self.is_queued[edge] = false;
-            let Freedom { least, most, .. } = self.freedoms[edge];
+            let SlopeRange { least, most, .. } = self.freedoms[edge];
             for link in 0..self.links[edge].len() {
                 let (other, [below, above]) = self.links[edge][link];
                 let freedom = &mut self.freedoms[other];

@@ -75,7 +75,7 @@ fn with_y_up_drags_and_arrow_keys_follow_the_screen() {
     assert!(place(&model, 0).y > 340.0 && place(&model, 2).y < 40.0 && place(&model, 2).x > 760.0);
     let before = place(&model, 1);
     drag(&mut model, Target::Knot(1), (0.0, -30.0));
-    assert!(place(&model, 1).distance(before - (0.0, 30.0)) < 0.1 && model.drawing.points[1][1] > 0.3);
+    assert!(place(&model, 1).distance(before - (0.0, 30.0)) < 0.1 && model.curve.points[1][1] > 0.3);
     model.perform(Nudge([0.0, -1.0]));
     assert!(place(&model, 1).y < before.y - 30.9);
 }
@@ -87,7 +87,7 @@ fn a_dragged_date_lands_on_a_day_and_is_read_out_as_one() {
     assert_eq!(model.describe(Target::Knot(1)), "Knot 2 of 3: x 2013-02-04, y 400");
     drag(&mut model, Target::Knot(1), (13.3, 0.0));
     model.perform(Nudge([1.0, 0.0]));
-    assert!(model.drawing.points[1][0] > points[1][0] && model.drawing.points[1][0] % DAY == 0.0);
+    assert!(model.curve.points[1][0] > points[1][0] && model.curve.points[1][0] % DAY == 0.0);
 }
 
 #[test]
@@ -96,7 +96,7 @@ fn a_knot_added_between_two_days_is_not_rounded_onto_either() {
     let mut model = charting(&days, Scale { dates: true, ..CHART });
     model.select(Some(Target::Knot(0)));
     model.perform(Add);
-    assert_eq!(iso_date(model.drawing.points[1][0]), "2012-01-01 12:00");
+    assert_eq!(iso_date(model.curve.points[1][0]), "2012-01-01 12:00");
 }
 
 #[test]
@@ -116,7 +116,11 @@ fn labels_sit_at_their_values_and_never_collide_at_any_size_or_zoom() {
         let (size, offset) = (10f64.powi(rng.i32(-9..12)), [0.0, -3.0, 1000.0][rng.usize(0..3)]);
         let mut model = charting(&CIRCLES.map(|point| point.map(|v| (v / 700.0 + offset) * size)), CHART);
         model.resize(Size::new(300.0 + 1000.0 * rng.f64(), 200.0 + 500.0 * rng.f64()));
-        model.steer(Vec2::new(rng.f64(), rng.f64()) * 200.0, 0.1 + 20.0 * rng.f64(), Point::new(150.0, 90.0));
+        model.pan_and_zoom(
+            Vec2::new(rng.f64(), rng.f64()) * 200.0,
+            0.1 + 20.0 * rng.f64(),
+            Point::new(150.0, 90.0),
+        );
         let labels = model.axes().unwrap().labels;
         let (across, up): (Vec<_>, Vec<_>) = labels.iter().partition(|label| label.anchor == "middle");
         assert!(!across.is_empty() && up.len() >= 2);
@@ -142,12 +146,12 @@ fn awkward_data_in_awkward_views_gives_finite_axes_and_can_be_edited() {
         model.set_display(Display { axes: true, scale, ..Display::default() });
         let [width, height] = [0; 2].map(|_| rng.choice([1.0, 40.0, 375.0, 5000.0]).unwrap());
         model.resize(Size::new(width, height));
-        model.steer(Vec2::ZERO, rng.choice([1e-3, 1.0, 1e5]).unwrap(), Point::new(20.0, 20.0));
+        model.pan_and_zoom(Vec2::ZERO, rng.choice([1e-3, 1.0, 1e5]).unwrap(), Point::new(20.0, 20.0));
         for command in [Add, Nudge([1.0, -1.0]), AddAt(Point::new(30.0, 9.0))] {
             model.perform(command);
         }
         let labels = model.axes().unwrap().labels;
-        assert!(labels.len() < 400 && model.drawing.check().is_ok(), "{points:?}");
+        assert!(labels.len() < 400 && model.curve.check().is_ok(), "{points:?}");
         assert!(labels.iter().all(|label| label.at.is_finite() && label.text.len() < 30), "{points:?}");
         assert!(model.marks().1.iter().all(|&mark| !model.describe(mark).contains("NaN")), "{points:?}");
     }
@@ -165,7 +169,7 @@ fn the_look_follows_the_spacing_on_screen_whatever_the_number_of_knots() {
         [Look::Bold, Look::Dotted, Look::Bold, Look::Dotted, Look::Line, Look::Line]
     );
     let mut model = row(5000, 0.1);
-    model.steer(Vec2::ZERO, 1000.0, Point::new(200.0, 200.0));
+    model.pan_and_zoom(Vec2::ZERO, 1000.0, Point::new(200.0, 200.0));
     assert_eq!(model.look(), Look::Chart);
     let mut model = circles();
     drag(&mut model, Target::Knot(1), (200.0, 0.0));

@@ -21,7 +21,7 @@ fn editing(points: &[[f64; 2]], options: Options) -> Model {
         viewbox: Some(Rect::new(0.0, 0.0, 800.0, 400.0)),
         ..Display::default()
     });
-    model.load(Drawing { points: points.to_vec(), options }).unwrap();
+    model.load(Curve { points: points.to_vec(), options }).unwrap();
     model.damage = Damage::default();
     model
 }
@@ -53,11 +53,11 @@ fn wave(count: usize) -> Vec<[f64; 2]> {
 fn a_drag_keeps_its_grip_and_is_one_step_of_undo() {
     let mut model = circles();
     drag(&mut model, Target::Knot(1), (30.0, -40.0));
-    assert_eq!((model.drawing.points[1], model.edits, model.changes), ([250.0, 260.0], 2, 1));
+    assert_eq!((model.curve.points[1], model.edits, model.changes), ([250.0, 260.0], 2, 1));
     assert!(model.perform(Undo) && !model.perform(Undo));
-    assert_eq!(model.drawing.points, CIRCLES);
+    assert_eq!(model.curve.points, CIRCLES);
     assert!(model.perform(Redo) && !model.perform(Redo));
-    assert_eq!(model.drawing.points[1], [250.0, 260.0]);
+    assert_eq!(model.curve.points[1], [250.0, 260.0]);
 }
 
 #[test]
@@ -71,23 +71,23 @@ fn two_pointers_make_one_step_and_a_cancelled_one_goes_back() {
     assert_eq!(model.changes, 0);
     model.release(2);
     assert_eq!(
-        model.drawing,
-        Drawing { points: vec![[70.0, 70.0], CIRCLES[1], CIRCLES[2], [690.0, 240.0]], ..Drawing::default() }
+        model.curve,
+        Curve { points: vec![[70.0, 70.0], CIRCLES[1], CIRCLES[2], [690.0, 240.0]], ..Curve::default() }
     );
     model.perform(Undo);
-    assert_eq!(model.drawing.points, CIRCLES);
+    assert_eq!(model.curve.points, CIRCLES);
 }
 
 #[test]
 fn a_knot_stays_in_view_and_between_its_neighbours_on_an_axis() {
     let mut model = circles();
     drag(&mut model, Target::Knot(1), (5000.0, -5000.0));
-    assert_eq!(model.drawing.points[1], [790.0, 10.0]);
+    assert_eq!(model.curve.points[1], [790.0, 10.0]);
     for points in [CIRCLES.to_vec(), CIRCLES.into_iter().rev().collect()] {
         let mut model = editing(&points, Options::new(Method::MONOTONE));
         let index = points.iter().position(|&point| point == CIRCLES[1]).unwrap();
         drag(&mut model, Target::Knot(index), (300.0, -20.0));
-        assert_eq!(model.drawing.points[index], [420.0, 280.0]);
+        assert_eq!(model.curve.points[index], [420.0, 280.0]);
     }
 }
 
@@ -100,13 +100,13 @@ fn a_dragged_handle_is_pinned_and_mirrored_unless_at_a_corner() {
     assert!(
         model.position(arriving).unwrap().midpoint(model.position(leaving).unwrap()).distance(knot) < 1e-9
     );
-    assert!(model.is_special(arriving));
+    assert!(model.is_corner_or_pinned(arriving));
     model.perform(ToggleCorner);
     let pinned = model.position(leaving);
     drag(&mut model, arriving, (-20.0, 0.0));
     assert_eq!(model.position(leaving), pinned);
     model.perform(Release);
-    assert!(!model.is_special(arriving) && model.is_special(leaving));
+    assert!(!model.is_corner_or_pinned(arriving) && model.is_corner_or_pinned(leaving));
     model.select(Some(Target::Knot(1)));
     model.perform(Release);
     assert_eq!(model.settings(), Some(Knot::default().corner(true)));
@@ -140,14 +140,14 @@ fn a_press_takes_the_closest_mark_but_never_a_handle_under_its_knot() {
 fn knots_are_added_on_the_curve_or_at_the_nearer_end_and_settings_follow() {
     let mut model = editing(&CIRCLES, Options::default().at(2, Knot::default().corner(true)));
     model.perform(AddAt(Point::new(560.0, 275.0)));
-    assert!(point(model.drawing.points[3]).distance(Point::new(559.0, 270.2)) < 0.2);
+    assert!(point(model.curve.points[3]).distance(Point::new(559.0, 270.2)) < 0.2);
     model.perform(AddAt(Point::new(20.0, 150.0)));
     model.perform(AddAt(Point::new(760.0, 100.0)));
-    assert_eq!([model.drawing.points[0], model.drawing.points[6]], [[20.0, 150.0], [760.0, 100.0]]);
-    assert_eq!(model.drawing.options.at, [(3, Knot::default().corner(true))]);
+    assert_eq!([model.curve.points[0], model.curve.points[6]], [[20.0, 150.0], [760.0, 100.0]]);
+    assert_eq!(model.curve.options.at, [(3, Knot::default().corner(true))]);
     model.perform(Step(isize::MIN));
     model.perform(Delete);
-    assert_eq!((model.drawing.options.at[0].0, model.drawing.points[0]), (2, CIRCLES[0]));
+    assert_eq!((model.curve.options.at[0].0, model.curve.points[0]), (2, CIRCLES[0]));
 }
 
 #[test]
@@ -155,12 +155,12 @@ fn a_knot_added_between_two_pins_leaves_the_curve_where_it_was() {
     let pin = |x, y| Knot::default().handle_out([x, y]);
     let options = Options::default().closed(true).at(0, pin(60.0, -40.0)).at(1, pin(20.0, 70.0));
     let mut model = editing(&[[200.0, 100.0], [500.0, 250.0]], options);
-    let before = model.drawing.fit().unwrap();
+    let before = model.curve.fit().unwrap();
     for index in [1, 0] {
         model.select(Some(Target::Knot(index)));
         model.perform(Add);
     }
-    assert_eq!(model.drawing.points.len(), 4);
+    assert_eq!(model.curve.points.len(), 4);
     for t in (0..40).map(|step| f64::from(step) / 40.0) {
         let place = |spline: &Spline, u: f64| spline.segment(u as usize).eval(u.fract());
         assert!(place(&model.spline, 4.0 * t).distance(place(&before, 2.0 * t)) < 0.1);
@@ -174,9 +174,9 @@ fn a_held_key_is_one_step_and_nudges_are_reversible() {
     model.select(Some(Target::Knot(0)));
     (0..3).for_each(|_| assert!(model.perform(Nudge([1.0, 0.0]))));
     model.commit();
-    assert_eq!((model.drawing.points[0], model.changes), ([0.138456, 0.7], 1));
+    assert_eq!((model.curve.points[0], model.changes), ([0.138456, 0.7], 1));
     model.perform(Nudge([-3.0, 0.0]));
-    assert_eq!(model.drawing.points[0], [0.123456, 0.7]);
+    assert_eq!(model.curve.points[0], [0.123456, 0.7]);
 }
 
 #[test]
@@ -185,23 +185,22 @@ fn the_host_can_echo_or_steer_a_drag_without_shifting_the_view() {
     model.set_display(Display::default());
     let view = model.viewport;
     pull(&mut model, 1, Target::Knot(1), (33.0, 0.0));
-    let mut snapped = model.drawing.clone();
+    let mut snapped = model.curve.clone();
     snapped.points[1][0] = 250.0;
     model.load(snapped.clone()).unwrap();
     assert!(model.is_dragging() && model.viewport == view);
     model.release(1);
     model.load(snapped).unwrap();
     assert!(model.perform(Undo));
-    assert_eq!(model.drawing.points, CIRCLES);
+    assert_eq!(model.curve.points, CIRCLES);
 }
 
 #[test]
 fn a_refused_drawing_leaves_the_last_good_one() {
     let mut model = circles();
-    let error =
-        model.load(Drawing { points: vec![[0.0; 2]; MAX_KNOTS + 1], ..Drawing::default() }).unwrap_err();
+    let error = model.load(Curve { points: vec![[0.0; 2]; MAX_KNOTS + 1], ..Curve::default() }).unwrap_err();
     assert!(error.to_string().contains("1,000,000"));
-    assert_eq!(model.drawing.points, CIRCLES);
+    assert_eq!(model.curve.points, CIRCLES);
 }
 
 #[test]
@@ -220,8 +219,8 @@ fn any_scale_fills_the_view() {
 #[test]
 fn zooming_keeps_the_point_under_the_pointer() {
     let mut model = circles();
-    model.steer(Vec2::ZERO, 3.0, point(CIRCLES[1]));
-    model.steer(Vec2::new(5.0, 0.0), 1.0, Point::ZERO);
+    model.pan_and_zoom(Vec2::ZERO, 3.0, point(CIRCLES[1]));
+    model.pan_and_zoom(Vec2::new(5.0, 0.0), 1.0, Point::ZERO);
     assert!(model.on_screen(Target::Knot(1)).unwrap().distance(Point::new(225.0, 300.0)) < 1e-9);
     assert!(model.on_screen(Target::Knot(2)).unwrap().distance(Point::new(825.0, 300.0)) < 1e-9);
 }
@@ -233,7 +232,7 @@ fn random_edits_keep_the_fit_fresh_and_undo_to_the_start() {
         let method = [Method::NATURAL, Method::HOBBY, Method::MONOTONE, Method::SPENCER][round % 4];
         let options = Options::new(method).closed(method.axis().is_none() && round % 3 == 0);
         let mut model = editing(&wave([0, 1, 2, 5, 150][round % 5]), options);
-        let start = model.drawing.clone();
+        let start = model.curve.clone();
         for _ in 0..60 {
             let (marks, at) = (model.marks().1, Point::new(rng.f64() * 800.0, rng.f64() * 400.0));
             if let Some(&mark) = rng.choice(&marks) {
@@ -255,13 +254,13 @@ fn random_edits_keep_the_fit_fresh_and_undo_to_the_start() {
             model.perform(commands[rng.usize(0..commands.len())]);
             let (drawn, fresh) = (
                 model.spline.control_points(),
-                control_points(&model.drawing.points, &model.drawing.options).unwrap(),
+                control_points(&model.curve.points, &model.curve.options).unwrap(),
             );
             assert_eq!(drawn.q.len(), fresh.q.len());
             let pairs = drawn.q.iter().zip(&fresh.q).chain(drawn.r.iter().zip(&fresh.r));
             assert!(pairs.into_iter().all(|(a, b)| point(*a).distance(point(*b)) < 1e-6));
         }
         while model.perform(Undo) {}
-        assert_eq!(model.drawing, start);
+        assert_eq!(model.curve, start);
     }
 }

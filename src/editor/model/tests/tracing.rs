@@ -33,10 +33,10 @@ fn the_view_holds_still_under_a_stroke_and_pixels_go_back_to_the_plane() {
     });
     let view = model.viewport;
     model.begin_stroke(1, Point::new(100.0, 100.0));
-    model.steer(Vec2::new(9.0, 9.0), 2.0, Point::ZERO);
+    model.pan_and_zoom(Vec2::new(9.0, 9.0), 2.0, Point::ZERO);
     let options = Options::default().at(0, Knot::default().handle_out([40.0, -30.0]));
     model
-        .edit(model.drawing_from_screen(Drawing { points: vec![[100.0, 100.0], [200.0, 150.0]], options }))
+        .edit(model.curve_from_screen(Curve { points: vec![[100.0, 100.0], [200.0, 150.0]], options }))
         .unwrap();
     model.commit();
     assert_eq!(model.viewport, view);
@@ -52,7 +52,7 @@ fn points_are_clicked_in_from_nothing_and_the_first_closes_the_loop() {
     taps.iter().for_each(|&at| model.tap_point(at, None));
     assert_eq!([0, 1, 2].map(|index| model.on_screen(Target::Knot(index)).unwrap()), taps);
     model.tap_point(taps[0], Some(Target::Knot(0)));
-    assert_eq!((model.drawing.options.closed, model.tool(), model.history.done), (true, Tool::Select, 4));
+    assert_eq!((model.curve.options.closed, model.tool(), model.history.done), (true, Tool::Select, 4));
 }
 
 #[test]
@@ -73,7 +73,7 @@ fn a_picture_keeps_its_shape_and_moves_with_the_curve() {
     model.set_picture(Some(Size::new(30.0, 60.0)));
     let before = model.picture_on_screen().unwrap();
     assert!((before.height() - 2.0 * before.width()).abs() < 1e-9 && before.height() > 380.0);
-    model.steer(Vec2::new(10.0, 0.0), 2.0, Point::ZERO);
+    model.pan_and_zoom(Vec2::new(10.0, 0.0), 2.0, Point::ZERO);
     let after = model.picture_on_screen().unwrap();
     assert!((after.x0 - 2.0 * (before.x0 + 10.0)).abs() < 1e-9 && (after.y1 - 2.0 * before.y1).abs() < 1e-9);
 }
@@ -85,7 +85,7 @@ fn a_smaller_view_keeps_a_whole_picture_whole_but_leaves_a_close_up_alone() {
     model.set_picture(Some(Size::new(30.0, 60.0)));
     model.resize(Size::new(800.0, 300.0));
     assert!(model.plot().contains_rect(model.picture_on_screen().unwrap()));
-    model.steer(Vec2::ZERO, 4.0, Point::new(400.0, 150.0));
+    model.pan_and_zoom(Vec2::ZERO, 4.0, Point::new(400.0, 150.0));
     let pixel = model.viewport.pixel(0);
     model.resize(Size::new(400.0, 300.0));
     assert_eq!(model.viewport.pixel(0), pixel);

@@ -3,10 +3,10 @@
 use super::escaped;
 use super::picture::{COLOR, Picture, path_options};
 use crate::Error;
-use crate::editor::model::{Drawing, Look};
+use crate::editor::model::{Curve, Look};
 use crate::page::logic::coordinates::Layout;
 use crate::page::logic::format::{Saved, json, option_members};
-use crate::page::logic::words::title;
+use crate::page::logic::phrases::title;
 use kurbo::{Rect, Size};
 
 /// An embed snippet carries a still picture, for feeds and mail, up to this many knots.
@@ -14,23 +14,23 @@ const MAX_PICTURED: usize = 200;
 /// The width of a typical post, in pixels.
 const WIDTH: f64 = 640.0;
 
-pub(crate) fn control_points(Drawing { points, options }: &Drawing) -> Result<String, Error> {
+pub(crate) fn control_points(Curve { points, options }: &Curve) -> Result<String, Error> {
     let controls = crate::control_points(points, options)?;
     let lists = [("points", points), ("Q", &controls.q), ("R", &controls.r)];
     Ok(json::object(lists.map(|(key, list)| (key, json::points(list)))))
 }
 
-pub(crate) fn javascript(Saved { drawing, coordinates, .. }: &Saved) -> Result<String, Error> {
+pub(crate) fn javascript(Saved { curve, coordinates, .. }: &Saved) -> Result<String, Error> {
     let mut members: Vec<String> =
-        option_members(&drawing.options).iter().map(|(key, value)| format!("{key}: {value}")).collect();
+        option_members(&curve.options).iter().map(|(key, value)| format!("{key}: {value}")).collect();
     // A chart stretches its shorter side, and any rounding with it.
-    let size = drawing.fit()?.bounds().size();
+    let size = curve.fit()?.bounds().size();
     let side = if coordinates.layout == Layout::Chart { size.min_side() } else { size.max_side() };
     if path_options(side).digits.is_none() {
         members.push("digits: null".into());
     }
     let options = if members.is_empty() { String::new() } else { format!(", {{ {} }}", members.join(", ")) };
-    let points = json::points(&drawing.points);
+    let points = json::points(&curve.points);
     Ok(format!(
         "import {{ svgPath }} from \"throughline\";\n\nconst points = {points};\nconst d = svgPath(points{options});\n"
     ))
@@ -53,10 +53,10 @@ fn frame(picture: &Picture) -> Result<Option<(Size, Rect)>, Error> {
 }
 
 pub(crate) fn embed(picture: &Picture, script_url: &str) -> Result<String, Error> {
-    let Saved { drawing, shown, coordinates, .. } = &picture.saved;
-    let points: Vec<String> = drawing.points.iter().map(|point| point.map(json::number).join(",")).collect();
+    let Saved { curve, shown, coordinates, .. } = &picture.saved;
+    let points: Vec<String> = curve.points.iter().map(|point| point.map(json::number).join(",")).collect();
     let mut attributes = format!("points=\"{}\"", points.join(" "));
-    for (name, json) in option_members(&drawing.options) {
+    for (name, json) in option_members(&curve.options) {
         attributes += &match name {
             "closed" => " closed".into(),
             "at" => format!(" at='{json}'"),
@@ -97,7 +97,7 @@ pub(crate) fn embed(picture: &Picture, script_url: &str) -> Result<String, Error
         attributes += &format!(" style=\"{}\"", style.join(";"));
     }
     let still = Picture { marks_knots: true, ..picture.clone() };
-    let still = if drawing.points.len() <= MAX_PICTURED {
+    let still = if curve.points.len() <= MAX_PICTURED {
         still.svg_with(false)?.replace('\n', "")
     } else {
         String::new()

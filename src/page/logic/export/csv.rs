@@ -2,10 +2,10 @@
 
 use crate::calendar::DAY;
 use crate::editor::model::round_to;
-use crate::page::logic::coordinates::{Coordinates, Kind, Layout};
+use crate::page::logic::coordinates::{AxisKind, Coordinates, Layout};
+use crate::page::logic::defaults::is_series;
 use crate::page::logic::format::Saved;
 use crate::page::logic::pins::{pinned, times};
-use crate::page::logic::suit::is_series;
 use crate::{Axis, Error, Spline};
 use std::ops::RangeInclusive;
 
@@ -35,21 +35,21 @@ fn table(coordinates: &Coordinates, rows: &[[f64; 2]]) -> String {
 }
 
 pub(crate) fn knots_csv(saved: &Saved) -> String {
-    table(&saved.coordinates, &saved.drawing.points)
+    table(&saved.coordinates, &saved.curve.points)
 }
 
 /// A function of x is read at round values of x. Any other curve is read at equal distances along it.
-pub(crate) fn curve_csv(Saved { drawing, coordinates, .. }: &Saved) -> Result<String, Error> {
-    let spline = drawing.fit()?;
-    let count = (ROWS_PER_KNOT * drawing.points.len()).clamp(*ROWS.start(), *ROWS.end());
-    let is_function = drawing.options.method.axis() == Some(Axis::X)
-        || (coordinates.layout == Layout::Chart && !drawing.options.closed && is_series(&drawing.points));
-    let ends = drawing.points.first().zip(drawing.points.last()).map(|(first, last)| [first[0], last[0]]);
+pub(crate) fn curve_csv(Saved { curve, coordinates, .. }: &Saved) -> Result<String, Error> {
+    let spline = curve.fit()?;
+    let count = (ROWS_PER_KNOT * curve.points.len()).clamp(*ROWS.start(), *ROWS.end());
+    let is_function = curve.options.method.axis() == Some(Axis::X)
+        || (coordinates.layout == Layout::Chart && !curve.options.closed && is_series(&curve.points));
+    let ends = curve.points.first().zip(curve.points.last()).map(|(first, last)| [first[0], last[0]]);
     let mut rows = match ends.filter(|[first, last]| is_function && first != last) {
         Some([first, last]) => {
             at_round_x(&spline, [first.min(last), first.max(last)], coordinates.kinds[0], count)?
         }
-        None => at_equal_distances(&spline, drawing.options.closed, coordinates, count)?,
+        None => at_equal_distances(&spline, curve.options.closed, coordinates, count)?,
     };
     // Digits this far below the size of the curve are only the noise of the arithmetic.
     let size = spline.bounds().size();
@@ -60,13 +60,13 @@ pub(crate) fn curve_csv(Saved { drawing, coordinates, .. }: &Saved) -> Result<St
 }
 
 /// The largest round step that is at most `limit`.
-fn round_step(limit: f64, kind: Kind) -> f64 {
+fn round_step(limit: f64, kind: AxisKind) -> f64 {
     let decimal = |limit: f64| {
         let power = 10f64.powi(limit.log10().floor().max(-300.0) as i32);
         [5.0, 2.0].into_iter().map(|factor| factor * power).find(|step| *step <= limit).unwrap_or(power)
     };
     match kind {
-        Kind::Number | Kind::Month => decimal(limit),
+        AxisKind::Number | AxisKind::Month => decimal(limit),
         _ if limit >= 10.0 * DAY => decimal(limit / DAY) * DAY,
         _ => TIME_STEPS.into_iter().rfind(|step| *step <= limit).unwrap_or_else(|| decimal(limit).max(1.0)),
     }
@@ -75,13 +75,14 @@ fn round_step(limit: f64, kind: Kind) -> f64 {
 fn at_round_x(
     spline: &Spline,
     [low, high]: [f64; 2],
-    kind: Kind,
+    kind: AxisKind,
     count: usize,
 ) -> Result<Vec<[f64; 2]>, Error> {
     let limit = (high - low) / count as f64;
     // Knots that are days apart are read day by day, even if that gives fewer rows.
     let days = (high - low) / DAY;
-    let is_daily = kind == Kind::Date && limit < DAY && days >= 2.0 * spline.segment_count().max(30) as f64;
+    let is_daily =
+        kind == AxisKind::Date && limit < DAY && days >= 2.0 * spline.segment_count().max(30) as f64;
     let step = if is_daily { DAY } else { round_step(limit, kind) };
     let first = (low / step - 1e-9).ceil();
     let mut rows = Vec::new();

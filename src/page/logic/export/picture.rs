@@ -5,13 +5,13 @@
 
 use super::escaped;
 use crate::editor::model::{
-    Display, Drawing, FONT_SIZE, Look, Model, Pen, SOURCE_COLOR, Scale, Units, Viewport,
+    Curve, Display, FONT_SIZE, Look, Model, PathWriter, SOURCE_COLOR, Scale, Units, Viewport,
 };
 use crate::geometry::plane::{pair, point};
 use crate::page::logic::context::Context;
 use crate::page::logic::coordinates::Layout;
 use crate::page::logic::format::Saved;
-use crate::page::logic::words::title;
+use crate::page::logic::phrases::title;
 use crate::path::number::Precision;
 use crate::path::text::Text;
 use crate::{Error, Gaps, PathOptions, PathSink, SvgOptions, trace_path};
@@ -40,13 +40,13 @@ fn units(saved: &Saved, held_aspect: Option<f64>) -> Units {
 
 /// A model of the given size that shows the drawing as the page does.
 fn laid_out(saved: &Saved, size: Size, held_aspect: Option<f64>) -> Result<Model, Error> {
-    let (drawing, context) = Context::split(saved.clone());
+    let (curve, context) = Context::split(saved.clone());
     let (mut model, scale) = (Model::new(), saved.coordinates.scale());
     model.resize(size);
     model.set_display(Display { axes: saved.shown.axes, scale, readonly: true, ..Display::default() });
     model.set_units(units(saved, held_aspect));
     model.set_source(context.shown_source());
-    model.edit(drawing)?;
+    model.edit(curve)?;
     model.fit_view();
     Ok(model)
 }
@@ -83,7 +83,7 @@ pub(crate) fn thumbnail(saved: &Saved, size: Size) -> Result<String, Error> {
     // The editor's padding would leave little of so small a view, so the curve is fitted without it.
     let mut bare = saved.without_source();
     bare.shown.axes = false;
-    let (model, spline) = (laid_out(&bare, size * 8.0, None)?, saved.drawing.fit()?);
+    let (model, spline) = (laid_out(&bare, size * 8.0, None)?, saved.curve.fit()?);
     let mut small = Viewport::new(size);
     small.fit(
         model.viewport.rect_to_screen(spline.bounds()),
@@ -92,7 +92,7 @@ pub(crate) fn thumbnail(saved: &Saved, size: Size) -> Result<String, Error> {
         Some(1.0),
         Scale::default(),
     );
-    let mut pen = Pen::new(&small);
+    let mut pen = PathWriter::new(&small);
     spline.each_segment(0..spline.segment_count(), |_, cubic| {
         pen.draw(&small.cubic_to_screen(&model.viewport.cubic_to_screen(cubic)));
     });
@@ -116,11 +116,11 @@ impl Picture {
     }
 
     pub(super) fn model(&self, width: f64) -> Result<Model, Error> {
-        let Saved { drawing, coordinates, .. } = &self.saved;
+        let Saved { curve, coordinates, .. } = &self.saved;
         let shape = if coordinates.layout == Layout::Chart {
             (self.view.height / self.view.width).clamp(0.4, 0.8)
         } else {
-            let bounds = drawing.fit()?.bounds();
+            let bounds = curve.fit()?.bounds();
             let [across, up] = coordinates.weights(bounds);
             let shape = bounds.height() * up / (bounds.width() * across);
             if shape.is_nan() { 0.5 } else { shape.clamp(0.3, 1.2) }
@@ -138,14 +138,14 @@ impl Picture {
         let mut model = self.model(width)?;
         model.set_units(Units { titles: Default::default(), ..units(&self.saved, self.held_aspect) });
         let (plot, view) = (model.plot(), model.viewport);
-        let corner = |x, y| point(view.tidy(pair(view.to_plane(Point::new(x, y)))));
+        let corner = |x, y| point(view.round_to_view(pair(view.to_plane(Point::new(x, y)))));
         Ok((view.size, Rect::from_points(corner(plot.x0, plot.y0), corner(plot.x1, plot.y1))))
     }
 
     pub fn path_data(&self) -> Result<String, Error> {
-        let Drawing { points, options } = &self.saved.drawing;
+        let Curve { points, options } = &self.saved.curve;
         if self.saved.coordinates.layout == Layout::Drawing {
-            let size = self.saved.drawing.fit()?.bounds().size().max_side();
+            let size = self.saved.curve.fit()?.bounds().size().max_side();
             return crate::svg_path(points, options, &path_options(size));
         }
         path_in_pixels(&self.model(WIDTH)?)
@@ -163,8 +163,8 @@ impl Picture {
     }
 
     fn plain_svg(&self) -> Result<String, Error> {
-        let drawing = &self.saved.drawing;
-        let size = drawing.fit()?.bounds().size().max_side();
+        let curve = &self.saved.curve;
+        let size = curve.fit()?.bounds().size().max_side();
         let unit = unit(size);
         let look = self.look(WIDTH)?;
         let (stroke_width, knot_radius) =
@@ -177,7 +177,7 @@ impl Picture {
             stroke: COLOR.into(),
             title: Some(title(&self.saved)),
         };
-        crate::to_svg(&drawing.points, &drawing.options, &options)
+        crate::to_svg(&curve.points, &curve.options, &options)
     }
 
     fn figure_svg(&self, has_dots: bool) -> Result<String, Error> {
@@ -218,7 +218,7 @@ impl Picture {
         lines.push(format!(r#"<path id="curve" d="{path}" stroke="{COLOR}" stroke-width="{width}" {pen}/>"#));
         if self.marks_knots && look.knot_radius() > 0.0 {
             lines.push(format!(r#"<g id="knots" fill="{COLOR}">"#));
-            lines.extend(self.saved.drawing.points.iter().map(|&knot| {
+            lines.extend(self.saved.curve.points.iter().map(|&knot| {
                 let [x, y] = pair(model.viewport.to_screen(point(knot))).map(pixels);
                 format!(r#"<circle cx="{x}" cy="{y}" r="{}"/>"#, pixels(look.knot_radius()))
             }));
@@ -230,6 +230,6 @@ impl Picture {
 
 fn path_in_pixels(model: &Model) -> Result<String, Error> {
     let mut sink = InPixels(Text::new(Precision::new(Some(3))?), &model.viewport);
-    trace_path(&mut sink, &model.drawing().points, &model.drawing().options, Gaps::Error)?;
+    trace_path(&mut sink, &model.curve().points, &model.curve().options, Gaps::Error)?;
     Ok(sink.0.into_string())
 }

@@ -14,7 +14,7 @@ pub(crate) use write::{PackedSource, pack};
 use super::coordinates::Coordinates;
 use super::shown::Shown;
 use super::source::{Following, Source};
-use crate::editor::model::Drawing;
+use crate::editor::model::Curve;
 
 const VERSION: u64 = 2;
 /// The most characters of a packed drawing in a link. Chat and mail programs cut longer ones.
@@ -25,7 +25,7 @@ const MAX_SOURCE: usize = 500_000;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Saved {
-    pub drawing: Drawing,
+    pub curve: Curve,
     pub shown: Shown,
     pub coordinates: Coordinates,
     pub following: Option<Following>,

@@ -3,7 +3,7 @@
 use super::options::StoredOptions;
 use super::{Saved, VERSION};
 use crate::MAX_FILE_SIZE;
-use crate::editor::model::Drawing;
+use crate::editor::model::Curve;
 use crate::knots::Knots;
 use crate::page::logic::coordinates::Coordinates;
 use crate::page::logic::import::shortened;
@@ -80,7 +80,7 @@ pub(crate) fn unpack(packed: &str) -> Result<Saved, Unreadable> {
         Ok(Versioned { version }) if version > VERSION => return Err(Unreadable::Newer),
         _ => None,
     };
-    saved.filter(|saved| saved.drawing.check().is_ok()).ok_or(Unreadable::Damaged)
+    saved.filter(|saved| saved.curve.check().is_ok()).ok_or(Unreadable::Damaged)
 }
 
 fn read_shown(names: &[String]) -> Shown {
@@ -89,7 +89,7 @@ fn read_shown(names: &[String]) -> Shown {
 
 fn read_version_1(Version1 { points, options, show, .. }: Version1) -> Option<Saved> {
     let shown = Shown { axes: false, source: false, ..read_shown(&show) };
-    Some(Saved { drawing: Drawing { points, options: options.read()? }, shown, ..Saved::default() })
+    Some(Saved { curve: Curve { points, options: options.read()? }, shown, ..Saved::default() })
 }
 
 fn read_version_2(Version2 { source, points, options, show, view, follow, .. }: Version2) -> Option<Saved> {
@@ -101,9 +101,9 @@ fn read_version_2(Version2 { source, points, options, show, view, follow, .. }: 
         _ => return None,
     };
     let coordinates = Coordinates { titles: view.titles.each_ref().map(|title| shortened(title)), ..view };
-    let drawing = Drawing { points, options: options.read()? };
+    let curve = Curve { points, options: options.read()? };
     (coordinates.latitude.abs() < 90.0).then(|| Saved {
-        drawing,
+        curve,
         shown: read_shown(&show),
         coordinates,
         following,
@@ -119,7 +119,7 @@ fn read_following(Source2 { points, options }: Source2, follow: &Follow2) -> Opt
         && detail.is_none_or(|detail| (2.0..=200.0).contains(&detail))
         && (1e-6..=1.0).contains(&tolerance);
     is_sound.then(|| Following {
-        source: Source::new(Drawing { points, options }),
+        source: Source::new(Curve { points, options }),
         way,
         detail,
         tolerance,

@@ -63,12 +63,12 @@ fn follow(following: &Following, is_edited: bool) -> String {
     ])
 }
 
-pub(crate) fn pack(Saved { drawing, shown, coordinates, following, is_edited }: &Saved) -> String {
+pub(crate) fn pack(Saved { curve, shown, coordinates, following, is_edited }: &Saved) -> String {
     let source = following.as_ref().map(|following| &*following.source);
-    let has_own_points = source.is_none_or(|source| *source.points != drawing.points);
+    let has_own_points = source.is_none_or(|source| *source.points != curve.points);
     let rest = json::object([
-        ("points", has_own_points.then(|| json::points(&drawing.points))),
-        ("options", Some(json::object(option_members(&drawing.options)))),
+        ("points", has_own_points.then(|| json::points(&curve.points))),
+        ("options", Some(json::object(option_members(&curve.options)))),
         ("show", Some(json::list(shown.names().into_iter().map(json::string)))),
         ("view", (*coordinates != Coordinates::default()).then(|| view(coordinates))),
         ("follow", following.as_ref().map(|following| follow(following, *is_edited))),

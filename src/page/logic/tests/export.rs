@@ -21,15 +21,15 @@ fn a_chart_is_pictured_the_right_way_up_and_its_numbers_keep_their_units() {
     let (bounds, first) = (path.bounding_box(), path.elements()[0].end_point().unwrap());
     assert!(bounds.width() > 700.0 && bounds.height() > 300.0 && bounds.x1 < 900.0 && first.y == bounds.y1);
     assert!(svg.contains(&format!("d=\"{data}\"")) && svg.contains(">price</text>") && svg.contains(">Mar"));
-    assert!(control_points(&saved.drawing).unwrap().starts_with(r#"{"points":[[1704067200000,10],"#));
+    assert!(control_points(&saved.curve).unwrap().starts_with(r#"{"points":[[1704067200000,10],"#));
     assert!(javascript(&saved).unwrap().contains("const points = [[1704067200000,10],"));
     assert!(embed(&picture(&saved), "").unwrap().contains(r#"scale="y-up stretch dates" show="axes""#));
 }
 
 #[test]
 fn the_svg_has_axes_and_source_points_only_when_they_are_shown() {
-    let (drawing, context) = EXAMPLES[9].open().unwrap();
-    let mut saved = context.saved(&drawing);
+    let (curve, context) = EXAMPLES[9].open().unwrap();
+    let mut saved = context.saved(&curve);
     for (axes, source) in [(true, true), (true, false), (false, true), (false, false)] {
         (saved.shown.axes, saved.shown.source) = (axes, source);
         let svg = picture(&saved).svg().unwrap();
@@ -80,8 +80,8 @@ fn a_function_is_read_at_round_steps() {
 
 #[test]
 fn any_other_curve_is_read_at_equal_distances() {
-    let saved = Saved { drawing: circles(), ..Saved::default() };
-    let (rows, spline) = (rows(&curve_csv(&saved).unwrap()), saved.drawing.fit().unwrap());
+    let saved = Saved { curve: circles(), ..Saved::default() };
+    let (rows, spline) = (rows(&curve_csv(&saved).unwrap()), saved.curve.fit().unwrap());
     assert_eq!((rows.len(), rows[0], rows[200]), (201, [60.0, 60.0], [700.0, 240.0]));
     for (row, expected) in rows.iter().zip(spline.sample(201).unwrap()) {
         assert!((row[0] - expected[0]).hypot(row[1] - expected[1]) < 1e-4);

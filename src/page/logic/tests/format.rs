@@ -1,6 +1,6 @@
 use super::{imported, picture};
-use crate::editor::model::Drawing;
-use crate::page::logic::coordinates::{Kind, Layout};
+use crate::editor::model::Curve;
+use crate::page::logic::coordinates::{AxisKind, Layout};
 use crate::page::logic::examples::{EXAMPLES, circles};
 use crate::page::logic::export;
 use crate::page::logic::format::{Link, Saved, Unreadable, pack, unpack};
@@ -21,14 +21,14 @@ fn elaborate() -> Saved {
     let options = Options::new(Method::Hobby { tension: 1.5 }).closed(true).smoothness(0.9).at(2, pinned);
     let points = vec![[60.0, 60.5], [220.0, 300.0], [420.25, 1e-7], [700.0, 0.1 + 0.2]];
     let shown = Shown { handles: true, polyline: true, compare: true, ..Shown::default() };
-    Saved { drawing: Drawing { points, options }, shown, ..Saved::default() }
+    Saved { curve: Curve { points, options }, shown, ..Saved::default() }
 }
 
 #[test]
 fn the_frozen_links_of_version_1_open_whole() {
     let links: Vec<serde_json::Value> =
         serde_json::from_str(include_str!("../../../../tests/fixtures/links-v1.json")).unwrap();
-    let plain = |options| Saved { drawing: Drawing { options, ..circles() }, ..Saved::default() };
+    let plain = |options| Saved { curve: Curve { options, ..circles() }, ..Saved::default() };
     let expected = [
         elaborate(),
         plain(Options::default()),
@@ -49,10 +49,8 @@ fn the_frozen_links_of_version_1_open_whole() {
 
 #[test]
 fn every_example_and_every_setting_survives_packing() {
-    let examples = EXAMPLES
-        .iter()
-        .map(|example| example.open().unwrap())
-        .map(|(drawing, context)| context.saved(&drawing));
+    let examples =
+        EXAMPLES.iter().map(|example| example.open().unwrap()).map(|(curve, context)| context.saved(&curve));
     for saved in examples.chain([elaborate(), Saved::default()]) {
         assert_eq!(unpack(&pack(&saved)), Ok(saved));
     }
@@ -134,18 +132,18 @@ fn the_frozen_links_of_version_2_open_whole() {
     let (trend, following) = (&opened[1], opened[1].following.as_ref().unwrap());
     assert_eq!(
         (trend.coordinates.layout, trend.coordinates.kinds),
-        (Layout::Chart, [Kind::Date, Kind::Number])
+        (Layout::Chart, [AxisKind::Date, AxisKind::Number])
     );
     assert_eq!((following.way, following.detail, following.source.points.len()), (Way::Trend, Some(2.5), 5));
     assert!(trend.is_edited && trend.shown.axes && trend.shown.source);
-    assert_eq!(opened[2].drawing.points, *opened[2].following.as_ref().unwrap().source.points);
+    assert_eq!(opened[2].curve.points, *opened[2].following.as_ref().unwrap().source.points);
 }
 
 #[test]
 fn version_1_ignores_what_it_always_ignored() {
     let json = br#"{"version":1,"points":[[0,0]],"options":{"method":"hobby","alpha":0.2,"axis":null},"show":["axes"]}"#;
-    let drawing = Drawing { points: vec![[0.0; 2]], options: Options::new(Method::HOBBY) };
-    assert_eq!(unpack(&packed(json)), Ok(Saved { drawing, ..Saved::default() }));
+    let curve = Curve { points: vec![[0.0; 2]], options: Options::new(Method::HOBBY) };
+    assert_eq!(unpack(&packed(json)), Ok(Saved { curve, ..Saved::default() }));
     let with_view = br#"{"version":1,"points":[[0,0]],"view":{}}"#;
     assert_eq!(unpack(&packed(with_view)), Err(Unreadable::Damaged));
 }
@@ -159,7 +157,7 @@ fn a_link_leaves_out_a_source_that_is_too_large_for_it() {
     assert_eq!(large.link(), Link::WithoutSource);
     let Link::Whole(bare) = large.without_source().link() else { panic!("the trend alone fits") };
     let opened = unpack(&bare).unwrap();
-    assert_eq!((opened.drawing, opened.coordinates), (large.drawing.clone(), large.coordinates.clone()));
-    let every = Saved { drawing: large.following.as_ref().unwrap().source.drawing(), ..large };
+    assert_eq!((opened.curve, opened.coordinates), (large.curve.clone(), large.coordinates.clone()));
+    let every = Saved { curve: large.following.as_ref().unwrap().source.curve(), ..large };
     assert_eq!(every.link(), Link::TooLarge);
 }

@@ -27,7 +27,7 @@ fn a_flat_series_is_to_scale_when_that_is_chosen_and_a_plain_drawing_is_left_alo
         assert!((proportions(&picture(&saved)) - 50.0).abs() < 0.01);
         assert!(viewbox(&picture(&saved)).is_some());
     }
-    let plain = Saved { drawing: saved.drawing, ..Saved::default() };
+    let plain = Saved { curve: saved.curve, ..Saved::default() };
     assert_eq!((plain.coordinates.units(false).aspect, viewbox(&picture(&plain))), (None, None));
 }
 

@@ -1,14 +1,14 @@
 use super::{fitted, imported, read};
 use crate::calendar::DAY;
-use crate::editor::model::{Drawing, Stroke};
-use crate::page::logic::coordinates::{Kind, Layout, METRES_PER_DEGREE};
+use crate::editor::model::{Curve, Stroke};
+use crate::page::logic::coordinates::{AxisKind, Layout, METRES_PER_DEGREE};
+use crate::page::logic::defaults::why_no_trend;
 use crate::page::logic::examples::circles;
 use crate::page::logic::fitting::{stroke_knots, tolerance_distance};
 use crate::page::logic::import::Choice;
 use crate::page::logic::pins::{scaled, times};
 use crate::page::logic::shown::Shown;
 use crate::page::logic::source::Way;
-use crate::page::logic::suit::why_no_trend;
 use crate::{Method, Options};
 use std::f64::consts::TAU;
 
@@ -31,22 +31,19 @@ fn a_series_keeps_its_units_and_its_names() {
     let file = "date,price\n2024-01-01,10\n2024-01-02,\n2024-01-03,30\n2024-01-05,15";
     assert_eq!(read(file).unwrap().choice.unwrap().summary, "Read 4 rows; 1 left out for empty cells.");
     let chart = imported(file);
-    assert_eq!(
-        chart.drawing.points,
-        [[19_723.0 * DAY, 10.0], [19_725.0 * DAY, 30.0], [19_727.0 * DAY, 15.0]]
-    );
-    assert_eq!(chart.drawing.options.method, Method::MONOTONE);
+    assert_eq!(chart.curve.points, [[19_723.0 * DAY, 10.0], [19_725.0 * DAY, 30.0], [19_727.0 * DAY, 15.0]]);
+    assert_eq!(chart.curve.options.method, Method::MONOTONE);
     assert_eq!(chart.coordinates.scale_attribute(), "y-up stretch dates");
     assert_eq!(chart.coordinates.titles, ["date", "price"]);
     assert!(chart.shown.axes);
-    assert_eq!(imported("1\n5\n2").drawing.points, [[0.0, 1.0], [1.0, 5.0], [2.0, 2.0]]);
+    assert_eq!(imported("1\n5\n2").curve.points, [[0.0, 1.0], [1.0, 5.0], [2.0, 2.0]]);
     assert!(read("x,y\n1,\n,2").is_err());
 }
 
 #[test]
 fn screen_units_open_as_a_plain_drawing() {
     let plain = imported("x,y\n60,60\n220,300\n420,300\n700,240");
-    assert_eq!(plain.drawing, Drawing { options: Options::new(Method::HOBBY), ..circles() });
+    assert_eq!(plain.curve, Curve { options: Options::new(Method::HOBBY), ..circles() });
     assert!(plain.coordinates.scale_attribute().is_empty() && !plain.shown.axes);
 }
 
@@ -80,18 +77,18 @@ fn a_simplified_track_keeps_its_ends_and_its_tolerance_on_the_ground() {
     let saved = imported(&track());
     let (following, coordinates) = (saved.following.unwrap(), saved.coordinates);
     assert!((coordinates.units(true).aspect.unwrap() - 0.5).abs() < 1e-3);
-    let (points, knots) = (&following.source.points, &saved.drawing.points);
+    let (points, knots) = (&following.source.points, &saved.curve.points);
     assert!(knots.len() < 15);
     assert_eq!([knots[0], knots[knots.len() - 1]], [points[0], points[899]]);
     let (weights, tolerance) =
         (coordinates.weights(following.source.bounds), tolerance_distance(&following, &coordinates));
     assert!((40.0..46.0).contains(&(tolerance * METRES_PER_DEGREE)));
-    let on_ground = scaled(saved.drawing, weights).fit().unwrap();
+    let on_ground = scaled(saved.curve, weights).fit().unwrap();
     assert!(
         points.iter().all(|&at| on_ground.nearest(times(at, weights)).unwrap().distance <= 1.001 * tolerance)
     );
     let crossing = imported("lon,lat\n178,0\n179.5,1\n-179,0\n-178,2");
-    assert_eq!(crossing.drawing.points[3], [182.0, 2.0]);
+    assert_eq!(crossing.curve.points[3], [182.0, 2.0]);
 }
 
 #[test]
@@ -103,7 +100,7 @@ fn switching_ways_loses_nothing_and_the_slider_runs_from_few_knots_to_many() {
         following.way = way;
         *following = following.with_slider(position);
         assert!(following.slider().is_none_or(|back| (back - position).abs() < 1e-9));
-        fitted(context).drawing.points
+        fitted(context).curve.points
     };
     assert_eq!(knots(Way::Every, 0.0), *context.following.as_ref().unwrap().source.points);
     for way in [Way::Trend, Way::Simplified] {
@@ -117,16 +114,16 @@ fn switching_ways_loses_nothing_and_the_slider_runs_from_few_knots_to_many() {
 fn a_long_noisy_series_is_simplified_to_far_fewer_knots() {
     let mut context = read(&table("t,v", 3000, |t, [a, _]| [t, (9.0 * t).sin() + 0.1 * a])).unwrap();
     context.following.as_mut().unwrap().way = Way::Simplified;
-    assert!(fitted(context).drawing.points.len() < 100);
+    assert!(fitted(context).curve.points.len() < 100);
 }
 
 #[test]
 fn a_long_table_opens_on_its_first_series() {
     let file = "name,year,value\nA,2000,1\nA,2001,2\nA,2002,4\nB,2000,9\nB,2001,8\nB,2002,5";
-    assert_eq!(imported(file).drawing.points, [[2000.0, 1.0], [2001.0, 2.0], [2002.0, 4.0]]);
+    assert_eq!(imported(file).curve.points, [[2000.0, 1.0], [2001.0, 2.0], [2002.0, 4.0]]);
     let second = Choice { series: Some(1), ..Choice::first_of(file.as_bytes()).unwrap() };
     let context = second.import(Method::NATURAL, Shown::default(), None).unwrap();
-    assert_eq!(fitted(context).drawing.points[0], [2000.0, 9.0]);
+    assert_eq!(fitted(context).curve.points[0], [2000.0, 9.0]);
 }
 
 #[test]
@@ -135,11 +132,11 @@ fn an_svg_path_keeps_its_beziers() {
         ("M0,0C10,40,50,40,60,0C80,-80,100,30,120,0C120,0,150,90,200,10", vec![2]),
         ("M0,0C10,40,50,40,60,0C40,-30,20,-30,0,0Z", vec![0, 1]),
     ] {
-        let Drawing { points, options } = imported(&format!(r#"<svg><path d="{path}"/></svg>"#)).drawing;
+        let Curve { points, options } = imported(&format!(r#"<svg><path d="{path}"/></svg>"#)).curve;
         assert_eq!(crate::svg_path(&points, &options, &Default::default()).unwrap(), path);
         assert_eq!((0..points.len()).filter(|&i| options.knot(i).corner).collect::<Vec<_>>(), corners);
     }
-    let Drawing { points, options } = imported("M0,0C80,40,-80,40,0,0Z").drawing;
+    let Curve { points, options } = imported("M0,0C80,40,-80,40,0,0Z").curve;
     let halves = "M0,0C40,20,20,30,0,30C-20,30,-40,20,0,0Z";
     assert_eq!(crate::svg_path(&points, &options, &Default::default()).unwrap(), halves);
 }
@@ -151,26 +148,26 @@ fn a_shaky_stroke_becomes_a_few_knots() {
         let angle = TAU * f64::from(step) / 300.0;
         [150.0 * angle.cos() + rng.f64(), 100.0 * angle.sin() + rng.f64()].map(f64::round)
     };
-    let drawing = stroke_knots(&Stroke { pixels: (0..298).map(at).collect(), is_closed: true }).unwrap();
-    assert!(drawing.options.closed && drawing.points.len() <= 5);
+    let curve = stroke_knots(&Stroke { pixels: (0..298).map(at).collect(), is_closed: true }).unwrap();
+    assert!(curve.options.closed && curve.points.len() <= 5);
     assert!(stroke_knots(&Stroke { pixels: vec![[1.0, 1.0], [2.0, 1.0]], is_closed: false }).is_none());
 }
 
 #[test]
 fn fields_show_and_read_years_dates_and_times() {
     for (kind, value, text) in [
-        (Kind::Number, 1952.0, "1952"),
-        (Kind::Number, 39.81, "39.81"),
-        (Kind::Date, 19_723.0 * DAY, "2024-01-01"),
-        (Kind::Date, 19_723.25 * DAY, "2024-01-01 06:00"),
-        (Kind::Clock, 0.0, "00:00"),
-        (Kind::Clock, 49_500_000.0, "13:45"),
+        (AxisKind::Number, 1952.0, "1952"),
+        (AxisKind::Number, 39.81, "39.81"),
+        (AxisKind::Date, 19_723.0 * DAY, "2024-01-01"),
+        (AxisKind::Date, 19_723.25 * DAY, "2024-01-01 06:00"),
+        (AxisKind::Clock, 0.0, "00:00"),
+        (AxisKind::Clock, 49_500_000.0, "13:45"),
     ] {
         assert_eq!((kind.spell_briefly(value, 5.0).as_str(), kind.read(text)), (text, Ok(value)));
     }
-    assert_eq!(Kind::Number.spell_briefly(1_887.526_315_789_473_8, 0.2), "1887.53");
-    assert_eq!(Kind::Date.spell_briefly(19_723.123_456 * DAY, 2.0 * DAY), "2024-01-01");
-    assert!(Kind::Date.read("2024-02-30").is_err() && Kind::Number.read("inf").is_err());
+    assert_eq!(AxisKind::Number.spell_briefly(1_887.526_315_789_473_8, 0.2), "1887.53");
+    assert_eq!(AxisKind::Date.spell_briefly(19_723.123_456 * DAY, 2.0 * DAY), "2024-01-01");
+    assert!(AxisKind::Date.read("2024-02-30").is_err() && AxisKind::Number.read("inf").is_err());
 }
 
 #[test]

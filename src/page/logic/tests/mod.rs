@@ -3,7 +3,7 @@ mod format;
 mod frames;
 mod import;
 mod series;
-mod shelf;
+mod storage;
 
 use super::context::Context;
 use super::examples::sweep_tension;
@@ -12,9 +12,9 @@ use super::fitting::Fitting;
 use super::format::Saved;
 use super::import::Choice;
 use super::methods::{switched, takes, with_parameter};
+use super::phrases::explain;
 use super::shown::Shown;
-use super::words::explain;
-use crate::editor::model::Drawing;
+use crate::editor::model::Curve;
 use crate::parameters::Parameters;
 use crate::{Axis, Method};
 
@@ -24,8 +24,8 @@ fn fitted(mut context: Context) -> Saved {
     while !fitting.advance() {
         assert!((0.0..=1.0).contains(&fitting.progress()));
     }
-    let drawing = fitting.finish();
-    context.beginning_with(&drawing).saved(&drawing)
+    let curve = fitting.finish();
+    context.beginning_with(&curve).saved(&curve)
 }
 
 fn read(file: &str) -> Result<Context, String> {
@@ -59,7 +59,7 @@ fn every_parameter_of_every_method_has_a_control_whose_ends_can_be_drawn() {
 #[test]
 fn switching_to_monotone_finds_an_axis_or_says_which_knot_turns_back() {
     let by = |points: [[f64; 2]; 3]| {
-        switched(&Drawing { points: points.to_vec(), ..Drawing::default() }, Method::MONOTONE)
+        switched(&Curve { points: points.to_vec(), ..Curve::default() }, Method::MONOTONE)
     };
     assert_eq!(by([[0.0, 0.0], [5.0, 1.0], [0.0, 2.0]]).options.method, Method::Monotone { axis: Axis::Y });
     let error = by([[0.0, 0.0], [5.0, 5.0], [0.0, 2.0]]).check().err().unwrap();

@@ -28,11 +28,11 @@ fn a_simplified_series_is_a_function_within_its_tolerance_and_its_range() {
             context.coordinates = context.coordinates.laid_out(layout, following.source.bounds);
             context.following = Some(following.clone());
             let (saved, source) = (fitted(context), &following.source);
-            assert_eq!(saved.drawing.options.method, Method::MONOTONE);
-            assert!(saved.drawing.points.iter().all(|knot| source.points.contains(knot)));
+            assert_eq!(saved.curve.options.method, Method::MONOTONE);
+            assert!(saved.curve.points.iter().all(|knot| source.points.contains(knot)));
 
             let weights = saved.coordinates.weights(source.bounds);
-            let in_view = scaled(saved.drawing.clone(), weights).fit().unwrap();
+            let in_view = scaled(saved.curve.clone(), weights).fit().unwrap();
             let limit = 1.001 * tolerance_distance(&following, &saved.coordinates);
             assert!(
                 source

@@ -1,7 +1,7 @@
 //! The rule for the browser's storage.
 //!
 //! A stored drawing is overwritten only by an edit of that very drawing. When anything else is saved, be it an
-//! example, an import, an edited link or another tab's work, the stored drawing moves to a shelf of earlier ones.
+//! example, an import, an edited link or another tab's work, the stored drawing joins the earlier ones.
 //! The oldest of those are given up only when the browser has no more room.
 
 use super::context::WorkId;
@@ -11,11 +11,11 @@ use std::collections::BTreeMap;
 const LATEST: &str = "throughline.drawing";
 /// An earlier drawing's key is this, the time at which it was replaced, a dot, and its fingerprint.
 const EARLIER: &str = "throughline.earlier.";
-/// Holds the latest drawing's fingerprint if it is not worth shelving, as an untouched example is not.
+/// Holds the latest drawing's fingerprint if it is not worth keeping among the earlier ones, as an untouched example is not.
 const DISPOSABLE: &str = "throughline.disposable";
 
 /// Text under keys, as in `localStorage`.
-pub(crate) trait Storage {
+pub(crate) trait KeyValues {
     fn get(&self, key: &str) -> Option<String>;
     /// Gives whether there was room. If not, the key keeps its old text.
     fn set(&self, key: &str, text: &str) -> bool;
@@ -40,48 +40,48 @@ pub(crate) struct Entry {
 
 /// What a save did besides saving.
 #[derive(Debug, Default, PartialEq)]
-pub(crate) struct Outcome {
-    /// It shelved a drawing that this tab has never shown.
-    pub shelved_unseen: bool,
+pub(crate) struct SaveOutcome {
+    /// It moved a drawing that this tab has never shown to the earlier ones.
+    pub moved_unseen: bool,
     /// How many of the oldest drawings made way.
-    pub given_up: usize,
+    pub evicted: usize,
 }
 
 /// The browser has no room, and storage is as it was.
 #[derive(Debug, PartialEq)]
 pub(crate) struct Full;
 
-/// One tab's dealings with the storage that all tabs share.
-pub(crate) struct Shelf<S> {
-    storage: S,
+/// The drawings in the storage that all tabs share, as one tab sees them.
+pub(crate) struct SavedDrawings<S> {
+    texts: S,
     /// The fingerprint under which this tab last read or wrote each piece of work.
     known: BTreeMap<WorkId, String>,
 }
 
-impl<S: Storage> Shelf<S> {
-    pub fn new(storage: S) -> Self {
-        Self { storage, known: BTreeMap::new() }
+impl<S: KeyValues> SavedDrawings<S> {
+    pub fn new(texts: S) -> Self {
+        Self { texts, known: BTreeMap::new() }
     }
 
     /// The fingerprint of the latest drawing, which is that of no text if there is none.
     fn latest(&self) -> String {
-        fingerprint(&self.storage.get(LATEST).unwrap_or_default())
+        fingerprint(&self.texts.get(LATEST).unwrap_or_default())
     }
 
-    /// The shelved drawings, newest first.
+    /// The earlier drawings, newest first.
     fn earlier(&self) -> Vec<Entry> {
         let entry = |key: String| {
             let (time, fingerprint) = key.strip_prefix(EARLIER)?.split_once('.')?;
             Some(Entry { replaced_at: Some(time.parse().ok()?), fingerprint: fingerprint.into(), key })
         };
-        let mut entries: Vec<Entry> = self.storage.keys().into_iter().filter_map(entry).collect();
+        let mut entries: Vec<Entry> = self.texts.keys().into_iter().filter_map(entry).collect();
         entries.sort_by_key(|entry| std::cmp::Reverse(entry.replaced_at));
         entries
     }
 
     /// Every stored drawing, newest first.
     pub fn entries(&self) -> Vec<Entry> {
-        let latest = self.storage.get(LATEST).map(|text| fingerprint(&text));
+        let latest = self.texts.get(LATEST).map(|text| fingerprint(&text));
         let latest = latest.map(|fingerprint| Entry { key: LATEST.into(), fingerprint, replaced_at: None });
         latest.into_iter().chain(self.earlier()).collect()
     }
@@ -93,19 +93,19 @@ impl<S: Storage> Shelf<S> {
     }
 
     pub fn is_disposable(&self, entry: &Entry) -> bool {
-        entry.key == LATEST && self.storage.get(DISPOSABLE).as_ref() == Some(&entry.fingerprint)
+        entry.key == LATEST && self.texts.get(DISPOSABLE).as_ref() == Some(&entry.fingerprint)
     }
 
     /// An entry's text, unless another tab has changed it since it was listed.
     pub fn read(&self, entry: &Entry) -> Option<String> {
-        self.storage
+        self.texts
             .get(&entry.key)
             .filter(|text| entry.key != LATEST || fingerprint(text) == entry.fingerprint)
     }
 
     pub fn forget(&self, entry: &Entry) {
         if self.read(entry).is_some() {
-            self.storage.remove(&entry.key);
+            self.texts.remove(&entry.key);
         }
     }
 
@@ -123,50 +123,51 @@ impl<S: Storage> Shelf<S> {
         self.stored_as(work) == Some(&self.latest())
     }
 
-    /// Makes `text` the latest drawing. Unless it `is_work`, nothing is given up for it, and it is never shelved.
-    pub fn save(&mut self, work: WorkId, text: &str, is_work: bool, now: u64) -> Result<Outcome, Full> {
-        let (new, before) = (fingerprint(text), self.storage.get(LATEST));
+    /// Makes `text` the latest drawing. `is_work` is false for an untouched example: no earlier drawing is
+    /// evicted to make room for that, and the next save simply overwrites it.
+    pub fn save(&mut self, work: WorkId, text: &str, is_work: bool, now: u64) -> Result<SaveOutcome, Full> {
+        let (new, before) = (fingerprint(text), self.texts.get(LATEST));
         let old = fingerprint(before.as_deref().unwrap_or_default());
         let is_superseded = |stored: &String| *stored == new || self.stored_as(work) == Some(stored);
-        let is_disposable = self.storage.get(DISPOSABLE).as_ref() == Some(&old);
-        let to_shelve = before.as_ref().filter(|_| !is_superseded(&old) && !is_disposable);
+        let is_disposable = self.texts.get(DISPOSABLE).as_ref() == Some(&old);
+        let to_keep = before.as_ref().filter(|_| !is_superseded(&old) && !is_disposable);
 
         let (superseded, mut spare): (Vec<Entry>, Vec<Entry>) =
             self.earlier().into_iter().partition(|entry| {
-                is_superseded(&entry.fingerprint) || (to_shelve.is_some() && entry.fingerprint == old)
+                is_superseded(&entry.fingerprint) || (to_keep.is_some() && entry.fingerprint == old)
             });
-        // The order of the shelf holds even if the clock has been put back.
+        // The earlier drawings stay in order even if the clock has been put back.
         let time =
             spare.first().and_then(|newest| newest.replaced_at).map_or(now, |newest| now.max(newest + 1));
         let mut removed: Vec<_> = superseded.iter().filter_map(|entry| self.take(entry)).collect();
-        let mut given_up = 0;
-        while !(self.storage.set(LATEST, text)
-            && to_shelve.is_none_or(|text| self.storage.set(&format!("{EARLIER}{time}.{old}"), text)))
+        let mut evicted = 0;
+        while !(self.texts.set(LATEST, text)
+            && to_keep.is_none_or(|text| self.texts.set(&format!("{EARLIER}{time}.{old}"), text)))
         {
             let Some(oldest) = spare.pop().filter(|_| is_work) else {
-                self.storage.remove(LATEST);
+                self.texts.remove(LATEST);
                 for (key, text) in before.map(|text| (LATEST.into(), text)).into_iter().chain(removed) {
-                    self.storage.set(&key, &text);
+                    self.texts.set(&key, &text);
                 }
                 return Err(Full);
             };
             removed.extend(self.take(&oldest));
-            given_up += 1;
+            evicted += 1;
         }
         if is_work {
-            self.storage.remove(DISPOSABLE);
+            self.texts.remove(DISPOSABLE);
         } else {
-            self.storage.set(DISPOSABLE, &new);
+            self.texts.set(DISPOSABLE, &new);
         }
-        let shelved_unseen = to_shelve.is_some() && !self.known.values().any(|known| *known == old);
+        let moved_unseen = to_keep.is_some() && !self.known.values().any(|known| *known == old);
         self.known.insert(work, new);
-        Ok(Outcome { shelved_unseen, given_up })
+        Ok(SaveOutcome { moved_unseen, evicted })
     }
 
     /// Removes an entry, and gives its key and text so that it can be put back.
     fn take(&self, entry: &Entry) -> Option<(String, String)> {
-        let text = self.storage.get(&entry.key)?;
-        self.storage.remove(&entry.key);
+        let text = self.texts.get(&entry.key)?;
+        self.texts.remove(&entry.key);
         Some((entry.key.clone(), text))
     }
 }

@@ -1,18 +1,18 @@
 //! Points with their options: the thing that is edited, saved and shared.
 
 use crate::knots::Knots;
-use crate::spline::ends_in_spare_point;
+use crate::spline::ends_in_closing_point;
 use crate::{Error, Knot, Options, Spline};
 
 pub(crate) const MAX_KNOTS: usize = 1_000_000;
 
 #[derive(Clone, Debug, Default, PartialEq)]
-pub(crate) struct Drawing {
+pub(crate) struct Curve {
     pub points: Vec<[f64; 2]>,
     pub options: Options,
 }
 
-impl Drawing {
+impl Curve {
     pub fn check(&self) -> Result<Knots<'_>, Error> {
         let allowed = "at most 1,000,000 in the editor: thin them";
         Error::require(self.points.len() <= MAX_KNOTS, "the number of knots", allowed)?;
@@ -24,8 +24,8 @@ impl Drawing {
     }
 
     /// Drops a last point that only closes a ring, which would show as two knots in one place.
-    pub fn without_spare_point(mut self) -> Self {
-        if ends_in_spare_point(&self.points, &self.options) {
+    pub fn without_closing_point(mut self) -> Self {
+        if ends_in_closing_point(&self.points, &self.options) {
             self.points.pop();
             self.options = self.options.with_last_as_first(self.points.len());
         }

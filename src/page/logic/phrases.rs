@@ -7,7 +7,7 @@ use super::format::Saved;
 use super::format::json::number;
 use super::source::{Following, Way};
 use crate::Error;
-use crate::editor::model::{Drawing, round_to};
+use crate::editor::model::{Curve, round_to};
 
 fn with_commas(count: usize) -> String {
     if count < 1000 {
@@ -45,28 +45,28 @@ fn setting(following: &Following, coordinates: &Coordinates) -> Option<String> {
 }
 
 /// How many knots follow the data, and how closely.
-pub(crate) fn knot_count(drawing: &Drawing, context: &Context) -> String {
-    let knots = counted(drawing.points.len(), "knot");
+pub(crate) fn knot_count(curve: &Curve, context: &Context) -> String {
+    let knots = counted(curve.points.len(), "knot");
     let setting = context.following.as_ref().and_then(|following| setting(following, &context.coordinates));
     match setting {
         _ if context.following.as_ref().is_some_and(|following| following.is_drawn_over) => {
             format!("{knots}, by hand")
         }
-        _ if context.is_edited(drawing) => format!("{knots}, edited"),
+        _ if context.is_edited(curve) => format!("{knots}, edited"),
         Some(setting) => format!("{knots}, {setting}"),
         None => knots,
     }
 }
 
 /// A short name for a drawing, such as "Trend of price by date".
-pub(crate) fn title(Saved { drawing, coordinates, following, .. }: &Saved) -> String {
+pub(crate) fn title(Saved { curve, coordinates, following, .. }: &Saved) -> String {
     let way = following.as_ref().and_then(Following::way_in_use);
     let [x, y] = [0, 1].map(|k| coordinates.name(k));
     match (coordinates.layout, way) {
         (Layout::Chart, Some(Way::Trend)) => format!("Trend of {y} by {x}"),
         (Layout::Chart, _) => format!("{y} by {x}"),
-        (Layout::Map, _) => format!("A map of a curve through {}", counted(drawing.points.len(), "point")),
-        _ => format!("A smooth curve through {}", counted(drawing.points.len(), "point")),
+        (Layout::Map, _) => format!("A map of a curve through {}", counted(curve.points.len(), "point")),
+        _ => format!("A smooth curve through {}", counted(curve.points.len(), "point")),
     }
 }
 

@@ -1,6 +1,6 @@
 //! The fitted curve behind a `Spline`, and how its knots, segments and settings are read.
 
-use super::layout::{LEAF, Layout, OPTIONS};
+use super::layout::{LEAF, OPTIONS, StorageLayout};
 use super::storage::{Part, Storage};
 use crate::geometry::{Cubic, Vector};
 use crate::{Knot, Options, record};
@@ -16,31 +16,31 @@ pub(super) type SegmentNumbers = [f64; MAX_ROW + 3];
 
 /// A fitted curve of two or three dimensions, in any storage.
 ///
-/// Its methods are written for `Curve<dyn Storage>`, which a reference to any other `Curve` converts to. That way
+/// Its methods are written for `RawSpline<dyn Storage>`, which a reference to any other `RawSpline` converts to. That way
 /// there is one copy of their code, whatever the storage and the dimension.
 #[derive(Clone)]
-pub(crate) struct Curve<S: ?Sized = dyn Storage> {
-    pub(super) layout: Layout,
+pub(crate) struct RawSpline<S: ?Sized = dyn Storage> {
+    pub(super) layout: StorageLayout,
     pub(super) storage: S,
 }
 
-impl<S: Storage> Curve<S> {
+impl<S: Storage> RawSpline<S> {
     /// A curve in empty storage, which has to be fitted before it is used.
     pub fn new(storage: S) -> Self {
-        Self { layout: Layout::default(), storage }
+        Self { layout: StorageLayout::default(), storage }
     }
 
     /// The curve that was fitted into `storage` earlier.
     #[allow(dead_code, reason = "only a host that keeps the storage between calls needs this")]
     #[inline(always)]
     pub fn open(storage: S) -> Self {
-        let mut numbers = [0.0; Layout::SIZE];
+        let mut numbers = [0.0; StorageLayout::SIZE];
         storage.read(Part::Curve, 0, &mut numbers);
-        Self { layout: Layout::from_numbers(numbers), storage }
+        Self { layout: StorageLayout::from_numbers(numbers), storage }
     }
 }
 
-impl Curve {
+impl RawSpline {
     pub fn dimensions(&self) -> usize {
         self.layout.dimensions
     }
@@ -192,7 +192,7 @@ impl Curve {
 
     /// Changes how many points there is room for. It keeps the rows and what was measured of single segments.
     pub(super) fn set_capacity(&mut self, capacity: usize) {
-        let layout = Layout { capacity, ..self.layout };
+        let layout = StorageLayout { capacity, ..self.layout };
         let (old, kept) = (self.layout, self.layout.points.min(self.layout.capacity));
         self.storage.resize(Part::Tables, layout.size(Part::Tables));
         self.storage.resize(Part::Curve, layout.size(Part::Curve).max(old.size(Part::Curve)));

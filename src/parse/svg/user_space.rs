@@ -1,24 +1,22 @@
 //! The coordinate system of an element: its transforms, and the viewports of nested `svg` elements.
 
+use super::ElementResult;
 use crate::maths::{cos, sin};
 use crate::parse::xml::Element;
 use kurbo::{Affine, Size, Vec2};
 use svgtypes::{Length, LengthUnit, TransformListParser, TransformListToken, ViewBox};
 
 #[derive(Clone, Copy, Default)]
-pub(super) struct Frame {
+pub(super) struct UserSpace {
     /// From the element's coordinates to those of the outermost `svg`.
     pub transform: Affine,
     /// What percentages are of. It is `None` outside any `svg`.
     viewport: Option<Size>,
 }
 
-/// A fault is the end of a sentence that starts "this element has".
-type Result<T> = std::result::Result<T, &'static str>;
-
-impl Frame {
+impl UserSpace {
     /// The frame of an element that stands in this one.
-    pub fn enter(self, element: &Element) -> Result<Self> {
+    pub fn enter(self, element: &Element) -> ElementResult<Self> {
         // Outside an `svg`, a style's transform only moves a box of the page.
         let transform = self.transform * own_transform(element, self.viewport.is_some())?;
         if element.name != "svg" {
@@ -39,7 +37,7 @@ impl Frame {
     }
 
     /// An attribute that is a length, in user units.
-    pub fn length(self, element: &Element, key: &str) -> Result<Option<f64>> {
+    pub fn length(self, element: &Element, key: &str) -> ElementResult<Option<f64>> {
         const FAULT: &str = "a length that cannot be read";
         let Some(text) = element.attribute(key) else { return Ok(None) };
         let length: Length = text.trim().parse().map_err(|_| FAULT)?;
@@ -67,7 +65,7 @@ pub(super) fn property(element: &Element, name: &str) -> Option<String> {
     declarations.rev().find(|(own, _)| own.trim() == name).map(|(_, value)| value.trim().into())
 }
 
-fn own_transform(element: &Element, takes_style: bool) -> Result<Affine> {
+fn own_transform(element: &Element, takes_style: bool) -> ElementResult<Affine> {
     const FAULT: &str = "a transform that cannot be read: apply it to the shape, and save the file again";
     // CSS writes the same functions with units.
     let styled = property(element, "transform")

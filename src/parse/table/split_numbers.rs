@@ -1,11 +1,11 @@
 //! Refuses text that only seems to be a table, because single numbers or one long vector were cut into pieces.
 
 use super::body::Body;
-use super::{Format, Row, Table};
+use super::{CellFormat, Row, Table};
 use crate::Column;
 use crate::parse::cell::{Kind, date, number};
 use crate::parse::error::Result;
-use crate::parse::source::pieces;
+use crate::parse::text::pieces;
 
 /// How many rows are looked at.
 const SAMPLE: usize = 2000;
@@ -39,14 +39,14 @@ pub(super) fn check_numbers(
     let names = title.width();
     // A caller who asks for a column beyond those names knows that there are more.
     let is_beyond = |column: &Column| matches!(*column, Column::Index(index) if index >= names);
-    if !matches!(table.format, Format::Spaces | Format::Delimited(b','))
+    if !matches!(table.format, CellFormat::Spaces | CellFormat::Delimited(b','))
         || names >= body.width
         || title.may_be_comment()
         || wanted.iter().flatten().any(is_beyond)
     {
         return Ok(());
     }
-    let has_commas = table.format != Format::Spaces;
+    let has_commas = table.format != CellFormat::Spaces;
     // What every row allows.
     let (mut may_be_thousands, mut may_be_decimals) = (true, has_commas);
     // What some row shows.

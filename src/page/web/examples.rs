@@ -5,7 +5,7 @@ use crate::Method;
 use crate::editor::web::dom::Build;
 use crate::page::logic::examples::{EXAMPLES, Example, sweep_tension};
 use crate::page::logic::methods::with_method;
-use crate::page::logic::words::explain;
+use crate::page::logic::phrases::explain;
 use std::cell::Cell;
 use wasm_bindgen::prelude::*;
 use web_sys::Event;
@@ -14,15 +14,15 @@ use web_sys::Event;
 const SWEEP_TIME: f64 = 4500.0;
 
 #[derive(Default)]
-pub(super) struct Lesson {
+pub(super) struct ShownExample {
     /// The example whose caption is up.
-    pub example: Cell<Option<&'static Example>>,
+    pub current: Cell<Option<&'static Example>>,
     /// The sweep's next animation frame.
     frame: Cell<i32>,
 }
 
 impl Page {
-    pub(super) fn wire_lessons(&'static self) {
+    pub(super) fn wire_examples(&'static self) {
         for (index, example) in EXAMPLES.iter().enumerate() {
             self.element("examples")
                 .add("option", &[("value", &index.to_string())])
@@ -31,12 +31,12 @@ impl Page {
         self.on("examples", "change", |page, _: &Event| {
             if let Ok(index) = page.input("examples").value().parse::<usize>() {
                 match EXAMPLES[index].open() {
-                    Ok((drawing, context)) => page.open(drawing, context),
+                    Ok((curve, context)) => page.open(curve, context),
                     Err(error) => page.warn(&explain(&error)),
                 }
             }
         });
-        self.on("lesson-close", "click", |page, _: &Event| page.show_lesson(None));
+        self.on("lesson-close", "click", |page, _: &Event| page.show_example(None));
         self.on("sweep", "click", |page, _: &Event| {
             page.stop_sweep();
             // The view makes room for the widest swing first, and then holds still.
@@ -46,11 +46,11 @@ impl Page {
     }
 
     /// Puts up an example's caption, or takes it down.
-    pub(super) fn show_lesson(&self, example: Option<&'static Example>) {
+    pub(super) fn show_example(&self, example: Option<&'static Example>) {
         self.stop_sweep();
-        self.lesson.example.set(example);
+        self.example.current.set(example);
         self.set_shown("lesson", example.is_some());
-        self.set_text("lesson-text", example.map_or("", |example| example.lesson));
+        self.set_text("lesson-text", example.map_or("", |example| example.caption));
         self.set_shown("sweep", example.is_some_and(|example| example.sweeps));
         let index =
             example.and_then(|example| EXAMPLES.iter().position(|other| other.title == example.title));
@@ -59,11 +59,11 @@ impl Page {
     }
 
     fn set_tension(&self, tension: f64) {
-        self.change(with_method(&self.drawing(), Method::Spencer { tension }));
+        self.change(with_method(&self.curve(), Method::Spencer { tension }));
     }
 
     pub(super) fn stop_sweep(&self) {
-        self.window.cancel_animation_frame(self.lesson.frame.get()).unwrap_throw();
+        self.window.cancel_animation_frame(self.example.frame.get()).unwrap_throw();
     }
 
     /// Asks for the next frame of a sweep that began at `start`. Any other edit ends it.
@@ -79,6 +79,6 @@ impl Page {
             self.set_tension(sweep_tension(progress));
             if progress < 1.0 { self.sweep(start.or(Some(now))) } else { self.commit() }
         });
-        self.lesson.frame.set(self.window.request_animation_frame(frame.unchecked_ref()).unwrap_throw());
+        self.example.frame.set(self.window.request_animation_frame(frame.unchecked_ref()).unwrap_throw());
     }
 }

@@ -1,6 +1,6 @@
 //! Guesses how a set of points is best shown: its layout, and the way to follow it.
 
-use super::coordinates::{Coordinates, Kind, Layout};
+use super::coordinates::{AxisKind, Coordinates, Layout};
 use super::pins::times;
 use super::source::{Source, TOLERANCES, USUAL_TOLERANCE, Way};
 use crate::editor::model::MAX_KNOTS;
@@ -57,7 +57,7 @@ pub(crate) fn table_layout(points: &[[f64; 2]], bounds: Rect, coordinates: &Coor
     let is_unnamed =
         coordinates.titles.iter().all(|title| matches!(title.as_str(), "" | "x" | "y" | "X" | "Y"));
     let (size, is_series) = (bounds.size(), is_series(points));
-    if coordinates.kinds != [Kind::Number; 2]
+    if coordinates.kinds != [AxisKind::Number; 2]
         || is_scatter(points, bounds)
         || (is_series && points.len() > FEW)
     {

@@ -1,10 +1,10 @@
 //! Refuses a choice of columns that would leave behind numbers which were meant as data.
 
-use super::{Format, Sheet, names};
+use super::{CellFormat, Sheet, names};
 use crate::ParseError;
 use crate::parse::cell::{Kind, number, unit};
 use crate::parse::error::{Result, quote};
-use crate::parse::source::pieces;
+use crate::parse::text::pieces;
 
 /// How many rows are looked at.
 const SAMPLE: usize = 20;
@@ -14,7 +14,7 @@ pub(super) fn check(sheet: &Sheet, [x, y]: [usize; 2]) -> Result<()> {
     let all_cells = |column: usize, test: &dyn Fn(&str) -> bool| {
         sheet.kinds[column].is_none() && sheet.table.rows().take(SAMPLE).all(|row| test(row.cell(column)))
     };
-    if sheet.names.is_empty() && sheet.table.format != Format::Exact {
+    if sheet.names.is_empty() && sheet.table.format != CellFormat::Exact {
         let advice = ": put one point in each row, or choose columns";
         if sheet.len() == 1 && first.kinds().iter().filter(|kind| kind.is_number()).count() > 3 {
             return Err(refuse_first_row(sheet, "this looks like a single row of many numbers,", advice));

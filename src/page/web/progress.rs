@@ -5,7 +5,7 @@ use crate::editor::web::dom::Build;
 use crate::page::logic::context::Context;
 use crate::page::logic::fitting::Fitting;
 use crate::page::logic::format::json::number;
-use crate::page::logic::words::explain;
+use crate::page::logic::phrases::explain;
 use js_sys::Date;
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
@@ -23,7 +23,7 @@ struct Job {
 }
 
 #[derive(Default)]
-pub(super) struct Worker {
+pub(super) struct FitQueue {
     job: RefCell<Option<Job>>,
     /// What was asked for last. A young job is left to finish first, so that a moving slider still shows curves.
     next: RefCell<Option<Context>>,
@@ -39,57 +39,57 @@ pub(super) struct Worker {
 
 impl Page {
     /// The context that the drawing will have once the work in hand is done.
-    pub(super) fn intended(&self) -> Rc<Context> {
-        let running = || self.worker.job.borrow().as_ref().map(|job| job.context.clone());
-        self.worker.next.borrow().clone().or_else(running).map_or_else(|| self.context(), Rc::new)
+    pub(super) fn pending_context(&self) -> Rc<Context> {
+        let running = || self.fits.job.borrow().as_ref().map(|job| job.context.clone());
+        self.fits.next.borrow().clone().or_else(running).map_or_else(|| self.context(), Rc::new)
     }
 
-    pub(super) fn is_working(&self) -> bool {
-        self.worker.busy_since.get().is_some()
+    pub(super) fn is_fitting(&self) -> bool {
+        self.fits.busy_since.get().is_some()
     }
 
     /// Fits the context's source. The result `opens` as another drawing, or else replaces the present knots.
     pub(super) fn fit(&'static self, context: Context, opens: bool) {
-        let worker = &self.worker;
-        if !worker.is_held.get() {
-            worker.job.take();
+        let fits = &self.fits;
+        if !fits.is_held.get() {
+            fits.job.take();
         }
-        worker.next.replace(Some(context));
-        worker.opens.set(opens || worker.opens.get());
-        worker.edits.set(self.editor.model.borrow().edits);
-        if !self.is_working() {
-            worker.busy_since.set(Some(Date::now()));
+        fits.next.replace(Some(context));
+        fits.opens.set(opens || fits.opens.get());
+        fits.edits.set(self.editor.model.borrow().edits);
+        if !self.is_fitting() {
+            fits.busy_since.set(Some(Date::now()));
             self.work();
         }
     }
 
-    pub(super) fn stop_working(&self) {
-        self.window.clear_timeout_with_handle(self.worker.timer.get());
-        self.worker.job.take();
-        self.worker.next.take();
-        self.worker.opens.take();
-        self.worker.busy_since.take();
+    pub(super) fn stop_fitting(&self) {
+        self.window.clear_timeout_with_handle(self.fits.timer.get());
+        self.fits.job.take();
+        self.fits.next.take();
+        self.fits.opens.take();
+        self.fits.busy_since.take();
         self.set_shown("working", false);
     }
 
     /// The job to carry on with, which may be a new one.
     fn current_job(&self, now: f64) -> Option<Job> {
-        let running = self.worker.job.take();
+        let running = self.fits.job.take();
         if running.as_ref().is_some_and(|job| now - job.started < PATIENCE) {
             return running;
         }
-        let Some(mut context) = self.worker.next.take() else { return running };
+        let Some(mut context) = self.fits.next.take() else { return running };
         let fitting = Fitting::start(context.following.as_mut()?, &context.coordinates);
         let fitting = fitting.inspect_err(|error| self.warn(&explain(error))).ok()?;
         Some(Job { context, fitting, started: now })
     }
 
     fn work(&'static self) {
-        let (worker, now) = (&self.worker, Date::now());
-        let is_overtaken = !worker.opens.get() && worker.edits.get() != self.editor.model.borrow().edits;
+        let (fits, now) = (&self.fits, Date::now());
+        let is_overtaken = !fits.opens.get() && fits.edits.get() != self.editor.model.borrow().edits;
         let Some(mut job) = self.current_job(now).filter(|_| !is_overtaken) else {
-            self.stop_working();
-            return if worker.is_held.get() { self.show_data() } else { self.commit() };
+            self.stop_fitting();
+            return if fits.is_held.get() { self.show_data() } else { self.commit() };
         };
         let mut is_done = job.fitting.advance();
         while !is_done && (0.0..SLICE).contains(&(Date::now() - now)) {
@@ -97,26 +97,26 @@ impl Page {
         }
         if is_done {
             self.deliver(job);
-            worker.edits.set(self.editor.model.borrow().edits);
-            if worker.next.borrow().is_none() {
+            fits.edits.set(self.editor.model.borrow().edits);
+            if fits.next.borrow().is_none() {
                 return self.work();
             }
         } else {
-            if worker.busy_since.get().is_some_and(|since| now - since > PATIENCE) {
+            if fits.busy_since.get().is_some_and(|since| now - since > PATIENCE) {
                 self.show_progress("Simplifying", Some(job.fitting.progress()));
             }
-            worker.job.replace(Some(job));
+            fits.job.replace(Some(job));
         }
-        self.after(&worker.timer, 0, Self::work);
+        self.after(&fits.timer, 0, Self::work);
     }
 
     fn deliver(&'static self, Job { context, fitting, .. }: Job) {
-        let drawing = fitting.finish();
-        let context = context.beginning_with(&drawing);
-        if self.worker.opens.get() {
-            self.open(drawing, context);
+        let curve = fitting.finish();
+        let context = context.beginning_with(&curve);
+        if self.fits.opens.get() {
+            self.open(curve, context);
         } else {
-            self.try_edit(|model| context.enter(model, drawing).inspect(|()| model.keep_in_view()));
+            self.try_edit(|model| context.enter(model, curve).inspect(|()| model.keep_in_view()));
         }
     }
 
@@ -127,7 +127,7 @@ impl Page {
     }
 
     /// Runs work that cannot be sliced. If it `is_slow`, the page first says what it is doing.
-    pub(super) fn announced(
+    pub(super) fn run_with_notice(
         &'static self,
         what: &str,
         is_slow: bool,
@@ -139,7 +139,7 @@ impl Page {
         self.show_progress(what, None);
         self.after(&Cell::default(), PAINT, |page| {
             work(page);
-            page.set_shown("working", page.is_working());
+            page.set_shown("working", page.is_fitting());
         });
     }
 }

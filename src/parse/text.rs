@@ -8,9 +8,9 @@ use std::rc::Rc;
 /// The readers pass slices of this text around. A slice's address tells where in the file it is, so lines are
 /// counted only when an error has to name one.
 #[derive(Clone)]
-pub(super) struct Source(Rc<str>);
+pub(super) struct FileText(Rc<str>);
 
-impl Source {
+impl FileText {
     pub fn new(text: &str) -> Self {
         Self(text.into())
     }
@@ -30,7 +30,7 @@ impl Source {
     }
 }
 
-impl Deref for Source {
+impl Deref for FileText {
     type Target = str;
 
     fn deref(&self) -> &str {

@@ -1,5 +1,5 @@
 use crate::page::logic::context::WorkId;
-use crate::page::logic::shelf::{Full, Outcome, Shelf, Storage};
+use crate::page::logic::storage::{Full, KeyValues, SaveOutcome, SavedDrawings};
 use std::cell::RefCell;
 use std::collections::BTreeMap;
 
@@ -15,7 +15,7 @@ impl Memory {
     }
 }
 
-impl Storage for &Memory {
+impl KeyValues for &Memory {
     fn get(&self, key: &str) -> Option<String> {
         self.texts.borrow().get(key).cloned()
     }
@@ -41,22 +41,23 @@ impl Storage for &Memory {
 
 /// What a tab that is opened now would find, newest first.
 fn stored(memory: &Memory) -> Vec<String> {
-    let shelf = Shelf::new(memory);
-    shelf.entries().iter().map(|entry| shelf.read(entry).unwrap()).collect()
+    let drawings = SavedDrawings::new(memory);
+    drawings.entries().iter().map(|entry| drawings.read(entry).unwrap()).collect()
 }
 
 #[test]
-fn an_edit_overwrites_its_own_drawing_and_anything_else_shelves_it() {
+fn an_edit_overwrites_its_own_drawing_and_anything_else_makes_it_an_earlier_one() {
     let memory = Memory::new(10_000);
-    let (mut tab, [mine, example, other]) = (Shelf::new(&memory), [(); 3].map(|()| WorkId::default()));
+    let (mut tab, [mine, example, other]) =
+        (SavedDrawings::new(&memory), [(); 3].map(|()| WorkId::default()));
     tab.save(mine, "mine", true, 1).unwrap();
     tab.save(mine, "mine, edited", true, 2).unwrap();
     assert_eq!(stored(&memory), ["mine, edited"]);
     tab.save(example, "example", false, 3).unwrap();
     assert_eq!(stored(&memory), ["example", "mine, edited"]);
-    assert_eq!(tab.save(other, "import", true, 4), Ok(Outcome::default()));
+    assert_eq!(tab.save(other, "import", true, 4), Ok(SaveOutcome::default()));
     assert_eq!(stored(&memory), ["import", "mine, edited"]);
-    // Going back to earlier work takes it off the shelf, even with the clock put back.
+    // Going back to earlier work takes it out of the earlier ones, even with the clock put back.
     tab.save(mine, "mine, edited again", true, 0).unwrap();
     assert_eq!(stored(&memory), ["mine, edited again", "import"]);
     assert!(tab.is_latest(mine) && !tab.is_latest(other));
@@ -65,11 +66,11 @@ fn an_edit_overwrites_its_own_drawing_and_anything_else_shelves_it() {
 #[test]
 fn tabs_that_take_turns_keep_one_drawing_each_and_hear_of_the_other() {
     let memory = Memory::new(10_000);
-    let mut tabs = [(); 2].map(|()| (Shelf::new(&memory), WorkId::default()));
+    let mut tabs = [(); 2].map(|()| (SavedDrawings::new(&memory), WorkId::default()));
     for turn in 0..6 {
         let (tab, work) = &mut tabs[turn % 2];
         let outcome = tab.save(*work, &format!("turn {turn}"), true, 7).unwrap();
-        assert_eq!(outcome.shelved_unseen, turn > 0);
+        assert_eq!(outcome.moved_unseen, turn > 0);
     }
     assert_eq!(stored(&memory), ["turn 5", "turn 4"]);
 }
@@ -77,7 +78,7 @@ fn tabs_that_take_turns_keep_one_drawing_each_and_hear_of_the_other() {
 #[test]
 fn only_work_makes_the_oldest_give_way_and_a_failed_save_changes_nothing() {
     let memory = Memory::new(3500);
-    let mut tab = Shelf::new(&memory);
+    let mut tab = SavedDrawings::new(&memory);
     let mut save =
         |letter: &str, size, is_work| tab.save(WorkId::default(), &letter.repeat(size), is_work, 1);
     for letter in ["a", "b", "c"] {
@@ -87,14 +88,14 @@ fn only_work_makes_the_oldest_give_way_and_a_failed_save_changes_nothing() {
     assert_eq!(save("x", 1000, false), Err(Full));
     assert_eq!(save("y", 3000, true), Err(Full));
     assert_eq!(*memory.texts.borrow(), before);
-    assert_eq!(save("d", 1000, true).unwrap().given_up, 1);
+    assert_eq!(save("d", 1000, true).unwrap().evicted, 1);
     assert_eq!(stored(&memory), ["d", "c", "b"].map(|letter| letter.repeat(1000)));
 }
 
 #[test]
 fn whatever_three_tabs_do_the_last_state_of_all_their_work_stays_stored() {
     let (memory, mut rng) = (Memory::new(usize::MAX), fastrand::Rng::with_seed(9));
-    let mut tabs = [(); 3].map(|()| (Shelf::new(&memory), WorkId::default(), String::new()));
+    let mut tabs = [(); 3].map(|()| (SavedDrawings::new(&memory), WorkId::default(), String::new()));
     let mut owed: Vec<String> = Vec::new();
     for step in 0..300 {
         let (tab, work, text) = &mut tabs[rng.usize(0..3)];
