@@ -27,6 +27,8 @@ pub mod contract;
 mod controls;
 mod convert;
 #[cfg(feature = "editor")]
+mod dom;
+#[cfg(feature = "editor")]
 mod editor;
 mod error;
 #[cfg(feature = "fit")]

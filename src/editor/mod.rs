@@ -1,8 +1,20 @@
-//! The editor behind `<through-line>`. `model` has all of its logic and no DOM; `web` draws it and feeds it input.
+//! Edits one curve in a view. `model` has all of the logic and no DOM; `web` draws it and feeds it input.
+//!
+//! By itself it is `<through-line>`. A program that needs more, as the site's page does, becomes its *owner*:
+//!
+//! - It reads the [`Model`], and changes it through [`Editor::update`]. [`Model::edit`] hands it another curve.
+//! - It may keep the steps of undo itself, as a [`History`], so that a step can hold more than this one curve.
+//! - It draws whatever else belongs in the picture outside the editor, and tells it of that as [`Surroundings`].
+//! - As an [`Owner`], it hears of each redraw, and may take presses and taps for tools of its own.
 
-// Natively only the tests use the model, and parts of it, such as panning and zooming, serve only the page.
-#![cfg_attr(not(all(target_arch = "wasm32", feature = "page")), allow(dead_code, unused_imports))]
+mod model;
+mod web;
 
-pub(crate) mod model;
-#[cfg(target_arch = "wasm32")]
-pub(crate) mod web;
+#[allow(unused_imports, reason = "these are for an owner, and the element by itself has none")]
+pub(crate) use {
+    model::{
+        Command, Curve, Damage, Display, FONT_SIZE, History, Look, MAX_KNOTS, Model, PathWriter, Restored,
+        Scale, Side, Steps, Surroundings, Target, Units, Viewport, round_to,
+    },
+    web::{Editor, EditorHandle, Owner, SLOP, history_command},
+};

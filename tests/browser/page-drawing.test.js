@@ -28,7 +28,7 @@ onPage(
       const page = await open(t);
       await page.click("#pencil");
       await scribble(page, wave);
-      assert.ok(await page.$eval("through-line >>> .sketch", (sketch) => sketch.getBoundingClientRect().width > 590));
+      assert.ok(await page.$eval("#sketch", (sketch) => sketch.getBoundingClientRect().width > 590));
       await changing(page, () => page.mouse.up());
       const knots = await centres(page);
       assert.ok(knots.length <= 7 && !(await state(page)).options.closed);
@@ -100,7 +100,7 @@ onPage(
       const page = await open(t);
       const taken = async () => [await copied(page, "link"), await copied(page, "embed"), await downloaded(page)];
       const box = () =>
-        page.$$eval("through-line >>> .picture", (all) =>
+        page.$$eval("#traced-image", (all) =>
           all.map((one) => one.getBoundingClientRect().toJSON()).filter(({ width }) => width > 0),
         );
       const [before, requests] = [await taken(), site.requests.length];

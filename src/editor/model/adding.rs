@@ -1,34 +1,16 @@
 //! Adding and removing knots.
 
+use super::picking::ON_CURVE;
 use super::{Model, Side, Target};
 use crate::Knot;
 use crate::geometry::Cubic;
 use crate::geometry::plane::pair;
 use kurbo::{ParamCurve, Point, Vec2};
 
-/// A new knot this many pixels from the curve goes into it, and one further off extends it.
-pub(super) const ON_CURVE: f64 = 16.0;
 /// How far beyond the last knot, in pixels, the next one is added.
 const EXTENSION: f64 = 60.0;
 
 impl Model {
-    /// The segment and t that are closest to a place on screen, if they are within `reach` pixels.
-    pub(super) fn curve_near(&self, at: Point, reach: f64) -> Option<(usize, f64)> {
-        // Measured on screen, since the view may stretch one axis.
-        let mut best = (reach, None);
-        self.spline.each_segment(0..self.spline.segment_count(), |index, cubic| {
-            let cubic = Cubic::from(&self.viewport.cubic_to_screen(cubic));
-            if cubic.bounds().planar().inflate(best.0, best.0).contains(at) {
-                let t = cubic.nearest(at.into());
-                let distance = cubic.position(t).planar().distance(at);
-                if distance < best.0 {
-                    best = (distance, Some((index, t)));
-                }
-            }
-        });
-        best.1
-    }
-
     pub(super) fn add_after(&mut self, index: usize) {
         if index < self.spline.segment_count() {
             return self.split(index, 0.5);
@@ -68,7 +50,7 @@ impl Model {
         self.insert(index, place);
     }
 
-    /// Adds a knot on a segment. One that is pinned at both ends, as a pencil's are, keeps its shape.
+    /// Adds a knot on a segment. One that is pinned at both ends, as a simplified curve's are, keeps its shape.
     fn split(&mut self, index: usize, t: f64) {
         let (cubic, count) = (self.spline.segment(index), self.curve.points.len());
         let ends = [Target::Handle(index, Side::Out), Target::Handle((index + 1) % count, Side::In)];
@@ -99,7 +81,7 @@ impl Model {
     }
 
     /// Adds a knot that then has this index, and selects it.
-    pub(super) fn insert(&mut self, index: usize, at: Point) {
+    pub fn insert(&mut self, index: usize, at: Point) {
         let (before, points) = (index.wrapping_sub(1), &self.curve.points);
         let rounded = self.viewport.round_to_view(pair(at));
         // Among crowded knots, rounding could land on a neighbour, which with an axis would make a step.

@@ -1,7 +1,7 @@
-//! The axes, laid out in pixels. The editor and the page's SVG export both draw from this.
+//! The axes, laid out in pixels.
 
 use super::Model;
-use super::ticks::{Tick, date_ticks, number_ticks};
+use super::ticks::{Tick, date_ticks, month_ticks, number_ticks};
 use crate::PathSink;
 use crate::path::number::Precision;
 use crate::path::text::Text;
@@ -75,13 +75,10 @@ impl Model {
             line(&mut grid, [plot.x0, y], [plot.x1, y]);
             label(plot.x0 - MARGIN, y + FONT_SIZE / 3.0, text, "end", false);
         }
-        #[cfg(feature = "page")]
-        {
-            let [x_title, y_title] = self.units.titles.each_ref().map(|title| shortened(title, plot.width()));
-            let lines_of_labels = if context_end > 0.0 { 2.0 } else { 1.0 };
-            label(plot.center().x, first_line + lines_of_labels * LINE_HEIGHT + 3.0, x_title, "middle", true);
-            label(MARGIN, MARGIN + FONT_SIZE, y_title, "start", true);
-        }
+        let [x_title, y_title] = self.units.titles.each_ref().map(|title| shortened(title, plot.width()));
+        let lines_of_labels = if context_end > 0.0 { 2.0 } else { 1.0 };
+        label(plot.center().x, first_line + lines_of_labels * LINE_HEIGHT + 3.0, x_title, "middle", true);
+        label(MARGIN, MARGIN + FONT_SIZE, y_title, "start", true);
         Some(Axes { grid: grid.into_string(), rule: rule.into_string(), labels })
     }
 
@@ -101,9 +98,11 @@ impl Model {
 
     fn x_ticks(&self, plot: Rect) -> Vec<Tick> {
         let [low, high] = [plot.x0, plot.x1].map(|x| self.viewport.to_plane(Point::new(x, 0.0)).x);
-        let choose = if self.display.scale.dates { date_ticks } else { number_ticks };
-        #[cfg(feature = "page")]
-        let choose = if self.units.has_months { super::ticks::month_ticks } else { choose };
+        let choose = match (self.units.has_months, self.display.scale.dates) {
+            (true, _) => month_ticks,
+            (_, true) => date_ticks,
+            _ => number_ticks,
+        };
         let ticks_apart = |pixels: f64| choose(low, high, pixels * self.viewport.pixel(0));
         // The first choice shows how wide the labels are. Those of a longer step are no wider.
         let spacing = tick_spacing(0, plot.width());
@@ -111,7 +110,8 @@ impl Model {
     }
 }
 
-/// A round step can be two and a half times the least one, so a fifth of a short axis leaves it two ticks.
+/// The least pixels between ticks. Rounding up to 1, 2 or 5 can make a step 2.5 times as long, so on a short axis this
+/// is a fifth of its length, which leaves at least two ticks.
 fn tick_spacing(axis: usize, length: f64) -> f64 {
     TICK_SPACING[axis].min(length / 5.0)
 }
@@ -130,7 +130,6 @@ fn widest(ticks: &[Tick]) -> f64 {
 }
 
 /// Cuts a title that would be wider than `width` pixels.
-#[cfg(feature = "page")]
 fn shortened(title: &str, width: f64) -> String {
     let most = (width / CHARACTER_WIDTH) as usize;
     if title.chars().count() <= most {

@@ -1,9 +1,6 @@
 //! Every edit other than a drag. Keys, taps and the toolbar all come down to these.
 
-use super::adding::ON_CURVE;
-use super::history::is_same;
-use super::viewport::round_to;
-use super::{MAX_KNOTS, Model, REACH, Side, Target};
+use super::{MAX_KNOTS, Model, Restored, Side, Target, round_to};
 use crate::Knot;
 use crate::geometry::plane::{pair, point};
 use kurbo::Point;
@@ -48,7 +45,7 @@ impl Model {
         }
     }
 
-    /// Whether the command suits the drawing and the selection.
+    /// Whether the command suits the curve and the selection.
     pub fn offers(&self, command: Command) -> bool {
         let count = self.curve.points.len();
         match (command, self.selected) {
@@ -94,14 +91,6 @@ impl Model {
         true
     }
 
-    /// A tap on or beside the curve selects the closest knot, which on a crowded curve may have no element. A tap
-    /// elsewhere selects nothing.
-    pub fn tap(&mut self, at: Point) {
-        let count = self.curve.points.len();
-        let nearer_end = |(segment, t): (usize, f64)| Target::Knot((segment + usize::from(t > 0.5)) % count);
-        self.select(self.knot_near(at, REACH, 0.0).or_else(|| self.curve_near(at, ON_CURVE).map(nearer_end)));
-    }
-
     /// A knot that stops being a corner keeps two pins only if they are in line, so that it is smooth again.
     fn toggled(&self, mut knot: Knot) -> Knot {
         knot.corner = !knot.corner;
@@ -111,11 +100,11 @@ impl Model {
         knot
     }
 
+    /// Selects a knot, and pans to it if a held view has left it out.
     fn reveal(&mut self, index: usize) {
         self.select(Some(Target::Knot(index)));
         let (frame, at) = (self.plot(), self.viewport.to_screen(point(self.curve.points[index])));
-        // Only the page can steer the view away from a knot.
-        if cfg!(feature = "page") && self.is_view_held && !frame.contains(at) {
+        if self.is_view_held && !frame.contains(at) {
             self.pan_and_zoom(frame.center() - at, 1.0, frame.center());
         }
     }
@@ -137,17 +126,15 @@ impl Model {
     }
 
     fn undo_or_redo(&mut self, forward: bool) {
-        let Some(curve) = self.history.go(forward) else { return };
+        let Some(Restored { curve, refits_view }) = self.history.go(forward) else { return };
         if self.edit(curve).is_ok() {
             self.changes += 1;
-            // Another context may mean other units, in which the curve could be a speck in the present view.
-            if !is_same(&self.context, &self.history.context) {
-                self.context = self.history.context.clone();
+            if refits_view {
                 self.refit_unless_held();
             }
             self.keep_in_view();
         } else {
-            // The host has since chosen options that the step does not suit.
+            // A script has since chosen options that the step does not suit.
             self.history.go(!forward);
         }
     }

@@ -1,4 +1,4 @@
-//! Points with their options: the thing that is edited, saved and shared.
+//! Points with their options: the thing that is edited.
 
 use crate::knots::Knots;
 use crate::spline::ends_in_closing_point;

@@ -1,6 +1,6 @@
 //! What the view shows, and how the curve is fitted into it.
 
-use super::crowd::FEW_KNOTS;
+use super::density::FEW_KNOTS;
 use super::{Model, Scale};
 use crate::calendar::DAY;
 use crate::geometry::plane::bounds_of;
@@ -28,7 +28,7 @@ pub(crate) struct Display {
     pub viewbox: Option<Rect>,
 }
 
-/// What the page knows of a file's units, and the element has no attribute for.
+/// What an owner knows of the curve's units.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Units {
     /// The titles of the x and y axes. An empty one is not drawn.
@@ -36,8 +36,16 @@ pub(crate) struct Units {
     /// The length on screen of a unit of x over that of a unit of y, as a map needs. It overrides any stretching.
     pub aspect: Option<f64>,
     /// Whether x counts months, with January as 1.
-    #[cfg(feature = "page")]
     pub has_months: bool,
+}
+
+/// What an owner draws in the same view, such as other curves, data or an image.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub(crate) struct Surroundings {
+    /// Its box in the curve's plane. A fitted view shows all of it.
+    pub bounds: Option<Rect>,
+    /// Whether it competes with the curve for the eye, so that the curve is drawn more lightly.
+    pub is_busy: bool,
 }
 
 impl Model {
@@ -63,33 +71,12 @@ impl Model {
         }
     }
 
-    pub fn set_units(&mut self, mut units: Units) {
-        units.aspect = units.aspect.filter(|aspect| aspect.is_normal() && *aspect > 0.0);
-        if units != self.units {
-            self.is_view_held &= units.aspect == self.units.aspect;
-            self.units = units;
-            self.refit_unless_held();
-        }
-    }
-
-    /// The aspect of a view that is held still, as it is for the pencil, and so may not be that of a fresh fit.
-    #[cfg(feature = "page")]
-    pub fn held_aspect(&self) -> Option<f64> {
-        self.is_view_held.then(|| self.viewport.pixel(1) / self.viewport.pixel(0))
-    }
-
-    /// Whether the curve is so flat or so narrow that an element would stretch it without being asked.
-    #[cfg(feature = "page")]
-    pub fn seems_graph(&self) -> bool {
-        self.is_graph(self.spline.bounds())
-    }
-
     pub fn resize(&mut self, size: Size) {
         if size != self.viewport.size && size.min_side() > 0.0 {
             let was_whole = self.is_view_held && self.shows_everything();
             self.viewport.size = size;
             self.refit_unless_held();
-            // A view that was held still for tracing must not lose part of the drawing when a phone is turned.
+            // A held view that showed everything must not lose part of it when a phone is turned.
             if was_whole && !self.shows_everything() {
                 self.fit_view();
                 self.is_view_held = true;
@@ -132,10 +119,6 @@ impl Model {
 
     /// Moves the view by `shift` pixels, then scales it about a point on screen.
     pub fn pan_and_zoom(&mut self, shift: Vec2, factor: f64, about: Point) {
-        #[cfg(feature = "page")]
-        if self.is_sketching() {
-            return;
-        }
         if !self.is_dragging() {
             self.viewport.pan_and_zoom(shift, factor, about);
             (self.is_view_held, self.damage.everything) = (true, true);
@@ -154,7 +137,7 @@ impl Model {
         self.plot().contains_rect(self.viewport.rect_to_screen(self.content()))
     }
 
-    /// The box of the curve, of its handles where they are all shown, and of what lies behind it.
+    /// The box of the curve, of its handles where they are all shown, and of its surroundings.
     fn content(&self) -> Rect {
         let mut bounds = self.spline.bounds();
         if self.display.handles && self.curve.points.len() <= FEW_KNOTS {
@@ -162,16 +145,15 @@ impl Model {
             self.spline
                 .each_segment(segments, |_, cubic| bounds = bounds.union_pt(cubic.p1).union_pt(cubic.p2));
         }
-        #[cfg(feature = "page")]
-        if let Some(behind) = self.backdrop.bounds() {
-            return if self.curve.points.is_empty() { behind } else { bounds.union(behind) };
+        match self.surroundings.bounds {
+            Some(others) if self.curve.points.is_empty() => others,
+            others => others.map_or(bounds, |others| bounds.union(others)),
         }
-        bounds
     }
 
-    /// Whether the axes seem to have unrelated units, and so are stretched without being asked. A function is
-    /// readily taken to have them, and any other curve only if it would be thinner than a pixel.
-    fn is_graph(&self, bounds: Rect) -> bool {
+    /// Whether the axes seem to have unrelated units, and so are stretched without being asked. That takes sides
+    /// in a ratio of 12 for a function, such as years against degrees, and 2,000 for any other curve.
+    pub(super) fn is_graph(&self, bounds: Rect) -> bool {
         let size = bounds.size();
         size.max_side()
             > size.min_side() * if self.curve.options.method.axis().is_some() { 12.0 } else { 2000.0 }

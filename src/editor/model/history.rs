@@ -2,35 +2,61 @@
 
 use super::Curve;
 use crate::{Knot, Method, Options};
+use std::cell::RefCell;
 use std::mem::swap;
-#[cfg(feature = "page")]
-use std::{any::Any, rc::Rc};
 
 const MAX_STEPS: usize = 200;
 /// Old steps go once the history holds this many points, as it may after a few large imports.
 const MAX_POINTS: usize = 4_000_000;
 
-/// State that the page keeps beside a drawing. The editor never looks inside it.
-#[cfg(feature = "page")]
-pub(super) type Context = Option<Rc<dyn Any>>;
-#[cfg(not(feature = "page"))]
-pub(super) type Context = Option<Never>;
+/// Whoever keeps the steps of undo: the editor itself, or an owner whose steps hold more than the one curve.
+pub(crate) trait History {
+    /// Makes a step of what a gesture has left, unless nothing has changed. Gives whether it did.
+    fn record(&self, curve: &Curve) -> bool;
+    fn can_go(&self, forward: bool) -> bool;
+    /// Redoes or undoes a step.
+    fn go(&self, forward: bool) -> Option<Restored>;
+    /// Goes on from a curve that a script has set, which is no step. Earlier steps stay if it has the `same_points`.
+    fn start_from(&self, curve: &Curve, same_points: bool);
+}
 
-/// The element by itself has no context, so the code that carries one is left out of the embed script.
-#[cfg(not(feature = "page"))]
-#[derive(Clone)]
-pub(super) enum Never {}
+/// What an undo or a redo brings back.
+pub(crate) struct Restored {
+    pub curve: Curve,
+    /// Whether more than the curve has changed. It may then be in other units, so the view is fitted afresh.
+    pub refits_view: bool,
+}
 
-/// Turns one drawing into another. Applying it turns it into the step that leads back.
-struct Step {
+/// The editor's own history, whose steps hold nothing but the curve.
+impl History for RefCell<Steps<()>> {
+    fn record(&self, curve: &Curve) -> bool {
+        self.borrow_mut().record(curve, None)
+    }
+
+    fn can_go(&self, forward: bool) -> bool {
+        self.borrow().can_go(forward)
+    }
+
+    fn go(&self, forward: bool) -> Option<Restored> {
+        self.borrow_mut().go(forward)
+    }
+
+    fn start_from(&self, curve: &Curve, same_points: bool) {
+        self.borrow_mut().start_from(curve, same_points);
+    }
+}
+
+/// Turns one curve into another. Applying it turns it into the step that leads back.
+struct Step<T> {
     /// The points from `start`, `replaced` of them, give way to `points`.
     start: usize,
     replaced: usize,
     points: Vec<[f64; 2]>,
     at: Vec<(usize, Knot)>,
-    /// Present only if the step changed them, so that undo leaves alone what the host has set since.
+    /// Present only if the step changed them, so that undo leaves alone what a script has set since.
     shape: Option<Shape>,
-    context: Context,
+    /// Likewise present only if it changed.
+    extra: Option<T>,
 }
 
 /// The options that belong to the whole curve: its method, whether it is closed, and its smoothness.
@@ -40,17 +66,11 @@ fn shape(options: &Options) -> Shape {
     (options.method, options.closed, options.smoothness)
 }
 
-pub(super) fn is_same(a: &Context, b: &Context) -> bool {
-    #[cfg(feature = "page")]
-    if let (Some(a), Some(b)) = (a, b) {
-        return Rc::ptr_eq(a, b);
-    }
-    a.is_none() && b.is_none()
-}
-
-impl Step {
-    fn apply(&mut self, Curve { points, options }: &mut Curve, context: &mut Context) {
-        swap(&mut self.context, context);
+impl<T> Step<T> {
+    fn apply(&mut self, Curve { points, options }: &mut Curve, extra: &mut T) {
+        if let Some(own) = &mut self.extra {
+            swap(own, extra);
+        }
         let (start, end) = (self.start, self.start + self.replaced);
         let removed = points[start..end].to_vec();
         *points = [&points[..start], &self.points, &points[end..]].concat();
@@ -64,31 +84,33 @@ impl Step {
     }
 }
 
-pub(super) struct History {
-    /// The drawing as the last gesture left it.
+/// The states of a curve, each with a `T` that goes with it.
+pub(crate) struct Steps<T> {
+    /// The curve as the last gesture left it.
     committed: Curve,
-    pub context: Context,
-    steps: Vec<Step>,
+    /// What goes with `committed`.
+    pub extra: T,
+    steps: Vec<Step<T>>,
     /// Steps before this undo, and the rest redo.
-    pub done: usize,
+    done: usize,
 }
 
-impl History {
-    pub fn new(committed: Curve, context: Context) -> Self {
-        Self { committed, context, steps: Vec::new(), done: 0 }
+impl<T> Steps<T> {
+    pub fn new(committed: Curve, extra: T) -> Self {
+        Self { committed, extra, steps: Vec::new(), done: 0 }
     }
 
-    /// Accepts a change of options as the host's, not a step.
-    pub fn rebase(&mut self, curve: Curve) {
-        if curve.points.len() != self.committed.points.len() {
+    /// As [`History::start_from`].
+    pub fn start_from(&mut self, curve: &Curve, same_points: bool) {
+        if !same_points || curve.points.len() != self.committed.points.len() {
             (self.steps, self.done) = (Vec::new(), 0);
         }
-        self.committed = curve;
+        self.committed = curve.clone();
     }
 
-    /// Records a step, if `curve` or `context` differs from the last one.
-    pub fn commit(&mut self, curve: &Curve, context: &Context) -> bool {
-        if *curve == self.committed && is_same(context, &self.context) {
+    /// As [`History::record`]. A new `extra` makes a step even if the curve is the same.
+    pub fn record(&mut self, curve: &Curve, extra: Option<T>) -> bool {
+        if *curve == self.committed && extra.is_none() {
             return false;
         }
         let (old, new) = (&self.committed.points, &curve.points);
@@ -101,9 +123,9 @@ impl History {
             points: new[start..new.len() - tail].to_vec(),
             at: curve.options.at.clone(),
             shape: Some(shape(&curve.options)).filter(|new| *new != shape(&self.committed.options)),
-            context: context.clone(),
+            extra,
         };
-        step.apply(&mut self.committed, &mut self.context);
+        step.apply(&mut self.committed, &mut self.extra);
         self.steps.truncate(self.done);
         self.steps.push(step);
         while self.steps.len() > MAX_STEPS
@@ -119,12 +141,13 @@ impl History {
         if forward { self.done < self.steps.len() } else { self.done > 0 }
     }
 
-    /// Redoes or undoes a step, and gives the drawing that results.
-    pub fn go(&mut self, forward: bool) -> Option<Curve> {
+    /// As [`History::go`].
+    pub fn go(&mut self, forward: bool) -> Option<Restored> {
         self.can_go(forward).then(|| {
             self.done = if forward { self.done + 1 } else { self.done - 1 };
-            self.steps[self.done - usize::from(forward)].apply(&mut self.committed, &mut self.context);
-            self.committed.clone()
+            let step = &mut self.steps[self.done - usize::from(forward)];
+            step.apply(&mut self.committed, &mut self.extra);
+            Restored { curve: self.committed.clone(), refits_view: step.extra.is_some() }
         })
     }
 }

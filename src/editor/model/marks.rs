@@ -1,4 +1,4 @@
-//! Knots and handles as things on screen: where they are, which one a press is for, and what they are called.
+//! Knots and handles as things on screen: where they are, and what they are called.
 
 use super::Model;
 use crate::calendar::iso_date;
@@ -8,10 +8,8 @@ use crate::path::text::Text;
 use crate::{Knot, PathSink};
 use kurbo::Point;
 
-/// The radius of a touch target.
-pub(crate) const REACH: f64 = 22.0;
-/// A press this close to a knot is for the knot, even if a handle is closer.
-const KNOT_RADIUS: f64 = 8.0;
+/// The radius of a knot's full circle, in pixels.
+pub(super) const KNOT_RADIUS: f64 = 8.0;
 /// Half the side of a corner's square.
 const CORNER: f64 = 10.0;
 
@@ -91,28 +89,6 @@ impl Model {
             text.line_to(pair(at));
         }
         text.into_string()
-    }
-
-    /// The mark that a press is for: the closest within reach that no other pointer holds.
-    pub fn pick(&self, marks: &[Target], at: Point) -> Option<Target> {
-        let mut best = (REACH + 1.0, None);
-        // A handle that lies under its knot must not take presses that are meant for the knot.
-        let is_buried = |target: Target| {
-            let ends = self.on_screen(target).zip(self.on_screen(Target::Knot(target.knot())));
-            matches!(target, Target::Handle(..))
-                && ends.is_some_and(|(handle, knot)| handle.distance(knot) < KNOT_RADIUS)
-        };
-        for &target in marks.iter().filter(|&&target| !self.is_held(target) && !is_buried(target)) {
-            let mut distance = self.on_screen(target).map_or(f64::MAX, |mark| mark.distance(at));
-            if matches!(target, Target::Knot(_)) && distance < KNOT_RADIUS {
-                // Of knots that lie on one another, the selected one is on top.
-                distance -= KNOT_RADIUS + if self.selected == Some(target) { 0.5 } else { 0.0 };
-            }
-            if distance <= best.0 {
-                best = (distance, Some(target));
-            }
-        }
-        best.1
     }
 
     /// A target's accessible name, with its position.

@@ -1,44 +1,48 @@
 //! What is being edited, what is selected, and what must be redrawn.
+//!
+//! `curve` is the thing that is edited. `drag` moves its knots and handles, `adding` adds and removes knots, `command`
+//! has every other edit, and `history` undoes them. `picking` finds what a press is for.
+//!
+//! `viewport` maps the curve's units to pixels, and `framing` chooses what the view shows. In those pixels, `scene`
+//! writes the paths, `marks` places the knots and handles, `density` chooses how heavily to draw them, and `axes` lays
+//! out `ticks`. `decimal` rounds to powers of ten. `owner` has the members that only an owner calls.
 
 mod adding;
 mod axes;
-#[cfg(feature = "page")]
-mod backdrop;
 mod command;
-mod crowd;
 mod curve;
+mod decimal;
+mod density;
 mod drag;
 mod framing;
 mod history;
 mod marks;
+mod owner;
+mod picking;
 mod scene;
 #[cfg(test)]
 mod tests;
 mod ticks;
-#[cfg(feature = "page")]
-mod tools;
 mod viewport;
 
 pub(crate) use axes::FONT_SIZE;
-#[cfg(feature = "page")]
-pub(crate) use backdrop::{SOURCE_COLOR, Source};
 pub(crate) use command::Command;
-pub(crate) use crowd::Look;
 pub(crate) use curve::{Curve, MAX_KNOTS};
-pub(crate) use framing::{Display, Units};
-pub(crate) use marks::{REACH, Side, Target};
+pub(crate) use decimal::round_to;
+pub(crate) use density::Look;
+pub(crate) use framing::{Display, Surroundings, Units};
+pub(crate) use history::{History, Restored, Steps};
+pub(crate) use marks::{Side, Target};
+pub(crate) use picking::REACH;
 pub(crate) use scene::{PathLayer, PathWriter};
-#[cfg(feature = "page")]
-pub(crate) use tools::{Stroke, Tool};
-pub(crate) use viewport::{Scale, Viewport, round_to};
+pub(crate) use viewport::{Scale, Viewport};
 
 use crate::{Error, SegmentRange, Spline};
-use history::{Context, History};
 use kurbo::Size;
-#[cfg(feature = "page")]
-use std::{any::Any, rc::Rc};
+use std::cell::RefCell;
+use std::rc::Rc;
 
-/// What has changed since the last drawing. Knots and handles are few, and are always checked.
+/// What has changed since the last redraw. Knots and handles are few, and are always checked.
 #[derive(Default)]
 pub(crate) struct Damage {
     pub everything: bool,
@@ -51,20 +55,13 @@ pub(crate) struct Model {
     curve: Curve,
     /// Always the fit of `curve`.
     spline: Spline,
-    history: History,
-    /// The page's own state, which undo and redo bring back along with the drawing.
-    context: Context,
+    history: Rc<dyn History>,
     display: Display,
     units: Units,
-    #[cfg(feature = "page")]
-    backdrop: backdrop::Backdrop,
-    #[cfg(feature = "page")]
-    tool: Tool,
-    #[cfg(feature = "page")]
-    sketch: Option<tools::Sketch>,
+    surroundings: Surroundings,
     drags: Vec<drag::Drag>,
     pub viewport: Viewport,
-    /// Whether the view was panned or zoomed by hand, and so stays where it is.
+    /// Whether the view stays where it is, as it does once it has been panned or zoomed, instead of fitting the curve.
     is_view_held: bool,
     pub selected: Option<Target>,
     /// The knot that a press of the mouse would take, where knots have no full circles to show it.
@@ -82,20 +79,14 @@ impl Model {
     pub fn new() -> Self {
         let curve = Curve::default();
         // `expect` would bring the code that prints an error into the embed script, at several kilobytes.
-        let Ok(spline) = curve.fit() else { unreachable!("an empty drawing is valid") };
+        let Ok(spline) = curve.fit() else { unreachable!("an empty curve is valid") };
         let mut model = Self {
             spline,
-            history: History::new(curve.clone(), None),
+            history: Rc::new(RefCell::new(Steps::new(curve.clone(), ()))),
             curve,
-            context: None,
             display: Display::default(),
             units: Units::default(),
-            #[cfg(feature = "page")]
-            backdrop: Default::default(),
-            #[cfg(feature = "page")]
-            tool: Tool::Select,
-            #[cfg(feature = "page")]
-            sketch: None,
+            surroundings: Surroundings::default(),
             drags: Vec::new(),
             viewport: Viewport::new(Size::new(600.0, 300.0)),
             is_view_held: false,
@@ -114,18 +105,7 @@ impl Model {
         &self.curve
     }
 
-    #[cfg(feature = "page")]
-    pub fn context<T: Any>(&self) -> Option<Rc<T>> {
-        self.context.clone()?.downcast().ok()
-    }
-
-    /// Attaches state to the drawing. It is part of the next step of undo, and makes one even by itself.
-    #[cfg(feature = "page")]
-    pub fn set_context(&mut self, context: Rc<dyn Any>) {
-        self.context = Some(context);
-    }
-
-    /// Takes a drawing from the host page. Handing back the current one, as a framework does, changes nothing.
+    /// Takes a curve that a script has set. Handing back the current one, as a framework does, changes nothing.
     pub fn load(&mut self, curve: Curve) -> Result<(), Error> {
         if curve == self.curve {
             return Ok(());
@@ -135,22 +115,14 @@ impl Model {
             (curve.points.len() == self.curve.points.len(), curve.points == self.curve.points);
         self.replace(curve)?;
         if self.is_dragging() && same_count {
-            // The host is steering the drag, perhaps onto a grid.
+            // The script is correcting each move of the drag, perhaps onto a grid.
             return Ok(());
         }
         self.drags.clear();
-        if same_points {
-            self.history.rebase(self.curve.clone());
-        } else {
-            self.forget_history();
-        }
+        self.history.start_from(&self.curve, same_points);
         self.measure_aspect();
         self.fit_view();
         Ok(())
-    }
-
-    pub fn forget_history(&mut self) {
-        self.history = History::new(self.curve.clone(), self.context.clone());
     }
 
     /// Makes `curve` the current one, as an edit that is yet to be committed.
@@ -181,7 +153,7 @@ impl Model {
 
     /// Ends a gesture: what it did becomes one step of undo.
     pub fn commit(&mut self) {
-        if !self.is_dragging() && self.history.commit(&self.curve, &self.context) {
+        if !self.is_dragging() && self.history.record(&self.curve) {
             self.changes += 1;
             self.damage.marks = true;
             self.keep_in_view();

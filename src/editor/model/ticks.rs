@@ -1,6 +1,6 @@
 //! Round values along an axis, and their labels.
 
-use super::viewport::exponent;
+use super::decimal::{exponent, round_step, scaled};
 use crate::calendar::{DAY, Date, HOUR, LAST_DATE, MINUTE, MONTH, SECOND, month_of, month_start, padded};
 
 /// The steps between dates from a second up to a fortnight. Shorter ones are round numbers, and longer ones months.
@@ -20,19 +20,6 @@ pub(super) struct Tick {
     pub text: String,
     /// The larger part of a date, such as a month's year. It is empty where the tick before has said it.
     pub context: String,
-}
-
-/// The smallest of 1, 2 or 5 times a power of ten that is at least `least`, as that factor and the exponent.
-pub(super) fn round_step(least: f64) -> (f64, i32) {
-    let exponent = exponent(least);
-    let factor = [1.0, 2.0, 5.0].into_iter().find(|&factor| scaled(factor, exponent) >= least);
-    factor.map_or((1.0, exponent + 1), |factor| (factor, exponent))
-}
-
-/// Multiplies by a power of ten. Dividing by the exact inverse makes 3 × 10⁻¹ the same number as 0.3.
-pub(super) fn scaled(value: f64, exponent: i32) -> f64 {
-    let power = 10f64.powi(exponent.abs());
-    if exponent < 0 { value / power } else { value * power }
 }
 
 /// Each whole number that gives a value from `low` to `high` when multiplied by `step`.
@@ -120,7 +107,6 @@ pub(super) fn date_ticks(low: f64, high: f64, least: f64) -> Vec<Tick> {
 }
 
 /// As [`number_ticks`], for months that count from January as 1. Only whole months get ticks.
-#[cfg(feature = "page")]
 pub(super) fn month_ticks(low: f64, high: f64, least: f64) -> Vec<Tick> {
     let Some(step) = [1.0, 2.0, 3.0, 6.0].into_iter().find(|&step| step >= least) else {
         return number_ticks(low, high, least);

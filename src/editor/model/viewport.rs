@@ -3,11 +3,9 @@
 //! The SVG is drawn in pixels, so strokes and knots keep their size, and coordinates too large or too close for a
 //! browser's single-precision paths are no trouble.
 
-use super::ticks::{round_step, scaled};
+use super::decimal::{round_step, round_to, scaled};
 use crate::calendar::largest_unit;
-use crate::maths::ln;
 use kurbo::{CubicBez, Insets, Point, Rect, Size, Vec2};
-use std::f64::consts::LN_10;
 
 /// Pixels beyond this are pulled in. It is far off screen, and within what a browser can draw.
 const FAR: f64 = 1e7;
@@ -131,18 +129,4 @@ impl Viewport {
         let (factor, exponent) = round_step(0.99 * self.pixel(k) / unit);
         scaled(factor, exponent) * unit
     }
-}
-
-/// The exponent of the largest power of ten that is at most `size`.
-pub(super) fn exponent(size: f64) -> i32 {
-    // The logarithm can be rounded either way at a power of ten, so the comparison decides.
-    let nearest = ((ln(size) / LN_10 + 0.5).floor() as i32).clamp(-300, 300);
-    nearest - i32::from(scaled(1.0, nearest) > size)
-}
-
-/// Rounds to the largest power of ten that is at most `grain`.
-pub(crate) fn round_to(value: f64, grain: f64) -> f64 {
-    let exponent = exponent(grain);
-    let rounded = scaled(scaled(value, -exponent).round(), exponent);
-    if (rounded - value).abs() <= grain { rounded + 0.0 } else { value }
 }

@@ -1,6 +1,6 @@
 //! The elements of the axes.
 
-use super::dom::{Build, Pool};
+use crate::dom::{Build, Pool};
 use crate::editor::model::Model;
 use web_sys::Element;
 

@@ -1,7 +1,7 @@
-//! Keys and focus. The listeners are on the editor's own elements, never the page's.
+//! Keys and focus. The listeners are on the editor's own elements, never the document's.
 
 use super::Editor;
-use super::dom::{Build, Listener};
+use crate::dom::{Build, Listener};
 use crate::editor::model::{Command, Model};
 use std::rc::Rc;
 use wasm_bindgen::JsCast;

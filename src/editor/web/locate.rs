@@ -4,7 +4,7 @@
 //! transforms. So the editor measures where three corners of its frame have ended up.
 
 use super::Editor;
-use super::dom::Build;
+use crate::dom::Build;
 use kurbo::{Affine, Point};
 use wasm_bindgen::prelude::*;
 use web_sys::{CssStyleDeclaration, Element, MouseEvent};

@@ -1,6 +1,6 @@
 //! The elements of knots and handles.
 
-use super::dom::{Build, class_list};
+use crate::dom::{Build, class_list};
 use crate::editor::model::{Damage, Look, Model, REACH, Target};
 use kurbo::Point;
 use web_sys::Element;

@@ -1,18 +1,17 @@
-//! The editor in a page: elements, input and events.
+//! The editor in a document: elements, input and events.
+//!
+//! `view` holds the elements of `axes`, `paths`, `marks` and `toolbar`, and brings them up to date with the model.
+//! `pointer` and `keys` turn input into edits, and `locate` finds where in the view a pointer is. `exports` is what the
+//! element's class calls.
 
 mod axes;
-#[cfg(feature = "page")]
-mod backdrop;
-pub(crate) mod dom;
 mod exports;
 mod keys;
 mod locate;
 mod marks;
 mod paths;
-#[cfg(feature = "page")]
-mod pencil;
 mod pointer;
-#[cfg(test)]
+#[cfg(all(test, target_arch = "wasm32"))]
 mod tests;
 mod toolbar;
 mod view;
@@ -21,36 +20,36 @@ pub(crate) use exports::EditorHandle;
 pub(crate) use keys::history_command;
 pub(crate) use pointer::SLOP;
 
-use super::model::Model;
-use dom::Listener;
-use std::cell::{Cell, RefCell};
+use super::model::{Damage, Model, Target};
+use crate::dom::Listener;
+use kurbo::Point;
+use std::cell::{Cell, Ref, RefCell};
 use std::rc::Rc;
 use view::View;
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, Event, EventInit, EventTarget};
 
-/// A function that the page sets once, to hear from the editor.
-#[cfg(feature = "page")]
-type Hook<T> = std::cell::OnceCell<Box<dyn Fn(T)>>;
+/// A program that builds on the editor. It may call [`Editor::update`] from any of these but `may_grab`.
+pub(crate) trait Owner {
+    /// Whether a press at `at` may take hold of `target`.
+    fn may_grab(&self, target: Target, at: Point) -> bool;
+    /// Offers a tap, with the mark that it was on. If the owner takes it, the editor does nothing with it.
+    fn take_tap(&self, at: Point, target: Option<Target>) -> bool;
+    /// Tells what the editor has just drawn again.
+    fn after_draw(&self, damage: &Damage);
+}
 
 pub(crate) struct Editor {
-    pub host: Element,
-    pub model: RefCell<Model>,
+    /// The element that the editor's events go to.
+    host: Element,
+    model: RefCell<Model>,
     view: RefCell<View>,
     /// The top layer of the view, which takes all input. Its user units are the model's pixels.
-    pub surface: Element,
+    surface: Element,
     taps: pointer::Taps,
     /// The model's counts of edits and changes when events were last sent.
     announced: Cell<(u32, u32)>,
-    /// Called after each drawing, with whether the curve or the view changed.
-    #[cfg(feature = "page")]
-    pub on_draw: Hook<bool>,
-    /// Called when the pencil is lifted.
-    #[cfg(feature = "page")]
-    pub on_stroke: Hook<super::model::Stroke>,
-    /// Whether a finger is drawing the pencil's stroke, which a second finger then turns into a pinch.
-    #[cfg(feature = "page")]
-    is_finger_stroke: Cell<bool>,
+    owner: Cell<Option<&'static dyn Owner>>,
     listeners: RefCell<Vec<Listener>>,
 }
 
@@ -65,19 +64,12 @@ impl Editor {
             view: RefCell::new(view),
             taps: pointer::Taps::default(),
             announced: Cell::default(),
-            #[cfg(feature = "page")]
-            on_draw: Hook::new(),
-            #[cfg(feature = "page")]
-            on_stroke: Hook::new(),
-            #[cfg(feature = "page")]
-            is_finger_stroke: Cell::default(),
+            owner: Cell::default(),
             listeners: RefCell::default(),
         });
         editor.listen_to_pointers();
         editor.listen_to_keys();
         editor.listen_to_toolbar();
-        #[cfg(feature = "page")]
-        editor.listen_to_pencil();
         editor
     }
 
@@ -97,7 +89,7 @@ impl Editor {
         self.listeners.borrow_mut().push(Listener::new(target, name, Box::new(handler)));
     }
 
-    /// Changes the model, draws what changed, and tells the page.
+    /// Changes the model, draws what changed, and tells the owner and the listeners.
     pub fn update<T>(&self, change: impl FnOnce(&mut Model) -> T) -> T {
         let result = change(&mut self.model.borrow_mut());
         self.draw();
@@ -114,14 +106,13 @@ impl Editor {
         let damage = std::mem::take(&mut self.model.borrow_mut().damage);
         let leftovers = view.draw(&self.model.borrow(), &damage);
         drop(view);
-        // Moving the focus, or removing what has it, runs the page's listeners. From here on nothing is borrowed.
+        // Moving the focus, or removing what has it, runs the document's listeners. From here on nothing is borrowed.
         if had_focus {
             self.focus_selection();
         }
         leftovers.iter().for_each(Element::remove);
-        #[cfg(feature = "page")]
-        if let Some(on_draw) = self.on_draw.get() {
-            on_draw(damage.everything || !damage.segments.is_empty());
+        if let Some(owner) = self.owner.get() {
+            owner.after_draw(&damage);
         }
         let counts = |model: &Model| (model.edits, model.changes);
         let now = counts(&self.model.borrow());
@@ -153,6 +144,27 @@ impl Editor {
             options.set_prevent_scroll(true);
             element.unchecked_ref::<web_sys::SvgElement>().focus_with_options(&options).unwrap_throw();
         }
+    }
+}
+
+#[allow(dead_code, reason = "the element by itself has no owner")]
+impl Editor {
+    pub fn set_owner(&self, owner: &'static dyn Owner) {
+        self.owner.set(Some(owner));
+    }
+
+    /// The model, for reading. Let go of it before the next [`Self::update`].
+    pub fn model(&self) -> Ref<'_, Model> {
+        self.model.borrow()
+    }
+
+    pub fn host(&self) -> &Element {
+        &self.host
+    }
+
+    /// Where to listen for the presses and the wheel that the editor leaves alone.
+    pub fn surface(&self) -> &Element {
+        &self.surface
     }
 }
 

@@ -1,6 +1,6 @@
 //! The path elements of the curve, its polyline and its comb.
 
-use super::dom::{Build, Pool};
+use crate::dom::{Build, Pool};
 use crate::editor::model::{Damage, Model, PathLayer};
 use web_sys::Element;
 

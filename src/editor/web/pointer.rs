@@ -1,6 +1,7 @@
 //! Mouse, touch and pen, all through Pointer Events.
 
 use super::Editor;
+use crate::dom::MIDDLE_BUTTON;
 use crate::editor::model::{Command, Look, Target};
 use kurbo::Point;
 use std::cell::Cell;
@@ -13,7 +14,6 @@ pub(crate) const SLOP: f64 = 4.0;
 /// this many milliseconds.
 const DOUBLE_DISTANCE: f64 = 16.0;
 const DOUBLE_TIME: f64 = 500.0;
-const MIDDLE_BUTTON: i16 = 1;
 
 #[derive(Clone, Copy)]
 struct Press {
@@ -83,9 +83,7 @@ impl Editor {
             false if is_on_mark => model.pick(marks.listed(), at),
             _ => None,
         };
-        #[cfg(feature = "page")]
-        let target = target.filter(|&target| model.tool_takes(target, at));
-        target
+        target.filter(|&target| self.owner.get().is_none_or(|owner| owner.may_grab(target, at)))
     }
 
     /// Brings up the full circle of the knot that a press would take, or with no event puts it away.
@@ -139,18 +137,8 @@ impl Editor {
         let Some(press) = self.taps.press.take().filter(|press| press.pointer == event.pointer_id()) else {
             return;
         };
-        #[cfg(feature = "page")]
-        {
-            use crate::editor::model::Tool;
-            let tool = self.model.borrow().tool();
-            match tool {
-                Tool::Select => {}
-                Tool::Pencil => return,
-                Tool::Points => {
-                    self.update(|model| model.tap_point(press.at, press.target));
-                    return self.focus_selection();
-                }
-            }
+        if self.owner.get().is_some_and(|owner| owner.take_tap(press.at, press.target)) {
+            return self.focus_selection();
         }
         let repeats = |(last, ended): (Press, f64)| {
             press.time - ended <= DOUBLE_TIME && last.at.distance(press.at) < DOUBLE_DISTANCE

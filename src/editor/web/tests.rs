@@ -1,5 +1,5 @@
-use super::dom::Build;
 use super::*;
+use crate::dom::Build;
 use crate::editor::model::{Command, Curve, Display, Target};
 use kurbo::{Point, Rect, Size};
 use wasm_bindgen_test::*;

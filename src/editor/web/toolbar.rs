@@ -1,8 +1,8 @@
 //! Buttons for the edits that are not drags, so that each is in reach of a finger.
 
 use super::Editor;
-use super::dom::Build;
 use super::marks::Marks;
+use crate::dom::Build;
 use crate::editor::model::{Command, Model};
 use kurbo::{Rect, Size};
 use std::rc::Rc;
@@ -118,7 +118,7 @@ impl Editor {
             self.on(button, "mousedown", |_, event: &Event| event.prevent_default());
         }
         self.on(slider, "input", |editor, event: &Event| {
-            // The page hears the editor's events, not the slider's.
+            // The host hears the editor's events, not the slider's.
             event.stop_propagation();
             let value = editor.view.borrow().toolbar.slider.value_as_number();
             editor.update(|model| model.perform(Command::Smoothness(value)));

@@ -1,17 +1,14 @@
 //! The editor's elements, brought up to date with the model.
 
 use super::axes::AxisElements;
-use super::dom::{Build, class_list};
 use super::locate::add_corners;
 use super::marks::Marks;
 use super::paths::Paths;
 use super::toolbar::Toolbar;
+use crate::dom::{Build, class_list};
 use crate::editor::model::{Damage, Look, Model};
 use crate::path::number::Precision;
 use web_sys::Element;
-
-#[cfg(feature = "page")]
-use {super::backdrop::Backdrop, crate::editor::model::Tool};
 
 const HELP: &str = "Arrow keys move it. Enter adds a knot, Delete removes one, C makes a corner, R releases its \
                     handles, and square brackets set its smoothness. Page Up and Page Down go to other knots.";
@@ -22,14 +19,9 @@ pub(super) struct View {
     pub corners: [Element; 4],
     /// The SVGs that cover the frame, from the back: for the axes, the curve and the marks.
     sheets: [Element; 3],
-    /// The SVGs inside those that cut off what lies outside the plot.
-    clips: Vec<Element>,
+    /// The SVG inside the curve's that cuts off what lies outside the plot.
+    clip: Element,
     axes: AxisElements,
-    #[cfg(feature = "page")]
-    pub backdrop: Backdrop,
-    /// The pencil's stroke while it is drawn.
-    #[cfg(feature = "page")]
-    sketch: Element,
     paths: Paths,
     pub marks: Marks,
     pub toolbar: Toolbar,
@@ -46,34 +38,24 @@ impl View {
         let frame = container.add("div", &[]);
         // An empty canvas sizes the element as an image would be: in any layout it has a width, and can shrink.
         let sizer = frame.add("canvas", &[("class", "sizer"), ("width", "640"), ("height", "1"), UNREAD]);
-        let mut clips = Vec::new();
-        let mut clipped = |sheet: &Element| {
-            clips.push(sheet.add("svg", &[]));
-            clips[clips.len() - 1].clone()
-        };
         let back = frame.add("svg", &[UNREAD]);
-        #[cfg(feature = "page")]
-        let backdrop = Backdrop::new(&frame, &clipped(&back));
         // The curve has an SVG to itself, so that moving a mark never lays out its many paths.
         let middle = frame.add("svg", &[UNREAD]);
         let surface = frame.add("svg", &[("class", "surface")]);
-        let (paths, toolbar) = (Paths::new(&clipped(&middle)), Toolbar::new(&frame));
+        let clip = middle.add("svg", &[]);
+        let (paths, toolbar) = (Paths::new(&clip), Toolbar::new(&frame));
         frame.add("p", &[("id", "help"), ("hidden", "")]).set_text_content(Some(HELP));
         Self {
             status: frame.add("p", &[("class", "status"), ("role", "status"), ("aria-live", "polite")]),
             corners: add_corners(&frame),
             axes: AxisElements::new(&back),
             marks: Marks::new(&surface),
-            #[cfg(feature = "page")]
-            backdrop,
-            #[cfg(feature = "page")]
-            sketch: surface.add("path", &[("class", "sketch")]),
             sheets: [back, middle, surface],
             name: String::new(),
             class: String::new(),
             frame,
             sizer,
-            clips,
+            clip,
             paths,
             toolbar,
         }
@@ -90,11 +72,7 @@ impl View {
             self.draw_layout(model);
             self.draw_name(model);
             self.axes.draw(model);
-            #[cfg(feature = "page")]
-            self.backdrop.draw(model);
         }
-        #[cfg(feature = "page")]
-        self.sketch.set_or_remove("d", model.sketch_path().as_deref());
         self.paths.draw(model, damage);
         let leftovers = self.marks.draw(model, damage);
         self.draw_classes(model);
@@ -108,11 +86,7 @@ impl View {
         self.sizer.set_style("aspect-ratio", &Precision::EXACT.spell(model.aspect));
         // One unit is one pixel on screen. On paper, where no change of size is reported, the drawing scales to fit.
         self.sheets.iter().for_each(|sheet| sheet.set_view_box(model.viewport.frame()));
-        let plot = model.plot();
-        for clip in &self.clips {
-            clip.set_box(plot);
-            clip.set_view_box(plot);
-        }
+        self.clip.set_clip(model.plot());
     }
 
     pub fn draw_name(&self, model: &Model) {
@@ -137,12 +111,6 @@ impl View {
             ("pointing", model.hovered.is_some()),
             ("empty", model.curve().points.is_empty()),
             ("closed", model.curve().options.closed && look == Look::Bold),
-            #[cfg(feature = "page")]
-            ("drawing", model.tool() != Tool::Select),
-            #[cfg(feature = "page")]
-            ("pencil", model.tool() == Tool::Pencil),
-            #[cfg(feature = "page")]
-            ("sketching", model.is_sketching()),
         ]);
         if class != self.class {
             self.frame.set("class", &class);

@@ -1,4 +1,4 @@
-//! All that the page knows about a drawing besides its knots. The editor keeps it with each step of undo.
+//! All that the page knows about a drawing besides its knots. `history` keeps it with each step of undo.
 
 use super::coordinates::Coordinates;
 use super::examples::Example;
@@ -6,8 +6,7 @@ use super::format::Saved;
 use super::import::Choice;
 use super::shown::Shown;
 use super::source::{Following, Way};
-use crate::Error;
-use crate::editor::model::{Curve, Model};
+use crate::editor::Curve;
 use std::cell::Cell;
 use std::rc::Rc;
 use std::sync::atomic::{AtomicU32, Ordering};
@@ -42,11 +41,6 @@ pub(crate) struct Context {
 }
 
 impl Context {
-    /// The context of the drawing that is in the editor.
-    pub fn of(model: &Model) -> Rc<Self> {
-        model.context().unwrap_or_default()
-    }
-
     /// The context of a new piece of work.
     pub fn new(coordinates: Coordinates, following: Option<Following>, shown: Shown) -> Self {
         Self { coordinates, following, shown: Rc::new(Cell::new(shown)), ..Self::default() }
@@ -116,16 +110,5 @@ impl Context {
         let following =
             self.following.as_ref().filter(|_| self.has_source_layer() && self.shown.get().source);
         following.map(|following| following.source.outline().clone())
-    }
-
-    /// Puts a drawing in the editor with this context, as an edit that is yet to be committed.
-    pub fn enter(self, model: &mut Model, curve: Curve) -> Result<(), Error> {
-        if model.is_dragging() {
-            model.release_all();
-        }
-        model.edit(curve)?;
-        model.select(None);
-        model.set_context(Rc::new(self));
-        Ok(())
     }
 }

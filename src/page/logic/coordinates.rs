@@ -1,7 +1,7 @@
 //! What a drawing's x and y mean, and so how they are laid out on screen and spelled in a field.
 
 use crate::calendar::{DAY, HOUR, MINUTE, SECOND, iso_date};
-use crate::editor::model::{Scale, Units, round_to};
+use crate::editor::{Scale, Units, round_to};
 use crate::parse::read_date;
 use crate::path::number::Precision;
 use kurbo::Rect;

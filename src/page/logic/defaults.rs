@@ -3,7 +3,7 @@
 use super::coordinates::{AxisKind, Coordinates, Layout};
 use super::pins::times;
 use super::source::{Source, TOLERANCES, USUAL_TOLERANCE, Way};
-use crate::editor::model::MAX_KNOTS;
+use crate::editor::MAX_KNOTS;
 use crate::geometry::plane::point;
 use crate::knots::rounding::first_turn;
 use kurbo::Rect;

@@ -6,7 +6,7 @@ use super::fitting::Fitting;
 use super::samples;
 use super::shown::Shown;
 use super::source::Following;
-use crate::editor::model::{Curve, round_to};
+use crate::editor::{Curve, round_to};
 use crate::{Error, Knot, Method, Options};
 use std::f64::consts::TAU;
 

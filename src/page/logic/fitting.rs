@@ -5,16 +5,13 @@ use super::defaults::is_series;
 use super::pins::{scaled, times};
 use super::source::{Following, Source, Way};
 use super::thinning::Thinning;
-use crate::editor::model::{Curve, Stroke, round_to};
-use crate::fit::{Simplified, Simplifier, SimplifyOptions, simplify};
-use crate::geometry::plane::bounds_of;
+use crate::editor::{Curve, round_to};
+use crate::fit::{Simplified, Simplifier, SimplifyOptions};
 use crate::{Axis, Error};
 use std::rc::Rc;
 
 /// About a millisecond of simplifying.
 const STEP: usize = 20_000;
-/// How far, in pixels, a curve may stray from the pencil's stroke. It is enough to iron out a hand's tremor.
-const STROKE_TOLERANCE: f64 = 3.5;
 
 pub(crate) enum Fitting {
     Done(Curve),
@@ -120,14 +117,4 @@ fn unweighted(curve: Curve, weights: [f64; 2], source: &Source) -> Curve {
 
 fn curve_of(Simplified { points, options }: Simplified) -> Curve {
     Curve { points, options }
-}
-
-/// A few knots along a stroke of the pencil, still in pixels. A stroke that went nowhere has none.
-pub(crate) fn stroke_knots(stroke: &Stroke) -> Option<Curve> {
-    let size = bounds_of(&stroke.pixels).size().max_side();
-    // A small stroke would lose its shape to the full tolerance.
-    let tolerance = Some(STROKE_TOLERANCE.min(size / 30.0).max(1.0));
-    let simplified =
-        simplify(&stroke.pixels, &SimplifyOptions { tolerance, closed: stroke.is_closed }).ok()?;
-    (size > STROKE_TOLERANCE && simplified.points.len() > 1).then(|| curve_of(simplified))
 }

@@ -8,7 +8,7 @@ use super::phrases::counted;
 use super::pins::{one_segment_loop, pinned};
 use super::shown::Shown;
 use super::source::{Following, Source, Way};
-use crate::editor::model::{Curve, MAX_KNOTS};
+use crate::editor::{Curve, MAX_KNOTS};
 use crate::geometry::plane::bounds_of;
 use crate::parse::{Document, Heading, Quantity, Reading, Space};
 use crate::{Method, Options};

@@ -1,6 +1,6 @@
 //! Changes from one method to another. All that is known of a method comes from the library's table of them.
 
-use crate::editor::model::Curve;
+use crate::editor::Curve;
 use crate::parameters::Parameters;
 use crate::{Axis, Method, Options};
 

@@ -7,7 +7,7 @@ use super::format::Saved;
 use super::format::json::number;
 use super::source::{Following, Way};
 use crate::Error;
-use crate::editor::model::{Curve, round_to};
+use crate::editor::{Curve, round_to};
 
 fn with_commas(count: usize) -> String {
     if count < 1000 {

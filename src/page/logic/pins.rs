@@ -1,6 +1,6 @@
 //! Drawings whose every handle is pinned, which can hold any chain of Béziers and survive any change of scale.
 
-use crate::editor::model::Curve;
+use crate::editor::Curve;
 use crate::geometry::plane::{pair, point};
 use crate::{Knot, Options};
 use kurbo::{CubicBez, ParamCurve, Vec2};

@@ -4,7 +4,7 @@ use super::coordinates::{AxisKind, Coordinates, Layout};
 use super::methods::switched;
 use super::source::{Following, Source, Way};
 use crate::calendar::DAY;
-use crate::editor::model::{Curve, round_to};
+use crate::editor::{Curve, round_to};
 use crate::{Method, Options};
 use std::f64::consts::TAU;
 

@@ -2,7 +2,7 @@
 
 use super::defaults;
 use super::format::PackedSource;
-use crate::editor::model::Curve;
+use crate::editor::Curve;
 use crate::fit::Smoother;
 use crate::geometry::plane::bounds_of;
 use crate::{Error, Options};

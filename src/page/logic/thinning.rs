@@ -4,7 +4,7 @@
 //! Douglas and Peucker's method for polylines, a segment that misses a point is split at about its worst miss.
 
 use super::pins::times;
-use crate::editor::model::Curve;
+use crate::editor::Curve;
 use crate::geometry::plane::point;
 use crate::{Method, Options, control_points};
 use kurbo::{CubicBez, ParamCurve, ParamCurveDeriv, Point};

@@ -3,9 +3,8 @@
 use super::Page;
 use super::elements::with_text;
 use crate::Method;
-use crate::editor::model::{Command, Curve};
-use crate::editor::web::dom::Build;
-use crate::editor::web::history_command;
+use crate::dom::Build;
+use crate::editor::{Command, Curve, history_command};
 use crate::page::logic::format::json::number;
 use crate::page::logic::methods::{switched, takes, with_method, with_parameter};
 use crate::page::logic::pins::{is_all_pinned, release_all};
@@ -122,7 +121,7 @@ impl Page {
 
     /// Makes every control show the model, which also puts back one whose change was refused.
     pub(super) fn show_controls(&self) {
-        let model = self.editor.model.borrow();
+        let model = self.editor.model();
         let options = &model.curve().options;
         self.input(&format!("method-{}", options.method.about().name)).set_checked(true);
         (0..Parameters::COUNT).for_each(|index| self.show_parameter(options.method, index));

@@ -2,7 +2,7 @@
 
 use super::Page;
 use super::elements::with_text;
-use crate::editor::web::dom::Build;
+use crate::dom::Build;
 use crate::page::logic::context::Context;
 use crate::page::logic::coordinates::Layout;
 use crate::page::logic::defaults::why_no_trend;
@@ -57,7 +57,7 @@ impl Page {
     /// Choosing the way that is already chosen fits it afresh, if the knots have been edited since.
     fn follow(&'static self, way: Way) {
         let Some(now) = self.pending_context().following.clone() else { return };
-        if now.way == way && !self.context().is_edited(self.editor.model.borrow().curve()) {
+        if now.way == way && !self.context().is_edited(self.editor.model().curve()) {
             return;
         }
         self.run_with_notice("Fitting", now.source.points.len() > MANY_POINTS, move |page| {
@@ -70,7 +70,7 @@ impl Page {
 
     fn refit(&'static self, change: impl FnOnce(&mut Context, Following) -> Following) {
         self.save_now();
-        let mut context = self.pending_context().refitting(self.editor.model.borrow().curve());
+        let mut context = self.pending_context().refitting(self.editor.model().curve());
         if let Some(following) = context.following.take() {
             context.following = Some(change(&mut context, following));
             self.fit(context, false);
@@ -96,7 +96,7 @@ impl Page {
 
     /// Draws what was chosen from a file, in the given way or else the one that suits it.
     pub(super) fn import(&'static self, choice: Choice, way: Option<Way>) {
-        let method = self.editor.model.borrow().curve().options.method;
+        let method = self.editor.model().curve().options.method;
         match choice.import(method, self.context().shown.get(), way) {
             Ok(context) => {
                 self.pickers.refused.take();
@@ -129,7 +129,7 @@ impl Page {
             context.following = Some(Following { way: Way::Simplified, ..following });
             context.choice.iter_mut().filter(|_| loses_trend).for_each(|choice| choice.reason = "");
             self.fit(context, false);
-        } else if self.try_edit(|model| context.enter(model, curve)) {
+        } else if self.enter(curve, context) {
             self.commit();
         }
     }
@@ -141,7 +141,7 @@ impl Page {
         self.finish_and_save();
         let (mut context, curve) = (self.context().redrawn(), self.curve());
         (context.following, context.choice) = (None, None);
-        self.try_edit(|model| context.enter(model, curve));
+        self.enter(curve, context);
         self.tell("The curve stays, without its source points. Undo brings them back.");
         self.commit();
     }
@@ -211,7 +211,7 @@ impl Page {
         self.input("layout").set_value(context.coordinates.layout.name());
         let can_be_map = context.coordinates.can_be_map(following.source.bounds);
         self.element("layout-map").set_or_remove("disabled", (!can_be_map).then_some(""));
-        let knots = knot_count(self.editor.model.borrow().curve(), &self.context());
+        let knots = knot_count(self.editor.model().curve(), &self.context());
         self.set_text("knot-count", &knots);
         self.set_shown("closeness", following.way_in_use().is_some_and(|way| way != Way::Every));
         if let Some(position) = following.slider().filter(|_| !self.fits.is_held.get()) {

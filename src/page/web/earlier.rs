@@ -3,7 +3,7 @@
 use super::Page;
 use super::elements::with_text;
 use super::saving::reason;
-use crate::editor::web::dom::Build;
+use crate::dom::Build;
 use crate::page::logic::export::thumbnail;
 use crate::page::logic::format::unpack;
 use crate::page::logic::phrases::title;

@@ -1,7 +1,7 @@
 //! Short ways to reach the page's elements, listen to them, and speak to the visitor.
 
 use super::Page;
-use crate::editor::web::dom::Listener;
+use crate::dom::Listener;
 use std::cell::Cell;
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, Event, EventTarget, HtmlInputElement};

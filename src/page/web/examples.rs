@@ -2,7 +2,7 @@
 
 use super::Page;
 use crate::Method;
-use crate::editor::web::dom::Build;
+use crate::dom::Build;
 use crate::page::logic::examples::{EXAMPLES, Example, sweep_tension};
 use crate::page::logic::methods::with_method;
 use crate::page::logic::phrases::explain;
@@ -68,10 +68,9 @@ impl Page {
 
     /// Asks for the next frame of a sweep that began at `start`. Any other edit ends it.
     fn sweep(&'static self, start: Option<f64>) {
-        let edits = self.editor.model.borrow().edits;
+        let edits = self.editor.model().edits;
         let frame = Closure::once_into_js(move |now: f64| {
-            let is_interrupted =
-                self.editor.model.borrow().edits != edits || self.editor.model.borrow().is_dragging();
+            let is_interrupted = self.editor.model().edits != edits || self.editor.model().is_dragging();
             if is_interrupted {
                 return;
             }

@@ -1,8 +1,8 @@
 //! The fields and settings of the selected knot.
 
 use super::Page;
-use crate::editor::model::{Command, Target};
-use crate::editor::web::dom::Build;
+use crate::dom::Build;
+use crate::editor::{Command, Target};
 use crate::page::logic::phrases::counted;
 use std::cell::Cell;
 use web_sys::{Event, KeyboardEvent};
@@ -21,7 +21,7 @@ impl Page {
         });
         for (k, id) in FIELDS.into_iter().enumerate() {
             let note = move |page: &Self| {
-                page.typed.0.set(page.editor.model.borrow().selected.map(|target| (target.knot(), k)));
+                page.typed.0.set(page.editor.model().selected.map(|target| (target.knot(), k)));
             };
             self.on(id, "input", move |page, _: &Event| note(page));
             for name in ["change", "blur"] {
@@ -59,7 +59,7 @@ impl Page {
     }
 
     pub(super) fn show_knot(&self) {
-        let (model, context) = (self.editor.model.borrow(), self.context());
+        let (model, context) = (self.editor.model(), self.context());
         self.set_shown("knot", model.selected.is_some());
         let Some((index, knot)) = model.selected.map(Target::knot).zip(model.settings()) else { return };
         let points = &model.curve().points;

@@ -1,8 +1,13 @@
 //! The page's controls, wired to its editor. Every id here is in `index.html`.
 //!
-//! What describes a drawing lives in its [`Context`], in the editor's history. The state here is only that of
-//! gestures, timers and storage.
+//! `stage` hands the editor its curve, and keeps all else in step with it. `backdrop` and `overlay` draw behind the
+//! editor, and `pencil` in front. `tools` chooses what a press does, and `navigation` pans and zooms.
+//!
+//! `controls`, `knot`, `data` and `examples` are the panel and the bars. `opening` takes files in, `progress` fits them
+//! in steps, and `sharing` sends exports out. `saving` stores the drawing, and `earlier` lists those before it.
+//! `elements` has what they all use to reach the DOM.
 
+mod backdrop;
 mod controls;
 mod data;
 mod earlier;
@@ -12,14 +17,18 @@ mod knot;
 mod navigation;
 mod opening;
 mod overlay;
+mod pencil;
 mod progress;
 mod saving;
 mod sharing;
 mod stage;
 mod tools;
 
+use super::logic::backdrop::Backdrop;
 use super::logic::context::Context;
-use crate::editor::web::{Editor, EditorHandle};
+use super::logic::history::PageHistory;
+use super::logic::tools::Tool;
+use crate::editor::{Editor, EditorHandle};
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 use wasm_bindgen::prelude::*;
@@ -30,6 +39,11 @@ struct Page {
     window: Window,
     document: Document,
     editor: Rc<Editor>,
+    history: Rc<PageHistory>,
+    tool: Cell<Tool>,
+    pencil: pencil::Pencil,
+    backdrop: RefCell<Backdrop>,
+    painted: backdrop::Painted,
     /// The context that the view was last set up for.
     applied: RefCell<Rc<Context>>,
     example: examples::ShownExample,
@@ -40,8 +54,6 @@ struct Page {
     fits: progress::FitQueue,
     saver: saving::Saver,
     earlier: earlier::List,
-    /// The address of the image that is being traced.
-    picture: RefCell<Option<String>>,
     notice_timer: Cell<i32>,
 }
 
@@ -54,6 +66,11 @@ pub fn start_page(editor: &EditorHandle) {
         saver: saving::Saver::new(&window),
         window,
         editor: editor.0.clone(),
+        history: editor.0.update(PageHistory::attach),
+        tool: Default::default(),
+        pencil: Default::default(),
+        backdrop: Default::default(),
+        painted: Default::default(),
         applied: Default::default(),
         example: Default::default(),
         pointers: Default::default(),
@@ -62,7 +79,6 @@ pub fn start_page(editor: &EditorHandle) {
         typed: Default::default(),
         fits: Default::default(),
         earlier: Default::default(),
-        picture: Default::default(),
         notice_timer: Default::default(),
     }));
     page.on("alert-close", "click", |page, _: &Event| page.set_shown("alert", false));
@@ -70,6 +86,9 @@ pub fn start_page(editor: &EditorHandle) {
     page.wire_knot();
     page.wire_data();
     page.wire_examples();
+    page.wire_backdrop();
+    // The pencil must hear of a press first, so that its stroke does not pan the view.
+    page.wire_pencil();
     page.wire_navigation();
     page.wire_opening();
     page.wire_sharing();

@@ -1,10 +1,11 @@
 //! Panning and zooming. An embedded element leaves these gestures to its host; this page is that host.
 
 use super::Page;
-use crate::editor::web::SLOP;
+use crate::dom::MIDDLE_BUTTON;
+use crate::editor::SLOP;
 use kurbo::{Point, Vec2};
 use std::cell::{Cell, RefCell};
-use web_sys::{Event, PointerEvent, WheelEvent};
+use web_sys::{Element, Event, PointerEvent, WheelEvent};
 
 const ZOOM_STEP: f64 = 1.6;
 
@@ -17,11 +18,31 @@ pub(super) struct Pointers {
 
 impl Page {
     pub(super) fn wire_navigation(&'static self) {
-        let surface = &self.editor.surface;
-        self.listen(surface, "pointerdown", |page, event: &PointerEvent| {
-            let is_free = event.button() < 2 && !page.editor.model.borrow().is_dragging();
+        for surface in [self.editor.surface(), &self.element("paper")] {
+            self.navigate_on(surface);
+        }
+        for (id, factor) in [("zoom-in", ZOOM_STEP), ("zoom-out", 1.0 / ZOOM_STEP)] {
+            self.on(id, "click", move |page, _: &Event| {
+                let model = page.editor.model();
+                let (frame, selected) =
+                    (model.viewport.frame(), model.selected.and_then(|target| model.on_screen(target)));
+                drop(model);
+                page.move_view(
+                    Vec2::ZERO,
+                    factor,
+                    selected.filter(|at| frame.contains(*at)).unwrap_or(frame.center()),
+                );
+            });
+        }
+        self.on("fit", "click", |page, _: &Event| page.editor.update(|model| model.fit_view()));
+    }
+
+    fn navigate_on(&'static self, surface: &Element) {
+        let captor = surface.clone();
+        self.listen(surface, "pointerdown", move |page, event: &PointerEvent| {
+            let is_free = event.button() <= MIDDLE_BUTTON && !page.editor.model().is_dragging();
             if let Some(at) = page.editor.locate(event).filter(|_| is_free) {
-                page.editor.surface.set_pointer_capture(event.pointer_id()).ok();
+                captor.set_pointer_capture(event.pointer_id()).ok();
                 page.pointers.down.borrow_mut().push((event.pointer_id(), at));
             }
         });
@@ -39,25 +60,9 @@ impl Page {
                 event.delta_y() * if event.delta_mode() == WheelEvent::DOM_DELTA_PIXEL { 1.0 } else { 30.0 };
             let rate = if event.ctrl_key() { 0.01 } else { 0.002 };
             if let Some(at) = page.editor.locate(event) {
-                page.editor.update(|model| {
-                    model.pan_and_zoom(Vec2::ZERO, (-pixels * rate).clamp(-0.5, 0.5).exp(), at)
-                });
+                page.move_view(Vec2::ZERO, (-pixels * rate).clamp(-0.5, 0.5).exp(), at);
             }
         });
-        for (id, factor) in [("zoom-in", ZOOM_STEP), ("zoom-out", 1.0 / ZOOM_STEP)] {
-            self.on(id, "click", move |page, _: &Event| {
-                page.editor.update(|model| {
-                    let frame = model.viewport.frame();
-                    let selected = model.selected.and_then(|target| model.on_screen(target));
-                    model.pan_and_zoom(
-                        Vec2::ZERO,
-                        factor,
-                        selected.filter(|at| frame.contains(*at)).unwrap_or(frame.center()),
-                    );
-                });
-            });
-        }
-        self.on("fit", "click", |page, _: &Event| page.editor.update(|model| model.fit_view()));
     }
 
     fn pan(&self, event: &PointerEvent) {
@@ -72,13 +77,19 @@ impl Page {
         down[index].1 = to;
         let other = down.iter().find(|(pointer, _)| *pointer != event.pointer_id()).map(|(_, at)| *at);
         drop(down);
-        self.editor.update(|model| match other {
-            Some(other) => model.pan_and_zoom(
-                (to - from) / 2.0,
-                to.distance(other).max(1.0) / from.distance(other).max(1.0),
-                to.midpoint(other),
-            ),
-            None => model.pan_and_zoom(to - from, 1.0, to),
-        });
+        match other {
+            Some(other) => {
+                let factor = to.distance(other).max(1.0) / from.distance(other).max(1.0);
+                self.move_view((to - from) / 2.0, factor, to.midpoint(other));
+            }
+            None => self.move_view(to - from, 1.0, to),
+        }
+    }
+
+    /// Pans and zooms, unless the pencil is down.
+    fn move_view(&self, shift: Vec2, factor: f64, about: Point) {
+        if !self.is_sketching() {
+            self.editor.update(|model| model.pan_and_zoom(shift, factor, about));
+        }
     }
 }

@@ -2,6 +2,7 @@
 
 use super::Page;
 use super::data::LARGE_FILE;
+use crate::dom::MIDDLE_BUTTON;
 use crate::page::logic::import::Choice;
 use crate::{MAX_FILE_SIZE, ParseError};
 use js_sys::Date;
@@ -44,10 +45,14 @@ impl Page {
 
     fn wire_pasting(&'static self) {
         self.listen_first("pointerdown", |page, event: &MouseEvent| {
-            page.paste_guard.ignored_until.set(if event.button() == 1 { f64::INFINITY } else { 0.0 });
+            page.paste_guard.ignored_until.set(if event.button() == MIDDLE_BUTTON {
+                f64::INFINITY
+            } else {
+                0.0
+            });
         });
         self.listen_first("pointerup", |page, event: &MouseEvent| {
-            if event.button() == 1 || page.paste_guard.ignored_until.get().is_infinite() {
+            if event.button() == MIDDLE_BUTTON || page.paste_guard.ignored_until.get().is_infinite() {
                 page.paste_guard.ignored_until.set(Date::now() + MIDDLE_PASTE_TIME);
             }
         });

@@ -3,8 +3,8 @@
 use super::Page;
 use super::elements::with_text;
 use crate::Method;
-use crate::editor::model::PathWriter;
-use crate::editor::web::dom::Build;
+use crate::dom::Build;
+use crate::editor::PathWriter;
 use crate::page::logic::format::json::number;
 use crate::page::logic::methods::switched;
 
@@ -13,7 +13,7 @@ const MAX_COMPARED: usize = 5000;
 
 impl Page {
     pub(super) fn draw_overlay(&self) {
-        let model = self.editor.model.borrow();
+        let model = self.editor.model();
         let curve = model.curve();
         let own = curve.options.method.about().name;
         let compares = self.context().shown.get().compare;
@@ -27,7 +27,7 @@ impl Page {
         let (overlay, legend) = (self.element("overlay"), self.element("legend"));
         // A browser reports no new size when it prints, so the curves must scale by themselves.
         let size = model.viewport.size;
-        overlay.set("viewBox", &format!("0 0 {} {}", number(size.width), number(size.height)));
+        overlay.set_view_box(model.viewport.frame());
         self.element("stage").set_style("--shape", &number(size.width / size.height));
         if legend.has_child_nodes() {
             overlay.set_text_content(None);

@@ -1,7 +1,7 @@
 //! Runs a fit in short slices between the browser's frames, and shows its progress if it takes long.
 
 use super::Page;
-use crate::editor::web::dom::Build;
+use crate::dom::Build;
 use crate::page::logic::context::Context;
 use crate::page::logic::fitting::Fitting;
 use crate::page::logic::format::json::number;
@@ -56,7 +56,7 @@ impl Page {
         }
         fits.next.replace(Some(context));
         fits.opens.set(opens || fits.opens.get());
-        fits.edits.set(self.editor.model.borrow().edits);
+        fits.edits.set(self.editor.model().edits);
         if !self.is_fitting() {
             fits.busy_since.set(Some(Date::now()));
             self.work();
@@ -86,7 +86,7 @@ impl Page {
 
     fn work(&'static self) {
         let (fits, now) = (&self.fits, Date::now());
-        let is_overtaken = !fits.opens.get() && fits.edits.get() != self.editor.model.borrow().edits;
+        let is_overtaken = !fits.opens.get() && fits.edits.get() != self.editor.model().edits;
         let Some(mut job) = self.current_job(now).filter(|_| !is_overtaken) else {
             self.stop_fitting();
             return if fits.is_held.get() { self.show_data() } else { self.commit() };
@@ -97,7 +97,7 @@ impl Page {
         }
         if is_done {
             self.deliver(job);
-            fits.edits.set(self.editor.model.borrow().edits);
+            fits.edits.set(self.editor.model().edits);
             if fits.next.borrow().is_none() {
                 return self.work();
             }
@@ -116,7 +116,9 @@ impl Page {
         if self.fits.opens.get() {
             self.open(curve, context);
         } else {
-            self.try_edit(|model| context.enter(model, curve).inspect(|()| model.keep_in_view()));
+            self.try_edit(|model| {
+                self.history.enter(model, curve, context).inspect(|()| model.keep_in_view())
+            });
         }
     }
 

@@ -1,7 +1,7 @@
 //! Keeping drawings across a reload, by the rule of `logic::storage`, and opening share links.
 
 use super::Page;
-use crate::editor::model::Curve;
+use crate::editor::{Curve, History};
 use crate::page::logic::context::Context;
 use crate::page::logic::format::{self, Unreadable, pack, unpack};
 use crate::page::logic::phrases::counted;
@@ -69,7 +69,7 @@ impl Page {
         self.restore();
         self.open_link();
         self.list_earlier();
-        self.listen(&self.editor.host, "change", |page, _: &Event| page.save_edit());
+        self.listen(self.editor.host(), "change", |page, _: &Event| page.save_edit());
         self.listen(&self.window, "hashchange", |page, _: &Event| page.open_link());
         self.listen(&self.window, "pagehide", |page, _: &Event| page.finish_and_save());
         self.listen(&self.document, "visibilitychange", |page, _: &Event| page.save_now());
@@ -112,8 +112,8 @@ impl Page {
         let before = others.first().and_then(|entry| self.open_entry(entry)?.ok());
         self.try_edit(|model| {
             for (step, (curve, context)) in before.into_iter().chain([(curve, context)]).enumerate() {
-                context.enter(model, curve)?;
-                if step == 0 { model.forget_history() } else { model.commit() }
+                self.history.enter(model, curve, context)?;
+                if step == 0 { self.history.start_from(model.curve(), false) } else { model.commit() }
             }
             Ok(())
         });
@@ -148,7 +148,7 @@ impl Page {
         self.forget_refused();
         self.saver.is_unsaved.set(true);
         let source = self.context().following.as_ref().map_or(0, |following| following.source.points.len());
-        if source + self.editor.model.borrow().curve().points.len() <= MAX_SAVED_AT_ONCE {
+        if source + self.editor.model().curve().points.len() <= MAX_SAVED_AT_ONCE {
             self.save_now();
         } else {
             self.after(&self.saver.timer, PAUSE, Self::save_now);

@@ -3,7 +3,7 @@
 use super::Page;
 use super::saving::LINK_MARK;
 use crate::Error;
-use crate::editor::web::dom::Build;
+use crate::dom::Build;
 use crate::page::logic::export::{self, Picture};
 use crate::page::logic::format::Link;
 use crate::page::logic::phrases::explain;
@@ -59,7 +59,7 @@ impl Page {
     }
 
     fn picture_to_export(&self) -> Picture {
-        let model = self.editor.model.borrow();
+        let model = self.editor.model();
         Picture {
             saved: self.saved(),
             view: model.viewport.size,

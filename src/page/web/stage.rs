@@ -1,29 +1,47 @@
 //! Putting drawings in the editor, and keeping the view and the controls in step with whichever is there.
 
 use super::Page;
-use crate::editor::model::{Curve, Model, Tool};
-use crate::editor::web::dom::Build;
+use crate::dom::Build;
+use crate::editor::{Curve, Damage, Model, Owner, Target};
 use crate::page::logic::context::Context;
 use crate::page::logic::format::Saved;
 use crate::page::logic::phrases::explain;
 use crate::page::logic::shown::Shown;
+use crate::page::logic::tools::{Tool, is_press_on, tap_point};
+use kurbo::Point;
 use std::rc::Rc;
 use web_sys::Event;
 
+impl Owner for Page {
+    fn may_grab(&self, target: Target, at: Point) -> bool {
+        self.tool.get() != Tool::Points || is_press_on(&self.editor.model(), target, at)
+    }
+
+    fn take_tap(&self, at: Point, target: Option<Target>) -> bool {
+        let is_taken = self.tool.get() == Tool::Points;
+        if is_taken {
+            self.set_tool(self.editor.update(|model| tap_point(model, at, target)));
+        }
+        is_taken
+    }
+
+    fn after_draw(&self, damage: &Damage) {
+        self.follow_context();
+        self.show_controls();
+        self.show_knot();
+        self.show_data();
+        if damage.everything {
+            self.draw_backdrop();
+        }
+        if damage.everything || !damage.segments.is_empty() {
+            self.draw_overlay();
+        }
+    }
+}
+
 impl Page {
     pub(super) fn wire_stage(&'static self) {
-        self.editor.on_draw.get_or_init(|| {
-            Box::new(|has_changed| {
-                self.follow_context();
-                self.show_controls();
-                self.show_knot();
-                self.show_data();
-                self.show_tool();
-                if has_changed {
-                    self.draw_overlay();
-                }
-            })
-        });
+        self.editor.set_owner(self);
         self.on("layers", "input", |page, _: &Event| {
             page.context().shown.set(Shown::from_fn(|layer| page.input(&format!("show-{layer}")).checked()));
             page.apply_view();
@@ -32,20 +50,25 @@ impl Page {
     }
 
     pub(super) fn context(&self) -> Rc<Context> {
-        Context::of(&self.editor.model.borrow())
+        self.history.context()
     }
 
     pub(super) fn curve(&self) -> Curve {
-        self.editor.model.borrow().curve().clone()
+        self.editor.model().curve().clone()
     }
 
     pub(super) fn saved(&self) -> Saved {
-        self.context().saved(self.editor.model.borrow().curve())
+        self.context().saved(self.editor.model().curve())
     }
 
     /// Changes the drawing as part of a gesture, or says why it cannot. Gives whether it did.
     pub(super) fn change(&self, curve: Curve) -> bool {
         self.try_edit(|model| model.edit(curve).inspect(|()| model.keep_in_view()))
+    }
+
+    /// Hands the editor a curve with its context, as part of a gesture, or says why it cannot. Gives whether it did.
+    pub(super) fn enter(&self, curve: Curve, context: Context) -> bool {
+        self.try_edit(|model| self.history.enter(model, curve, context))
     }
 
     /// Makes an edit, or says why it cannot. Gives whether it did.
@@ -70,14 +93,10 @@ impl Page {
     /// Shows another drawing, as one step of undo.
     pub(super) fn open(&'static self, curve: Curve, context: Context) {
         self.finish_and_save();
-        let is_open = self.try_edit(|model| {
-            context.enter(model, curve)?;
-            model.set_tool(Tool::Select);
-            Ok(())
-        });
-        if is_open {
+        if self.enter(curve, context) {
+            self.set_tool(Tool::Select);
             self.editor.update(|model| {
-                model.place_picture();
+                self.backdrop.borrow_mut().refit_view(model);
                 model.commit();
             });
         }
@@ -95,7 +114,7 @@ impl Page {
         }
         self.apply_view();
         if before.coordinates != context.coordinates {
-            self.editor.update(Model::place_picture);
+            self.editor.update(|model| self.backdrop.borrow_mut().refit_view(model));
         }
     }
 
@@ -112,14 +131,15 @@ impl Page {
         self.element("stage").set("class", if shown.axes { "stage ruled" } else { "stage" });
         self.set_shown("source-row", context.has_source_layer());
         for (name, value) in [("scale", context.coordinates.scale_attribute()), ("show", shown.attribute())] {
-            if self.editor.host.get_attribute(name).unwrap_or_default() != value {
-                self.editor.host.set(name, &value);
+            if self.editor.host().get_attribute(name).unwrap_or_default() != value {
+                self.editor.host().set(name, &value);
             }
         }
         self.editor.update(|model| {
             model.set_units(context.coordinates.units(context.following.is_some()));
-            model.set_source(context.shown_source());
+            self.backdrop.borrow_mut().set_source(model, context.shown_source());
         });
+        self.draw_backdrop();
         self.draw_overlay();
     }
 }

@@ -15,7 +15,7 @@ pub(super) struct UserSpace {
 }
 
 impl UserSpace {
-    /// The frame of an element that stands in this one.
+    /// The space of an element that stands in this one.
     pub fn enter(self, element: &Element) -> ElementResult<Self> {
         // Outside an `svg`, a style's transform only moves a box of the page.
         let transform = self.transform * own_transform(element, self.viewport.is_some())?;

@@ -1,8 +1,6 @@
 //! Edits, and the helpers that the other tests share.
 
 mod charts;
-#[cfg(feature = "page")]
-mod tracing;
 
 use super::*;
 use crate::geometry::plane::point;
@@ -180,7 +178,7 @@ fn a_held_key_is_one_step_and_nudges_are_reversible() {
 }
 
 #[test]
-fn the_host_can_echo_or_steer_a_drag_without_shifting_the_view() {
+fn the_host_can_echo_or_correct_a_drag_without_shifting_the_view() {
     let mut model = circles();
     model.set_display(Display::default());
     let view = model.viewport;
@@ -196,7 +194,7 @@ fn the_host_can_echo_or_steer_a_drag_without_shifting_the_view() {
 }
 
 #[test]
-fn a_refused_drawing_leaves_the_last_good_one() {
+fn a_refused_curve_leaves_the_last_good_one() {
     let mut model = circles();
     let error = model.load(Curve { points: vec![[0.0; 2]; MAX_KNOTS + 1], ..Curve::default() }).unwrap_err();
     assert!(error.to_string().contains("1,000,000"));

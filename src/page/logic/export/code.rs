@@ -3,7 +3,7 @@
 use super::escaped;
 use super::picture::{COLOR, Picture, path_options};
 use crate::Error;
-use crate::editor::model::{Curve, Look};
+use crate::editor::{Curve, Look};
 use crate::page::logic::coordinates::Layout;
 use crate::page::logic::format::{Saved, json, option_members};
 use crate::page::logic::phrases::title;

@@ -1,7 +1,7 @@
 //! Tables for a spreadsheet: the knots, and the curve at even steps.
 
 use crate::calendar::DAY;
-use crate::editor::model::round_to;
+use crate::editor::round_to;
 use crate::page::logic::coordinates::{AxisKind, Coordinates, Layout};
 use crate::page::logic::defaults::is_series;
 use crate::page::logic::format::Saved;

@@ -4,12 +4,12 @@
 //! the page lays it out, and written in that model's pixels.
 
 use super::escaped;
-use crate::editor::model::{
-    Curve, Display, FONT_SIZE, Look, Model, PathWriter, SOURCE_COLOR, Scale, Units, Viewport,
-};
+use crate::editor::{Curve, Display, FONT_SIZE, Look, Model, PathWriter, Scale, Units, Viewport};
 use crate::geometry::plane::{pair, point};
+use crate::page::logic::backdrop::{Backdrop, Points};
 use crate::page::logic::context::Context;
 use crate::page::logic::coordinates::Layout;
+use crate::page::logic::dots::{Dots, SOURCE_COLOR};
 use crate::page::logic::format::Saved;
 use crate::page::logic::phrases::title;
 use crate::path::number::Precision;
@@ -45,7 +45,7 @@ fn laid_out(saved: &Saved, size: Size, held_aspect: Option<f64>) -> Result<Model
     model.resize(size);
     model.set_display(Display { axes: saved.shown.axes, scale, readonly: true, ..Display::default() });
     model.set_units(units(saved, held_aspect));
-    model.set_source(context.shown_source());
+    Backdrop::default().set_source(&mut model, context.shown_source());
     model.edit(curve)?;
     model.fit_view();
     Ok(model)
@@ -111,8 +111,12 @@ pub(crate) struct Picture {
 }
 
 impl Picture {
+    fn source(&self) -> Option<Points> {
+        Context::split(self.saved.clone()).1.shown_source()
+    }
+
     pub(super) fn has_source(&self) -> bool {
-        Context::split(self.saved.clone()).1.shown_source().is_some()
+        self.source().is_some()
     }
 
     pub(super) fn model(&self, width: f64) -> Result<Model, Error> {
@@ -209,7 +213,8 @@ impl Picture {
             lines.push("</g>".into());
         }
         let pen = r#"fill="none" stroke-linecap="round" stroke-linejoin="round""#;
-        lines.extend(has_dots.then(|| model.source_dots()).flatten().map(|dots| {
+        lines.extend(self.source().filter(|_| has_dots).map(|points| {
+            let dots = Dots::new(&points, &model);
             let (path, width, opacity) = (dots.path, pixels(dots.width), pixels(dots.opacity));
             format!(r#"<path id="source" d="{path}" stroke="{SOURCE_COLOR}" stroke-width="{width}" opacity="{opacity}" {pen}/>"#)
         }));

@@ -14,7 +14,7 @@ pub(crate) use write::{PackedSource, pack};
 use super::coordinates::Coordinates;
 use super::shown::Shown;
 use super::source::{Following, Source};
-use crate::editor::model::Curve;
+use crate::editor::Curve;
 
 const VERSION: u64 = 2;
 /// The most characters of a packed drawing in a link. Chat and mail programs cut longer ones.

@@ -3,7 +3,7 @@
 use super::options::StoredOptions;
 use super::{Saved, VERSION};
 use crate::MAX_FILE_SIZE;
-use crate::editor::model::Curve;
+use crate::editor::Curve;
 use crate::knots::Knots;
 use crate::page::logic::coordinates::Coordinates;
 use crate::page::logic::import::shortened;

@@ -1,5 +1,5 @@
 use super::{imported, picture};
-use crate::editor::model::Curve;
+use crate::editor::Curve;
 use crate::page::logic::coordinates::{AxisKind, Layout};
 use crate::page::logic::examples::{EXAMPLES, circles};
 use crate::page::logic::export;

@@ -1,11 +1,12 @@
 use super::{fitted, imported, read};
 use crate::calendar::DAY;
-use crate::editor::model::{Curve, Stroke};
+use crate::editor::{Curve, Viewport};
 use crate::page::logic::coordinates::{AxisKind, Layout, METRES_PER_DEGREE};
 use crate::page::logic::defaults::why_no_trend;
 use crate::page::logic::examples::circles;
-use crate::page::logic::fitting::{stroke_knots, tolerance_distance};
+use crate::page::logic::fitting::tolerance_distance;
 use crate::page::logic::import::Choice;
+use crate::page::logic::pencil::Stroke;
 use crate::page::logic::pins::{scaled, times};
 use crate::page::logic::shown::Shown;
 use crate::page::logic::source::Way;
@@ -148,9 +149,10 @@ fn a_shaky_stroke_becomes_a_few_knots() {
         let angle = TAU * f64::from(step) / 300.0;
         [150.0 * angle.cos() + rng.f64(), 100.0 * angle.sin() + rng.f64()].map(f64::round)
     };
-    let curve = stroke_knots(&Stroke { pixels: (0..298).map(at).collect(), is_closed: true }).unwrap();
+    let view = Viewport::new((800.0, 400.0).into());
+    let curve = Stroke { pixels: (0..298).map(at).collect(), is_closed: true }.curve(&view).unwrap();
     assert!(curve.options.closed && curve.points.len() <= 5);
-    assert!(stroke_knots(&Stroke { pixels: vec![[1.0, 1.0], [2.0, 1.0]], is_closed: false }).is_none());
+    assert!(Stroke { pixels: vec![[1.0, 1.0], [2.0, 1.0]], is_closed: false }.curve(&view).is_none());
 }
 
 #[test]

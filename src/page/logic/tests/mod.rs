@@ -4,6 +4,7 @@ mod frames;
 mod import;
 mod series;
 mod storage;
+mod tracing;
 
 use super::context::Context;
 use super::examples::sweep_tension;
@@ -14,7 +15,7 @@ use super::import::Choice;
 use super::methods::{switched, takes, with_parameter};
 use super::phrases::explain;
 use super::shown::Shown;
-use crate::editor::model::Curve;
+use crate::editor::Curve;
 use crate::parameters::Parameters;
 use crate::{Axis, Method};
 

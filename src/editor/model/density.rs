@@ -1,6 +1,6 @@
 //! How close together the knots are on screen, and what follows: the curve's look, and which knots get elements.
 
-use super::{Model, REACH, Side, Target};
+use super::{Model, Side, Target};
 use crate::geometry::plane::point;
 use kurbo::Point;
 
@@ -17,15 +17,13 @@ const CROWD: usize = 16;
 const DOT_SPACING: f64 = 6.0;
 /// On a curve with no marks, about this many unseen knots have elements, so that Tab can travel along it.
 const TAB_STOPS: usize = 12;
-/// A mouse or a pen brings up the circle of a knot within this many pixels.
-const HOVER_REACH: f64 = 16.0;
 
 /// How heavily the curve and its knots are drawn. `js/element/style.css` has a class for each.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Look {
     /// A thick curve of three colours, with full circles.
     Bold,
-    /// One colour with small circles, for a curve that is long, or has axes or source points to compete with.
+    /// One colour with small circles, for a curve that is long, or has axes or busy surroundings to compete with.
     Chart,
     /// A thin line with a dot at each knot.
     Dotted,
@@ -82,7 +80,7 @@ impl Model {
         (look, marks)
     }
 
-    fn knot_on_screen(&self, index: usize) -> Point {
+    pub(super) fn knot_on_screen(&self, index: usize) -> Point {
         self.viewport.to_screen(point(self.curve.points[index]))
     }
 
@@ -110,37 +108,7 @@ impl Model {
             let dots_merge = !is_few && 2 * count_closer_than(DOT_SPACING) > places.len();
             return if dots_merge { Look::Line } else { Look::Dotted };
         }
-        #[cfg(feature = "page")]
-        if self.source().is_some() {
-            return Look::Chart;
-        }
-        if self.display.axes || self.is_chunked() { Look::Chart } else { Look::Bold }
-    }
-
-    /// The closest knot within `reach` pixels that no pointer holds, whether it has an element or not. The
-    /// selected knot counts as `favour` pixels closer than it is, so that it can be taken from among its neighbours.
-    pub(super) fn knot_near(&self, at: Point, reach: f64, favour: f64) -> Option<Target> {
-        let mut best = (reach, None);
-        for index in 0..self.curve.points.len() {
-            let (knot, square) = (Target::Knot(index), self.knot_on_screen(index).distance_squared(at));
-            if square <= reach * reach && !self.is_held(knot) {
-                let distance = square.sqrt() - if self.selected == Some(knot) { favour } else { 0.0 };
-                if distance <= best.0 {
-                    best = (distance, Some(knot));
-                }
-            }
-        }
-        best.1
-    }
-
-    /// As [`Self::pick`], among knots that are too close to have a full circle each.
-    pub fn pick_in_crowd(&self, look: Look, marks: &[Target], at: Point, is_finger: bool) -> Option<Target> {
-        let (reach, favour) = match look {
-            _ if !is_finger => (HOVER_REACH, 2.0),
-            Look::Line => (REACH + 1.0, REACH + 1.0),
-            _ => (REACH + 1.0, 5.0),
-        };
-        let handle = self.pick(marks, at).filter(|target| matches!(target, Target::Handle(..)));
-        handle.or_else(|| self.knot_near(at, reach, favour))
+        let is_busy = self.display.axes || self.surroundings.is_busy || self.is_chunked();
+        if is_busy { Look::Chart } else { Look::Bold }
     }
 }

@@ -5,6 +5,8 @@ use kurbo::Rect;
 use wasm_bindgen::prelude::*;
 use web_sys::{AddEventListenerOptions, Element, Event, EventTarget};
 
+/// A mouse event's `button`.
+pub(crate) const MIDDLE_BUTTON: i16 = 1;
 const SVG: &str = "http://www.w3.org/2000/svg";
 
 pub(crate) type Attributes<'a> = &'a [(&'a str, &'a str)];
@@ -19,6 +21,8 @@ pub(crate) trait Build {
     /// Sets an SVG element's `x`, `y`, `width` and `height`.
     fn set_box(&self, place: Rect);
     fn set_view_box(&self, view: Rect);
+    /// Makes a nested SVG cut off what lies outside `area`, and leave the rest where it is.
+    fn set_clip(&self, area: Rect);
     fn set_style(&self, name: &str, value: &str);
 }
 
@@ -65,6 +69,11 @@ impl Build for Element {
         self.set("viewBox", &numbers);
     }
 
+    fn set_clip(&self, area: Rect) {
+        self.set_box(area);
+        self.set_view_box(area);
+    }
+
     /// Unlike a `style` attribute, this is allowed under a Content Security Policy.
     fn set_style(&self, name: &str, value: &str) {
         self.unchecked_ref::<web_sys::HtmlElement>().style().set_property(name, value).unwrap_throw();
@@ -76,7 +85,7 @@ fn origin_and_size(rect: Rect) -> [f64; 4] {
 }
 
 /// The value of a `class` attribute that has each name whose condition holds.
-pub(super) fn class_list(classes: &[(&str, bool)]) -> String {
+pub(crate) fn class_list(classes: &[(&str, bool)]) -> String {
     let mut list = String::new();
     classes.iter().filter(|(_, holds)| *holds).for_each(|(name, _)| push_word(&mut list, name));
     list
@@ -89,8 +98,8 @@ fn push_word(list: &mut String, word: &str) {
     list.push_str(word);
 }
 
-/// Children of one kind, which are reused from one drawing to the next.
-pub(super) struct Pool {
+/// Children of one kind, which are reused from one redraw to the next.
+pub(crate) struct Pool {
     parent: Element,
     tag: &'static str,
     children: Vec<Element>,
