@@ -2,27 +2,15 @@
 
 use super::coordinates::Coordinates;
 use super::examples::Example;
+use super::file::Choice;
 use super::format::Saved;
-use super::import::Choice;
 use super::shown::Shown;
 use super::source::{Following, Way};
+use super::storage::WorkId;
+use crate::Error;
 use crate::editor::Curve;
 use std::cell::Cell;
 use std::rc::Rc;
-use std::sync::atomic::{AtomicU32, Ordering};
-
-/// Stands for one piece of work through all its edits. Storage overwrites a drawing only with a later state of
-/// the same work.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) struct WorkId(u32);
-
-impl Default for WorkId {
-    /// One that has not been used before.
-    fn default() -> Self {
-        static NEXT: AtomicU32 = AtomicU32::new(0);
-        Self(NEXT.fetch_add(1, Ordering::Relaxed))
-    }
-}
 
 #[derive(Clone, Default)]
 pub(crate) struct Context {
@@ -51,6 +39,11 @@ impl Context {
         let context = Self::new(coordinates, following, shown);
         let context = if is_edited { context } else { context.beginning_with(&curve) };
         (curve, context)
+    }
+
+    pub fn of_example(example: &'static Example) -> Result<(Curve, Self), Error> {
+        let (curve, context) = Self::split(example.saved()?);
+        Ok((curve, Self { example: Some(example), is_built_in: true, ..context }))
     }
 
     pub fn saved(&self, curve: &Curve) -> Saved {

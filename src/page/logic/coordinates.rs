@@ -11,6 +11,8 @@ use serde::Deserialize;
 const CHART_SHAPE: f64 = 0.6;
 /// The length of one degree of latitude.
 pub(crate) const METRES_PER_DEGREE: f64 = 111_195.0;
+/// A longer name from a file is cut short.
+const MAX_TITLE: usize = 60;
 
 /// How the plane is put on the screen.
 #[derive(Clone, Copy, Debug, Default, Deserialize, PartialEq)]
@@ -164,4 +166,12 @@ impl Coordinates {
             Layout::Map => [self.latitude.to_radians().cos(), 1.0],
         }
     }
+}
+
+/// A name from a file or a link, fit to show: not too long, and with no character that XML cannot hold.
+pub(crate) fn shortened(name: &str) -> String {
+    let is_unprintable = |letter: char| letter.is_control() || matches!(letter, '\u{fffe}' | '\u{ffff}');
+    let mut letters = name.chars().map(|letter| if is_unprintable(letter) { ' ' } else { letter });
+    let start: String = letters.by_ref().take(MAX_TITLE).collect();
+    if letters.next().is_some() { start + "…" } else { start }
 }

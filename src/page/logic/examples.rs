@@ -1,8 +1,8 @@
 //! Drawings that each teach one thing.
 
-use super::context::Context;
 use super::coordinates::{Coordinates, Layout};
 use super::fitting::Fitting;
+use super::format::Saved;
 use super::samples;
 use super::shown::Shown;
 use super::source::Following;
@@ -24,7 +24,7 @@ pub(crate) struct Example {
 }
 
 impl Example {
-    pub fn open(&'static self) -> Result<(Curve, Context), Error> {
+    pub fn saved(&self) -> Result<Saved, Error> {
         let (mut following, coordinates) = self.data.map(|data| data()).unzip();
         let coordinates = coordinates.unwrap_or_default();
         let curve = match &mut following {
@@ -38,9 +38,7 @@ impl Example {
             source: following.is_some(),
             ..Shown::default()
         };
-        let mut context = Context::new(coordinates, following, shown).beginning_with(&curve);
-        (context.example, context.is_built_in) = (Some(self), true);
-        Ok((curve, context))
+        Ok(Saved { curve, shown, coordinates, following, is_edited: false })
     }
 }
 

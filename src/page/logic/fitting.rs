@@ -1,7 +1,7 @@
 //! From many points to knots, a little at a time, so that the page can stay responsive in between.
 
 use super::coordinates::{Coordinates, Layout};
-use super::defaults::is_series;
+use super::patterns::is_series;
 use super::pins::{scaled, times};
 use super::source::{Following, Source, Way};
 use super::thinning::Thinning;

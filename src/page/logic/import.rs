@@ -1,73 +1,21 @@
 //! From a file to a source in the file's own units, with the layout and the way of following that suit it.
 
 use super::context::Context;
-use super::coordinates::{AxisKind, Coordinates, Layout};
+use super::coordinates::{AxisKind, Coordinates, Layout, shortened};
 use super::defaults;
+use super::file::Choice;
 use super::methods::switched;
+use super::patterns::is_series;
 use super::phrases::counted;
 use super::pins::{one_segment_loop, pinned};
 use super::shown::Shown;
 use super::source::{Following, Source, Way};
 use crate::editor::{Curve, MAX_KNOTS};
 use crate::geometry::plane::bounds_of;
-use crate::parse::{Document, Heading, Quantity, Reading, Space};
+use crate::parse::{Quantity, Reading, Space};
 use crate::{Method, Options};
-use std::rc::Rc;
-
-/// A longer name from a file is cut short.
-const MAX_TITLE: usize = 60;
-
-/// A file that stays open, so that another of its series or columns can be picked.
-pub(crate) struct File {
-    document: Document,
-    /// In bytes.
-    pub size: usize,
-    pub series: Vec<String>,
-    /// Whether its series are groups of one table's rows, which can also be drawn together.
-    pub is_long_table: bool,
-    pub headings: Vec<Heading>,
-}
-
-/// What was picked from a file, and what to say about it.
-#[derive(Clone)]
-pub(crate) struct Choice {
-    pub file: Rc<File>,
-    /// `None` is the whole file.
-    pub series: Option<usize>,
-    pub columns: Option<[usize; 2]>,
-    pub summary: String,
-    /// Why it opened in the way that it did. It is empty once the visitor has chosen another.
-    pub reason: &'static str,
-}
-
-/// A name from a file or a link, fit to show: not too long, and with no character that XML cannot hold.
-pub(crate) fn shortened(name: &str) -> String {
-    let is_unprintable = |letter: char| letter.is_control() || matches!(letter, '\u{fffe}' | '\u{ffff}');
-    let mut letters = name.chars().map(|letter| if is_unprintable(letter) { ' ' } else { letter });
-    let start: String = letters.by_ref().take(MAX_TITLE).collect();
-    if letters.next().is_some() { start + "…" } else { start }
-}
 
 impl Choice {
-    /// The first series of a file, in the columns that the reader prefers.
-    pub fn first_of(bytes: &[u8]) -> Result<Self, String> {
-        let document = Document::open(bytes, None).map_err(|error| error.to_string())?;
-        let file = Rc::new(File {
-            size: bytes.len(),
-            series: document.series(),
-            is_long_table: document.is_long_table(),
-            headings: document.headings(),
-            document,
-        });
-        let series = (!file.series.is_empty()).then_some(0);
-        Ok(Self { file, series, columns: None, summary: String::new(), reason: "" })
-    }
-
-    /// Whether there are other columns to pick.
-    pub fn has_columns(&self) -> bool {
-        self.file.headings.len() > 2 || self.columns.is_some_and(|[x, _]| x >= self.file.headings.len())
-    }
-
     /// Reads the chosen points. An outline takes `method`, and the layers of `shown` stay on. Without a
     /// `way`, they are followed in the one that suits them.
     pub fn import(&self, method: Method, shown: Shown, way: Option<Way>) -> Result<Context, String> {
@@ -155,7 +103,7 @@ fn through_every_point(reading: Reading, layout: Layout, method: Method) -> Curv
     }
     let method = match layout {
         // A chart should show no peak that is not in the data.
-        Layout::Chart if defaults::is_series(&points) => Method::MONOTONE,
+        Layout::Chart if is_series(&points) => Method::MONOTONE,
         // Places are unevenly spaced, and the centripetal curve ties no loops between close ones.
         Layout::Map => Method::CATMULL_ROM,
         _ if method.axis().is_none() => method,

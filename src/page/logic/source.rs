@@ -1,7 +1,7 @@
 //! The points that came in, kept whole, and the three ways in which a curve can follow them.
 
-use super::defaults;
-use super::format::PackedSource;
+use super::compressed::Compressed;
+use super::patterns::{is_scatter, is_series};
 use crate::editor::Curve;
 use crate::fit::Smoother;
 use crate::geometry::plane::bounds_of;
@@ -21,11 +21,12 @@ pub(crate) struct Source {
     /// The options of the curve through every point. For an SVG path they pin its Béziers.
     pub options: Options,
     pub bounds: Rect,
-    /// These four take a pass over all the points, so each is worked out once.
+    /// These take a pass over all the points, so each is worked out once.
     outline: OnceCell<Rc<[[f64; 2]]>>,
     smoother: OnceCell<Result<Smoother, Error>>,
     is_winding: OnceCell<bool>,
-    pub packed: OnceCell<PackedSource>,
+    /// The start of a stored drawing of these points, which `format` fills in.
+    pub packed: OnceCell<Compressed>,
 }
 
 impl Source {
@@ -54,9 +55,9 @@ impl Source {
 
     /// Whether the points draw a line that turns back along x.
     pub fn is_winding(&self) -> bool {
-        *self.is_winding.get_or_init(|| {
-            !defaults::is_series(self.outline()) && !defaults::is_scatter(self.outline(), self.bounds)
-        })
+        *self
+            .is_winding
+            .get_or_init(|| !is_series(self.outline()) && !is_scatter(self.outline(), self.bounds))
     }
 
     pub fn smoother(&self) -> Result<&Smoother, Error> {

@@ -4,8 +4,8 @@
 //! example, an import, an edited link or another tab's work, the stored drawing joins the earlier ones.
 //! The oldest of those are given up only when the browser has no more room.
 
-use super::context::WorkId;
 use std::collections::BTreeMap;
+use std::sync::atomic::{AtomicU32, Ordering};
 
 /// The key of the drawing that was saved last.
 const LATEST: &str = "throughline.drawing";
@@ -13,6 +13,19 @@ const LATEST: &str = "throughline.drawing";
 const EARLIER: &str = "throughline.earlier.";
 /// Holds the latest drawing's fingerprint if it is not worth keeping among the earlier ones, as an untouched example is not.
 const DISPOSABLE: &str = "throughline.disposable";
+
+/// Stands for one piece of work through all its edits. Storage overwrites a drawing only with a later state of
+/// the same work.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct WorkId(u32);
+
+impl Default for WorkId {
+    /// One that has not been used before.
+    fn default() -> Self {
+        static NEXT: AtomicU32 = AtomicU32::new(0);
+        Self(NEXT.fetch_add(1, Ordering::Relaxed))
+    }
+}
 
 /// Text under keys, as in `localStorage`.
 pub(crate) trait KeyValues {

@@ -4,10 +4,10 @@ use super::Page;
 use super::elements::with_text;
 use crate::dom::Build;
 use crate::page::logic::context::Context;
-use crate::page::logic::coordinates::Layout;
+use crate::page::logic::coordinates::{Layout, shortened};
 use crate::page::logic::defaults::why_no_trend;
+use crate::page::logic::file::{Choice, OpenFile};
 use crate::page::logic::format;
-use crate::page::logic::import::{Choice, File, shortened};
 use crate::page::logic::phrases::{counted, knot_count};
 use crate::page::logic::source::{Following, Way};
 use crate::parse::ROW_NUMBER;
@@ -26,7 +26,7 @@ const MANY_POINTS: usize = 50_000;
 #[derive(Default)]
 pub(super) struct Pickers {
     /// The file whose series and columns the menus list.
-    listed: RefCell<Weak<File>>,
+    listed: RefCell<Weak<OpenFile>>,
     /// A choice that could not be read. The menus stay on it, so that a better one can be made.
     refused: RefCell<Option<Choice>>,
 }
@@ -146,7 +146,7 @@ impl Page {
         self.commit();
     }
 
-    fn list_choices(&self, file: &File) {
+    fn list_choices(&self, file: &OpenFile) {
         let add = |id: &str, value: &str, text: &str| {
             with_text(self.element(id).add("option", &[("value", value)]), &shortened(text))
         };

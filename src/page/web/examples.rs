@@ -3,6 +3,7 @@
 use super::Page;
 use crate::Method;
 use crate::dom::Build;
+use crate::page::logic::context::Context;
 use crate::page::logic::examples::{EXAMPLES, Example, sweep_tension};
 use crate::page::logic::methods::with_method;
 use crate::page::logic::phrases::explain;
@@ -30,7 +31,7 @@ impl Page {
         }
         self.on("examples", "change", |page, _: &Event| {
             if let Ok(index) = page.input("examples").value().parse::<usize>() {
-                match EXAMPLES[index].open() {
+                match Context::of_example(&EXAMPLES[index]) {
                     Ok((curve, context)) => page.open(curve, context),
                     Err(error) => page.warn(&explain(&error)),
                 }

@@ -3,7 +3,7 @@
 use super::Page;
 use super::data::LARGE_FILE;
 use crate::dom::MIDDLE_BUTTON;
-use crate::page::logic::import::Choice;
+use crate::page::logic::file::Choice;
 use crate::{MAX_FILE_SIZE, ParseError};
 use js_sys::Date;
 use js_sys::futures::{JsFuture, spawn_local};

@@ -3,8 +3,8 @@
 use crate::calendar::DAY;
 use crate::editor::round_to;
 use crate::page::logic::coordinates::{AxisKind, Coordinates, Layout};
-use crate::page::logic::defaults::is_series;
 use crate::page::logic::format::Saved;
+use crate::page::logic::patterns::is_series;
 use crate::page::logic::pins::{pinned, times};
 use crate::{Axis, Error, Spline};
 use std::ops::RangeInclusive;

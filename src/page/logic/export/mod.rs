@@ -1,4 +1,6 @@
 //! What a visitor can take away, as text. Pictures look as the page does, and numbers keep the visitor's units.
+//!
+//! `picture` writes the SVG and the path data, `code` the JavaScript and the embed snippet, and `csv` the tables.
 
 mod code;
 mod csv;

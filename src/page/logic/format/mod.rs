@@ -1,5 +1,8 @@
 //! The one format of share links and saved drawings. `docs/format.md` describes it.
 //!
+//! `write` packs the newest version, and `read` opens them all. `options` is a curve's options in both directions,
+//! and `json` spells values.
+//!
 //! What a release has written must open in every later one. Add a version; never change one.
 
 pub(crate) mod json;
@@ -9,7 +12,7 @@ mod write;
 
 pub(crate) use options::option_members;
 pub(crate) use read::{Unreadable, unpack};
-pub(crate) use write::{PackedSource, pack};
+pub(crate) use write::pack;
 
 use super::coordinates::Coordinates;
 use super::shown::Shown;

@@ -1,46 +1,28 @@
 //! Writes the newest version of the format.
 
 use super::{MAX_LINK, Saved, VERSION, json, option_members};
+use crate::page::logic::compressed::Compressed;
 use crate::page::logic::coordinates::{Coordinates, Layout};
 use crate::page::logic::source::{Following, Source};
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
-use miniz_oxide::DataFormat;
-use miniz_oxide::deflate::core::{CompressorOxide, TDEFLFlush, compress_to_output};
 
-/// The start of a packed drawing, up to the end of its source. The source comes first and never changes, so it is
-/// compressed once, and each save carries on from a copy of this.
-#[derive(Clone)]
-pub(crate) struct PackedSource {
-    compressor: Box<CompressorOxide>,
-    bytes: Vec<u8>,
+/// The start of a packed drawing, up to the end of its source. `size` is that of the JSON to come, roughly.
+fn start(source: Option<String>, size: usize) -> Compressed {
+    // A drawing too large for a link is only ever saved, where speed counts for more than size.
+    let mut packed = Compressed::new(if size < 10 * MAX_LINK { 9 } else { 1 });
+    let start = json::object([("version", Some(VERSION.to_string())), ("source", source)]);
+    packed.push(&start[..start.len() - 1]);
+    packed
 }
 
-impl PackedSource {
-    /// `size` is that of the JSON to come, roughly.
-    fn new(source: Option<String>, size: usize) -> Self {
-        let mut packed = Self { compressor: Box::default(), bytes: Vec::new() };
-        // A drawing too large for a link is only ever saved, where speed counts for more than size.
-        packed.compressor.set_format_and_level(DataFormat::Zlib, if size < 10 * MAX_LINK { 9 } else { 1 });
-        let start = json::object([("version", Some(VERSION.to_string())), ("source", source)]);
-        packed.write(&start[..start.len() - 1], TDEFLFlush::None);
-        packed
-    }
-
-    fn write(&mut self, text: &str, flush: TDEFLFlush) {
-        compress_to_output(&mut self.compressor, text.as_bytes(), flush, |piece| {
-            self.bytes.extend_from_slice(piece);
-            true
-        });
-    }
-}
-
-pub(super) fn packed_source(source: &Source) -> &PackedSource {
+/// The source comes first and never changes, so it is compressed once, and each save carries on from a copy.
+pub(super) fn packed_source(source: &Source) -> &Compressed {
     source.packed.get_or_init(|| {
         let options = json::object(option_members(&source.options));
         let text = json::object([("points", json::points(&source.points)), ("options", options)]);
         let size = text.len();
-        PackedSource::new(Some(text), size)
+        start(Some(text), size)
     })
 }
 
@@ -73,9 +55,7 @@ pub(crate) fn pack(Saved { curve, shown, coordinates, following, is_edited }: &S
         ("view", (*coordinates != Coordinates::default()).then(|| view(coordinates))),
         ("follow", following.as_ref().map(|following| follow(following, *is_edited))),
     ]);
-    let mut packed =
-        source.map_or_else(|| PackedSource::new(None, rest.len()), |source| packed_source(source).clone());
+    let packed = source.map_or_else(|| start(None, rest.len()), |source| packed_source(source).clone());
     // The object is open already, so a comma takes the place of this brace.
-    packed.write(&rest.replacen('{', ",", 1), TDEFLFlush::Finish);
-    URL_SAFE_NO_PAD.encode(packed.bytes)
+    URL_SAFE_NO_PAD.encode(packed.finish(&rest.replacen('{', ",", 1)))
 }

@@ -28,8 +28,7 @@ fn a_chart_is_pictured_the_right_way_up_and_its_numbers_keep_their_units() {
 
 #[test]
 fn the_svg_has_axes_and_source_points_only_when_they_are_shown() {
-    let (curve, context) = EXAMPLES[9].open().unwrap();
-    let mut saved = context.saved(&curve);
+    let mut saved = EXAMPLES[9].saved().unwrap();
     for (axes, source) in [(true, true), (true, false), (false, true), (false, false)] {
         (saved.shown.axes, saved.shown.source) = (axes, source);
         let svg = picture(&saved).svg().unwrap();

@@ -49,8 +49,7 @@ fn the_frozen_links_of_version_1_open_whole() {
 
 #[test]
 fn every_example_and_every_setting_survives_packing() {
-    let examples =
-        EXAMPLES.iter().map(|example| example.open().unwrap()).map(|(curve, context)| context.saved(&curve));
+    let examples = EXAMPLES.iter().map(|example| example.saved().unwrap());
     for saved in examples.chain([elaborate(), Saved::default()]) {
         assert_eq!(unpack(&pack(&saved)), Ok(saved));
     }

@@ -1,5 +1,4 @@
-use crate::page::logic::context::WorkId;
-use crate::page::logic::storage::{Full, KeyValues, SaveOutcome, SavedDrawings};
+use crate::page::logic::storage::{Full, KeyValues, SaveOutcome, SavedDrawings, WorkId};
 use std::cell::RefCell;
 use std::collections::BTreeMap;
 
