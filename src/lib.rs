@@ -58,7 +58,10 @@ pub use controls::{ControlPoints, control_points, control_points_into};
 pub use convert::{IntoPoint, to_points};
 pub use error::Error;
 #[cfg(feature = "fit")]
+#[allow(deprecated)]
 pub use fit::{Simplified, SimplifyOptions, Trend, simplify, trend};
+#[cfg(feature = "fit")]
+pub use fit::{SimplifiedCurve, Simplifier, TrendCurve, TrendFitter};
 pub use knots::{MAX_COORDINATE, MAX_POINTS};
 pub use options::{Axis, Knot, Options};
 #[cfg(feature = "parse")]

@@ -2,7 +2,7 @@
 
 use super::request::with_numbers;
 use super::{host, report};
-use crate::SimplifyOptions;
+use crate::Simplifier;
 use crate::fit::Smoother;
 use wasm_bindgen::prelude::*;
 
@@ -10,9 +10,9 @@ use wasm_bindgen::prelude::*;
 /// 1 if it is a corner, its arriving handle and its leaving handle. A handle that an end lacks is NaN.
 #[wasm_bindgen]
 pub fn simplify(length: usize, has_tolerance: bool, tolerance: f64, closed: bool) -> u32 {
-    let options = SimplifyOptions { tolerance: has_tolerance.then_some(tolerance), closed };
+    let simplifier = Simplifier::new().tolerance(has_tolerance.then_some(tolerance)).closed(closed);
     report(with_numbers(length, |coordinates| {
-        let fitted = crate::simplify(coordinates.as_chunks().0, &options)?;
+        let fitted = simplifier.fit(coordinates.as_chunks().0)?;
         host::numbers(0, fitted.points.as_flattened());
         let pin = |handle: &Option<Vec<f64>>| handle.as_ref().map_or([f64::NAN; 2], |pin| [pin[0], pin[1]]);
         let mut settings = Vec::with_capacity(5 * fitted.points.len());

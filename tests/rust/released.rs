@@ -6,7 +6,7 @@ use crate::support::test;
 #[allow(clippy::type_complexity, reason = "it spells out a released signature, and is never edited")]
 mod first;
 #[path = "../released/program-2.rs"]
-#[allow(clippy::all, reason = "it spells out what the release allowed, and is never edited")]
+#[allow(deprecated, clippy::all, reason = "it spells out what the release allowed, and is never edited")]
 mod second;
 
 /// A line's numbers, and the text around them.

@@ -21,14 +21,14 @@ fn jittered(points: &[P], size: f64, rng: &mut Rng) -> Vec<P> {
     points.iter().map(|point| point.map(|value| value + size * (2.0 * rng.f64() - 1.0))).collect()
 }
 
-fn corners(fitted: &Simplified) -> Vec<P> {
+fn corners(fitted: &SimplifiedCurve) -> Vec<P> {
     (0..fitted.points.len()).filter(|&i| fitted.options.knot(i).corner).map(|i| fitted.points[i]).collect()
 }
 
 /// Simplifies, and checks every promise on the curve that the library draws from the result. Gives that too.
 #[track_caller]
-fn checked(points: &[P], tolerance: f64, closed: bool) -> (Simplified, Vec<P>) {
-    let fitted = simplify(points, &SimplifyOptions { tolerance: Some(tolerance), closed }).unwrap();
+fn checked(points: &[P], tolerance: f64, closed: bool) -> (SimplifiedCurve, Vec<P>) {
+    let fitted = Simplifier::new().tolerance(tolerance).closed(closed).fit(points).unwrap();
     let (knots, ControlPoints { q, r, .. }) = (&fitted.points, fit(&fitted.points, &fitted.options));
     let mut line = points.to_vec();
     if closed {
@@ -169,7 +169,7 @@ fn a_tiny_tolerance_gives_the_polyline_back() {
     let points = jittered(&sampled(200, |t| polar(100.0, 5.0 * t)), 1.0, &mut Rng::with_seed(4));
     for tolerance in [1e-6, 1e-11, 1e-13, 1e-300, 5e-324] {
         for closed in [false, true] {
-            let fitted = simplify(&points, &SimplifyOptions { tolerance: Some(tolerance), closed }).unwrap();
+            let fitted = Simplifier::new().tolerance(tolerance).closed(closed).fit(&points).unwrap();
             assert_eq!(fitted.points, points);
             all_near(
                 &fit(&points, &fitted.options).q[..1],
@@ -184,24 +184,19 @@ fn a_tiny_tolerance_gives_the_polyline_back() {
 fn the_default_tolerance_follows_the_size_of_the_drawing() {
     let wave = sampled(500, |t| [400.0 * t, 150.0 * (12.0 * TAU * t * t).cos()]);
     let height = wave.iter().map(|point| 150.0 - point[1]).fold(0.0, f64::max);
-    let given = SimplifyOptions { tolerance: Some(height.hypot(400.0) / 300.0), closed: false };
-    all_near(
-        &simplify(&wave, &SimplifyOptions::default()).unwrap().points,
-        &simplify(&wave, &given).unwrap().points,
-        1e-3,
-    );
-    assert!(simplify(&[], &SimplifyOptions::default()).unwrap().points.is_empty());
-    assert_eq!(simplify(&[[1.0, 2.0]; 5], &SimplifyOptions::default()).unwrap().points, [[1.0, 2.0]]);
+    let given = Simplifier::new().tolerance(height.hypot(400.0) / 300.0);
+    all_near(&Simplifier::new().fit(&wave).unwrap().points, &given.fit(&wave).unwrap().points, 1e-3);
+    assert!(Simplifier::new().fit(&[]).unwrap().points.is_empty());
+    assert_eq!(Simplifier::new().fit(&[[1.0, 2.0]; 5]).unwrap().points, [[1.0, 2.0]]);
 }
 
 #[test]
 fn bad_input_is_refused() {
     for tolerance in [0.0, -1.0, f64::NAN, f64::INFINITY] {
-        let error =
-            simplify(&ARCH, &SimplifyOptions { tolerance: Some(tolerance), closed: false }).unwrap_err();
+        let error = Simplifier::new().tolerance(tolerance).fit(&ARCH).unwrap_err();
         assert_eq!(error.to_string(), "tolerance must be a finite number above 0");
     }
-    let refusal = |value| simplify(&[[0.0, 0.0], [1.0, value]], &SimplifyOptions::default()).unwrap_err();
+    let refusal = |value| Simplifier::new().fit(&[[0.0, 0.0], [1.0, value]]).unwrap_err();
     assert_eq!(refusal(f64::NAN), Error::Missing { index: 1 });
     assert_eq!(refusal(1e101), Error::TooLarge { index: 1 });
 }

@@ -3,6 +3,10 @@
 use crate::support::{test, *};
 use serde_json::{Value, from_value};
 
+fn trend(points: &[P], detail: Option<f64>) -> Result<TrendCurve, Error> {
+    TrendFitter::new().detail(detail).fit(points)
+}
+
 fn reference(kind: &str) -> Vec<Value> {
     let all: Value = serde_json::from_str(include_str!("../fixtures/reference-trends.json")).unwrap();
     all[kind].as_array().unwrap().clone()
@@ -13,7 +17,7 @@ fn numbers(value: &Value) -> Vec<f64> {
 }
 
 /// The curve that the library draws from a result, as a function.
-fn function(trend: &Trend) -> impl Fn(f64) -> f64 {
+fn function(trend: &TrendCurve) -> impl Fn(f64) -> f64 {
     let (knots, controls) = (&trend.points, fit(&trend.points, &trend.options));
     move |x| {
         let i = knots.partition_point(|knot| knot[0] < x).clamp(1, knots.len() - 1) - 1;
@@ -43,7 +47,7 @@ fn series(count: usize, f: impl Fn(f64) -> f64, [size, correlation]: [f64; 2], r
     (0..count).map(point).collect()
 }
 
-fn rms(trend: &Trend, truth: impl Iterator<Item = P>) -> f64 {
+fn rms(trend: &TrendCurve, truth: impl Iterator<Item = P>) -> f64 {
     let f = function(trend);
     let squares: Vec<f64> = truth.map(|[x, y]| (f(x) - y).powi(2)).collect();
     (squares.iter().sum::<f64>() / squares.len() as f64).sqrt()

@@ -1,6 +1,6 @@
 //! Working in steps, which only the crate can do. `tests/rust/simplify.rs` tests the results.
 
-use super::{Simplifier, SimplifyOptions, simplify};
+use super::{Simplifier, SimplifyJob};
 
 #[test]
 fn small_steps_give_the_same_result_and_steady_progress() {
@@ -11,18 +11,18 @@ fn small_steps_give_the_same_result_and_steady_progress() {
     };
     for (closed, creases) in [(false, 0.0), (true, 0.0), (true, 900.0)] {
         let points: Vec<_> = (0..4000).map(|i| flower(i, creases)).collect();
-        let options = SimplifyOptions { tolerance: Some(0.5), closed };
-        let mut simplifier = Simplifier::new(&points, &options).unwrap();
-        let mut shares = vec![simplifier.progress()];
-        while !simplifier.advance(0) {
-            shares.push(simplifier.progress());
+        let options = Simplifier::new().tolerance(0.5).closed(closed);
+        let mut job = SimplifyJob::new(&points, &options).unwrap();
+        let mut shares = vec![job.progress()];
+        while !job.advance(0) {
+            shares.push(job.progress());
         }
-        shares.push(simplifier.progress());
+        shares.push(job.progress());
         assert_eq!((shares[0], shares[shares.len() - 1]), (0.0, 1.0));
         assert!(
             shares.windows(2).all(|pair| (0.0..0.1).contains(&(pair[1] - pair[0] + 1e-12))),
             "{shares:?}"
         );
-        assert_eq!(simplifier.finish(), simplify(&points, &options).unwrap());
+        assert_eq!(job.finish(), options.fit(&points).unwrap());
     }
 }

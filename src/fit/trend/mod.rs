@@ -1,7 +1,8 @@
 //! `trend`: the cubic smoothing spline of a noisy series.
 //!
-//! `summary` boils the data down. From its sums, `solve` finds the curve at any stiffness, `choose`
-//! finds the likeliest detail, and `knots` picks the few points that draw the curve.
+//! `series` checks and sorts the data, and `summary` reduces it to a few sums. From those, `solve` finds the curve at
+//! any stiffness, one `triangle` of equations at a time. `choose` finds the detail by its `likelihood`, and `knots`
+//! picks the few points that draw the curve.
 
 mod choose;
 mod knots;
@@ -20,9 +21,28 @@ const FINE_INTERVALS: usize = 640;
 /// Choosing the detail takes over a hundred solves, but needs less accuracy.
 const COARSE_INTERVALS: usize = 160;
 
-/// A few knots, and the options that draw a trend through them.
+/// Fits the smoothing spline y(x) of noisy data: the curve that a person would draw through it.
+///
+/// The x may be in any order and may repeat, and missing points are left out.
+///
+/// ```
+/// use throughline::TrendFitter;
+///
+/// let line = TrendFitter::new().detail(2.0).fit(&[[2.0, 3.0], [0.0, 0.0], [1.0, 3.0]])?;
+/// assert_eq!(line.points.len(), 2);
+/// assert!((line.points[0][1] - 0.5).abs() < 1e-9 && (line.points[1][1] - 3.5).abs() < 1e-9);
+/// # Ok::<(), throughline::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[must_use]
+pub struct TrendFitter {
+    detail: Option<f64>,
+}
+
+/// What [`TrendFitter`] gives: a few knots, and the options that draw a trend through them.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Trend {
+#[non_exhaustive]
+pub struct TrendCurve {
     /// The knots, in order of x.
     pub points: Vec<[f64; 2]>,
     /// The natural spline along x.
@@ -31,23 +51,26 @@ pub struct Trend {
     pub detail: f64,
 }
 
-/// The smoothing spline y(x) of noisy data: the curve that a person would draw through it.
-///
-/// `detail` is its effective degrees of freedom, from 2 for the straight line of least squares up to 200. With
-/// `None` it is chosen from the data. The x may be in any order and may repeat, and missing points are left out.
-///
-/// ```
-/// let line = throughline::trend(&[[2.0, 3.0], [0.0, 0.0], [1.0, 3.0]], Some(2.0))?;
-/// assert_eq!(line.points.len(), 2);
-/// assert!((line.points[0][1] - 0.5).abs() < 1e-9 && (line.points[1][1] - 3.5).abs() < 1e-9);
-/// # Ok::<(), throughline::Error>(())
-/// ```
-///
-/// # Errors
-///
-/// If `detail` is not from 2 to 200, a coordinate is too large, or there are too many points.
-pub fn trend(points: &[[f64; 2]], detail: Option<f64>) -> Result<Trend, Error> {
-    Smoother::new(points)?.solve_or_choose(detail)
+impl TrendFitter {
+    /// One that chooses its detail from the data.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// The effective degrees of freedom, from 2 for the straight line of least squares up to 200. By default, or with
+    /// `None`, they are chosen from the data.
+    pub fn detail(self, detail: impl Into<Option<f64>>) -> Self {
+        Self { detail: detail.into() }
+    }
+
+    /// Fits the trend of `points`.
+    ///
+    /// # Errors
+    ///
+    /// If the detail is not from 2 to 200, a coordinate is too large, or there are too many points.
+    pub fn fit(&self, points: &[[f64; 2]]) -> Result<TrendCurve, Error> {
+        Smoother::new(points)?.solve_or_choose(self.detail)
+    }
 }
 
 /// A series, ready to be smoothed at any detail in a time that does not depend on its length.
@@ -92,11 +115,11 @@ impl Smoother {
         if summary.distinct > 2 { summary.choose_detail(self.max_detail()) } else { 2.0 }
     }
 
-    pub fn solve_or_choose(&self, detail: Option<f64>) -> Result<Trend, Error> {
+    pub fn solve_or_choose(&self, detail: Option<f64>) -> Result<TrendCurve, Error> {
         self.solve(detail.unwrap_or_else(|| self.choose_detail()))
     }
 
-    pub fn solve(&self, detail: f64) -> Result<Trend, Error> {
+    pub fn solve(&self, detail: f64) -> Result<TrendCurve, Error> {
         Error::require((2.0..=MOST_DETAIL).contains(&detail), "detail", "a number from 2 to 200")?;
         let summary = &self.fine;
         let (points, detail) = match summary.distinct {
@@ -108,6 +131,6 @@ impl Smoother {
                 (knots::knots(summary, &summary.cubics(stiffness), most), detail)
             }
         };
-        Ok(Trend { points, options: Options::new(Method::NaturalAlong { axis: Axis::X }), detail })
+        Ok(TrendCurve { points, options: Options::new(Method::NaturalAlong { axis: Axis::X }), detail })
     }
 }

@@ -6,7 +6,7 @@ use super::pins::{scaled, times};
 use super::source::{Following, Source, Way};
 use super::thinning::Thinning;
 use crate::editor::{Curve, round_to};
-use crate::fit::{Simplified, Simplifier, SimplifyOptions};
+use crate::fit::{SimplifiedCurve, Simplifier, SimplifyJob};
 use crate::{Axis, Error};
 use std::rc::Rc;
 
@@ -16,9 +16,9 @@ const STEP: usize = 20_000;
 pub(crate) enum Fitting {
     Done(Curve),
     Thinning(Thinning),
-    /// The simplifier works on points that were multiplied by `weights`.
+    /// The job works on points that were multiplied by `weights`.
     Simplifying {
-        simplifier: Box<Simplifier>,
+        job: Box<SimplifyJob>,
         weights: [f64; 2],
         source: Rc<Source>,
     },
@@ -61,9 +61,9 @@ impl Fitting {
                 let weights = coordinates.weights(source.bounds);
                 let points: Vec<_> = source.outline().iter().map(|&point| times(point, weights)).collect();
                 let tolerance = Some(tolerance_distance(following, coordinates)).filter(|&size| size > 0.0);
-                let options = SimplifyOptions { tolerance, closed: source.options.closed };
-                let simplifier = Box::new(Simplifier::new(&points, &options)?);
-                Self::Simplifying { simplifier, weights, source }
+                let options = Simplifier::new().tolerance(tolerance).closed(source.options.closed);
+                let job = Box::new(SimplifyJob::new(&points, &options)?);
+                Self::Simplifying { job, weights, source }
             }
         })
     }
@@ -73,7 +73,7 @@ impl Fitting {
         match self {
             Self::Done(_) => true,
             Self::Thinning(thinning) => thinning.advance(STEP),
-            Self::Simplifying { simplifier, .. } => simplifier.advance(STEP),
+            Self::Simplifying { job, .. } => job.advance(STEP),
         }
     }
 
@@ -82,7 +82,7 @@ impl Fitting {
         match self {
             Self::Done(_) => 1.0,
             Self::Thinning(thinning) => thinning.progress(),
-            Self::Simplifying { simplifier, .. } => simplifier.progress(),
+            Self::Simplifying { job, .. } => job.progress(),
         }
     }
 
@@ -91,11 +91,9 @@ impl Fitting {
         match self {
             Self::Done(curve) => curve,
             Self::Thinning(thinning) => thinning.finish(),
-            Self::Simplifying { simplifier, weights, .. } if weights == [1.0; 2] => {
-                curve_of(simplifier.finish())
-            }
-            Self::Simplifying { simplifier, weights, source } => {
-                unweighted(curve_of(simplifier.finish()), weights, &source)
+            Self::Simplifying { job, weights, .. } if weights == [1.0; 2] => curve_of(job.finish()),
+            Self::Simplifying { job, weights, source } => {
+                unweighted(curve_of(job.finish()), weights, &source)
             }
         }
     }
@@ -115,6 +113,6 @@ fn unweighted(curve: Curve, weights: [f64; 2], source: &Source) -> Curve {
     curve
 }
 
-fn curve_of(Simplified { points, options }: Simplified) -> Curve {
+fn curve_of(SimplifiedCurve { points, options, .. }: SimplifiedCurve) -> Curve {
     Curve { points, options }
 }

@@ -1,11 +1,10 @@
 //! The pencil: from the pointer's path to a few knots.
 
-use crate::PathSink;
 use crate::editor::{Curve, Viewport, round_to};
-use crate::fit::{SimplifyOptions, simplify};
 use crate::geometry::plane::{bounds_of, pair, point};
 use crate::path::number::Precision;
 use crate::path::text::Text;
+use crate::{PathSink, Simplifier};
 use kurbo::{Point, Rect, Vec2};
 
 /// A stroke gains a point once the pointer has moved this many pixels.
@@ -70,8 +69,8 @@ impl Stroke {
     pub fn curve(&self, view: &Viewport) -> Option<Curve> {
         let size = bounds_of(&self.pixels).size().max_side();
         // A small stroke would lose its shape to the full tolerance.
-        let tolerance = Some(TOLERANCE.min(size / 30.0).max(1.0));
-        let fit = simplify(&self.pixels, &SimplifyOptions { tolerance, closed: self.is_closed }).ok()?;
+        let tolerance = TOLERANCE.min(size / 30.0).max(1.0);
+        let fit = Simplifier::new().tolerance(tolerance).closed(self.is_closed).fit(&self.pixels).ok()?;
         (size > TOLERANCE && fit.points.len() > 1)
             .then(|| from_screen(Curve { points: fit.points, options: fit.options }, view))
     }

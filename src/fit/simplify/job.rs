@@ -7,7 +7,7 @@ use super::line::{Polyline, bends};
 use super::run::RunFit;
 use super::segment::Segment;
 use super::skeleton::farthest;
-use super::{Simplified, SimplifyOptions, default_tolerance};
+use super::{SimplifiedCurve, Simplifier, default_tolerance};
 use crate::fit::check_count;
 use crate::geometry::plane::bounds_of;
 use crate::knots::check_point;
@@ -17,7 +17,7 @@ use kurbo::Vec2;
 
 /// A `simplify` that is under way.
 #[derive(Default)]
-pub(crate) struct Simplifier {
+pub(crate) struct SimplifyJob {
     /// The points without repeats. Those of a ring are rotated to start where the fit does.
     source: Vec<[f64; 2]>,
     /// Where in `source` the user's first point is.
@@ -34,9 +34,9 @@ pub(crate) struct Simplifier {
     segments: Vec<Segment>,
 }
 
-impl Simplifier {
+impl SimplifyJob {
     /// Checks the input, and finds the corners.
-    pub fn new(points: &[[f64; 2]], options: &SimplifyOptions) -> Result<Self, Error> {
+    pub fn new(points: &[[f64; 2]], options: &Simplifier) -> Result<Self, Error> {
         let is_sound = options.tolerance.is_none_or(|tolerance| tolerance > 0.0 && tolerance.is_finite());
         Error::require(is_sound, "tolerance", "a finite number above 0")?;
         check_count(points)?;
@@ -50,12 +50,12 @@ impl Simplifier {
         }
         let tolerance = options.tolerance.unwrap_or_else(|| default_tolerance(&source));
         let frame = Frame::new(bounds_of(&source), tolerance).filter(|_| source.len() > 2);
-        let mut simplifier = Self { source, closed: options.closed, frame, ..Self::default() };
+        let mut job = Self { source, closed: options.closed, frame, ..Self::default() };
         if let Some(frame) = frame {
-            let vertices = simplifier.source.iter().map(|&point| frame.enter(point)).collect();
-            if options.closed { simplifier.plan_ring(vertices) } else { simplifier.plan_open(vertices) }
+            let vertices = job.source.iter().map(|&point| frame.enter(point)).collect();
+            if options.closed { job.plan_ring(vertices) } else { job.plan_open(vertices) }
         }
-        Ok(simplifier)
+        Ok(job)
     }
 
     fn plan_open(&mut self, vertices: Vec<Vec2>) {
@@ -141,7 +141,7 @@ impl Simplifier {
     }
 
     /// Does whatever work is left, and gives the result.
-    pub fn finish(mut self) -> Simplified {
+    pub fn finish(mut self) -> SimplifiedCurve {
         while !self.advance(1 << 30) {}
         let pieces = self.pieces();
         let mut points: Vec<_> = pieces.iter().map(|piece| piece.start).collect();
@@ -154,7 +154,7 @@ impl Simplifier {
                 |i: usize| if i > 0 { pieces.get(i - 1) } else { pieces.last().filter(|_| self.closed) };
             options.at = (0..points.len()).map(|i| (i, knot(before(i), pieces.get(i)))).collect();
         }
-        Simplified { points, options }
+        SimplifiedCurve { points, options }
     }
 
     fn pieces(&mut self) -> Vec<Piece> {
