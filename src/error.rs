@@ -3,6 +3,9 @@
 use crate::Axis;
 
 /// Why an input was refused. Indices count the points as given, from 0.
+///
+/// Its text names options as Rust spells them, such as `handle_in`. The field `name` has the spelling of JavaScript
+/// and of stored options, such as `handleIn`.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 #[allow(missing_docs, reason = "each variant's text covers its fields")]
@@ -30,7 +33,7 @@ impl Error {
         if ok { Ok(()) } else { Err(Self::Invalid { name, allowed }) }
     }
 
-    /// The text of `Display`, built without `core::fmt`, which would add kilobytes to the wasm.
+    /// The text for JavaScript, built without `core::fmt`, which would add kilobytes to the wasm.
     pub(crate) fn message(&self) -> String {
         let (template, numbers, words) = match *self {
             Self::Missing { index } => (
@@ -89,9 +92,20 @@ fn push_integer(text: &mut String, value: usize) {
     text.push(char::from(b'0' + (value % 10) as u8));
 }
 
+/// Each name in a message that Rust spells differently from JavaScript.
+const RUST_NAMES: [(&str, &str); 7] = [
+    ("handleIn", "handle_in"),
+    ("handleOut", "handle_out"),
+    ("knotRadius", "knot_radius"),
+    ("strokeWidth", "stroke_width"),
+    ("\"error\"", "Gaps::Error"),
+    ("\"split\"", "Gaps::Split"),
+    ("\"skip\"", "Gaps::Skip"),
+];
+
 impl std::fmt::Display for Error {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        f.write_str(&self.message())
+        f.write_str(&RUST_NAMES.iter().fold(self.message(), |text, (js, rust)| text.replace(js, rust)))
     }
 }
 

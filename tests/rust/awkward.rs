@@ -211,7 +211,7 @@ fn refusals_name_their_cause() {
         (message(&ARCH, Options::new(ALONG_X).closed(true)), "closed must be false"),
         (message(&ARCH, Options::default().smoothness(-1.0)), "smoothness must be"),
         (message(&ARCH, Options::default().at(3, pin(&[1.0, 1.0]))), "at names point 3"),
-        (message(&ARCH, Options::default().at(1, pin(&[1.0]))), "at[1].handleIn must be an offset"),
+        (message(&ARCH, Options::default().at(1, pin(&[1.0]))), "at[1].handle_in must be an offset"),
         (message(&ARCH, Options::new(ALONG_X).at(1, pin(&[0.0, 1.0]))), "non-zero along the axis"),
     ] {
         assert!(message.contains(expected), "{message}");

@@ -47,3 +47,24 @@ fn json_with_a_wrong_option_is_refused_by_name() {
         assert!(error.contains(cause), "{error}");
     }
 }
+
+#[test]
+fn errors_spell_options_as_rust_does() {
+    let (plain, path, hole) = (Options::default(), PathOptions::default(), [[0.0, f64::NAN]]);
+    let pinned = plain.clone().at(1, Knot::default().handle_out([1.0]));
+    let styled = |knot_radius, stroke_width| {
+        let mut svg = SvgOptions::default();
+        (svg.knot_radius, svg.stroke_width) = (knot_radius, stroke_width);
+        to_svg(&ARCH, &plain, &svg).err()
+    };
+    for (error, words) in [
+        (svg_path(&ARCH, &pinned, &path).err(), "at[1].handle_out must"),
+        (styled(-1.0, 1.0), "knot_radius must"),
+        (styled(1.0, -1.0), "stroke_width must"),
+        (svg_path(&hole, &plain, &path).err(), "gaps set to Gaps::Split or Gaps::Skip"),
+        (Spline::with_gaps(&hole, &plain, Gaps::Skip).err(), "gaps must be Gaps::Error or Gaps::Split"),
+    ] {
+        let text = error.unwrap().to_string();
+        assert!(text.contains(words), "{text}");
+    }
+}
