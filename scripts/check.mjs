@@ -23,7 +23,7 @@ function nodeTests(folder, nodeFlags = [], except) {
 
 function nativeTests() {
   requireCargo();
-  run("cargo", ["test", "--locked", "--features=page"]);
+  run("cargo", ["test", "--locked", "--features=page,glam,mint"]);
 }
 
 async function wasmTests() {

@@ -55,7 +55,7 @@ mod solve;
 mod spline;
 
 pub use controls::{ControlPoints, control_points, control_points_into};
-pub use convert::{IntoPoint, to_points};
+pub use convert::{FromPoint, IntoPoint, from_points, to_points};
 pub use error::Error;
 #[cfg(feature = "fit")]
 #[allow(deprecated)]

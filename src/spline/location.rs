@@ -26,6 +26,13 @@ pub struct Location<const D: usize = 2> {
     pub curvature: f64,
 }
 
+impl<const D: usize> Location<D> {
+    /// The position as one point, which [`FromPoint`](crate::FromPoint) can turn into another type.
+    pub fn position(&self) -> [f64; D] {
+        std::array::from_fn(|k| [self.x, self.y, self.z][k])
+    }
+}
+
 impl Location<3> {
     /// The same place on a spline of `D` dimensions.
     pub(super) fn narrow<const D: usize>(self) -> Location<D> {

@@ -1,4 +1,4 @@
-//! Points from other types, and options as JSON.
+//! Points from and to other types, options as JSON, and the names in errors.
 
 use crate::support::{test, *};
 
@@ -8,6 +8,33 @@ fn tuples_small_numbers_and_kurbo_points_become_points() {
     assert_eq!(to_points(ARCH.map(|point| point.map(|v| v as f32)).iter()), ARCH);
     assert_eq!(to_points(ARCH.map(|[x, y]| kurbo::Point::new(x, y))), ARCH);
     assert_eq!(to_points([(1u8, 2f32, 3.0)]), [[1.0, 2.0, 3.0]]);
+}
+
+#[test]
+fn points_become_tuples_small_numbers_and_kurbo_points() {
+    assert_eq!(from_points::<(f64, f64), 2>(&ARCH)[1], (3.0, 3.0));
+    assert_eq!(from_points::<[f32; 3], 3>(&[[0.1, 2.0, 3.0]]), [[0.1, 2.0, 3.0]]);
+    assert_eq!(to_points(from_points::<kurbo::Point, 2>(&ARCH)), ARCH);
+}
+
+#[cfg(feature = "glam")]
+#[test]
+fn a_track_of_glam_vectors_gives_glam_vectors() {
+    use glam::{DVec2, Vec3, vec3};
+    let waypoints = [Vec3::ZERO, vec3(3.0, 4.0, 5.0), vec3(6.0, 0.0, 0.0)];
+    let track = Spline::new_3d(&to_points(waypoints), &Options::default()).unwrap();
+    let (top, knots): (_, Vec<Vec3>) = (track.at(1.0).unwrap(), from_points(&track.points()));
+    assert_eq!(knots, waypoints);
+    assert_eq!([top.position(), top.tangent].map(Vec3::from_point), [waypoints[1], Vec3::X]);
+    assert_eq!(DVec2::from_point([0.1, 1e99]).into_point(), [0.1, 1e99]);
+}
+
+#[cfg(feature = "mint")]
+#[test]
+fn mint_points_go_in_and_come_out() {
+    let points: Vec<mint::Point2<f32>> = from_points(&ARCH);
+    assert_eq!((points[2], to_points(&points)), (mint::Point2 { x: 6.0, y: 0.0 }, ARCH.to_vec()));
+    assert_eq!(mint::Vector3::<f64>::from_point([0.1, 2.0, 3.0]), mint::Vector3 { x: 0.1, y: 2.0, z: 3.0 });
 }
 
 #[cfg(feature = "serde")]
