@@ -1,4 +1,6 @@
-//! Smooth cubic Bézier paths through every one of your points.
+//! Smooth cubic Bézier paths through every one of your points, or close to them when they are many and noisy.
+//!
+//! # A path through points
 //!
 //! ```
 //! use throughline::{Method, Options, PathOptions, control_points, svg_path};
@@ -13,8 +15,77 @@
 //! ```
 //!
 //! Segment `i` of a curve is the Bézier `P[i], Q[i], R[i], P[i + 1]`. The points `P` are its *knots*, and a
-//! control point's offset from its knot is a *handle*. A coordinate of NaN marks a missing point.
+//! control point's offset from its knot is a *handle*. [`Method`] chooses the handles, and [`Knot`] makes a corner or
+//! pins a handle by hand. [`trace_path`] sends the curve to any [`PathSink`].
+//!
+//! A point is `[f64; D]`, and a coordinate of NaN marks a missing one. [`to_points`] and [`from_points`] convert other
+//! types.
+//!
+//! # Asking a curve questions
+//!
+//! A [`Spline`] knows its lengths, nearest points and crossings, in 2-D or 3-D. Moving a knot solves only the segments
+//! near it again.
+//!
+//! ```
+//! use throughline::{Options, Spline};
+//!
+//! let mut arch = Spline::new(&[[0.0, 0.0], [3.0, 3.0], [6.0, 0.0]], &Options::default())?;
+//! let halfway = arch.at_length(arch.length() / 2.0)?;
+//! assert!((halfway.x - 3.0).abs() < 1e-9);
+//! assert_eq!(arch.nearest([3.0, 5.0])?.distance, 2.0);
+//!
+//! arch.move_knot(1, [3.0, 6.0])?;
+//! assert_eq!(arch.bounds().height(), 6.0);
+//! # Ok::<(), throughline::Error>(())
+//! ```
+//!
+//! # Many noisy points
+//!
+//! [`Simplifier`] follows a shape within a tolerance, and [`TrendFitter`] averages the noise out of a series. Each
+//! gives a few knots, with the options that draw the curve through them.
+//!
+//! ```
+//! use throughline::{Simplifier, Spline, TrendFitter};
+//!
+//! let noisy: Vec<[f64; 2]> =
+//!     (0..500).map(f64::from).map(|x| [x, 50.0 * (x / 80.0).sin() + (x * x).sin()]).collect();
+//!
+//! let shape = Simplifier::new().tolerance(3.0).fit(&noisy)?;
+//! assert!(shape.points.len() < 10);
+//!
+//! let trend = TrendFitter::new().fit(&noisy)?;
+//! let peak = Spline::new(&trend.points, &trend.options)?.at_x(126.0)?[0];
+//! assert!((peak.y - 50.0).abs() < 0.5);
+//! # Ok::<(), throughline::Error>(())
+//! ```
+//!
+//! # Stacked areas
+//!
+//! Smooth layers that are fitted one by one cut through each other where they are thin. A [`Stack`] fits them together.
+//!
+//! ```
+//! use throughline::{Layer, PathOptions, Stack};
+//!
+//! let layers = [Layer::Values(&[0.0, 3.0, 6.0]), Layer::Values(&[0.0, 0.0, 12.0])];
+//! let areas = Stack::new(&[0.0, 3.0, 6.0], &layers)?.svg_paths(&PathOptions::default())?;
+//! assert_eq!(areas.len(), 2);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! # Features
+//!
+//! | Feature | Default | Adds |
+//! | --- | --- | --- |
+//! | `spline` | Yes | [`Spline`], [`to_svg`], and [`bez_path`] for kurbo |
+//! | `fit` | Yes | [`Simplifier`] and [`TrendFitter`] |
+//! | `stack` | Yes | [`Stack`] |
+//! | `parse` | Yes | [`parse_points`], for CSV, JSON, GPX, SVG and other files |
+//! | `serde` | | `Serialize` and `Deserialize` for [`Options`], spelled as in JavaScript |
+//! | `glam`, `mint` | | [`IntoPoint`] and [`FromPoint`] for the vectors of glam 0.34, and of mint |
+//!
+//! The other features in the manifest build the npm package and the site, and add nothing to this API.
 
+#![cfg_attr(docsrs, feature(doc_cfg))]
 #![warn(missing_docs, clippy::missing_errors_doc)]
 
 #[cfg(all(feature = "bindings", target_arch = "wasm32"))]
