@@ -116,7 +116,7 @@ mod parameters;
 #[cfg(feature = "parse")]
 mod parse;
 mod path;
-#[cfg(any(feature = "spline", feature = "bindings", feature = "contract"))]
+#[cfg(any(feature = "spline", all(feature = "core", target_arch = "wasm32")))]
 mod record;
 #[cfg(feature = "serde")]
 mod serial;

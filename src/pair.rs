@@ -1,8 +1,6 @@
 //! Two numbers that are worked on together, usually an x and a y. Each is a *lane*. On wasm with SIMD, one
 //! instruction does both.
 
-#![allow(dead_code, reason = "each build uses only some of the operations")]
-
 /// From here to twice this, the low bits of a number are a whole number: how far it is above this.
 const TWO_TO_52: f64 = (1u64 << 52) as f64;
 /// The exponent bits of a number hold its exponent plus this.

@@ -1,10 +1,12 @@
 //! The options that only some methods take. Each is described here once, and used by name in the table of methods.
 
-#![allow(dead_code, reason = "each build turns parameters into only some of their forms")]
-
 use crate::Axis;
 
 /// A type that a parameter can have. Every value is also a number, which is how it crosses from JavaScript.
+#[allow(
+    dead_code,
+    reason = "only the builds that talk to JavaScript or to serde turn parameters into numbers"
+)]
 pub(crate) trait ParameterValue: Copy {
     /// The names of the values, in the order of their numbers. Empty if the values are plain numbers.
     const NAMES: &[&str];
@@ -45,6 +47,7 @@ macro_rules! parameters {
             $(pub $name: Option<$type>,)+
         }
 
+        #[allow(dead_code, reason = "only the builds that talk to JavaScript or to serde turn parameters into numbers")]
         impl Parameters {
             pub const NONE: Self = Self { $($name: None,)+ };
             pub const COUNT: usize = Self::ALL.len();
@@ -70,6 +73,7 @@ parameters! {
     axis: Axis,
 }
 
+#[cfg(any(feature = "contract", feature = "serde"))]
 impl Parameters {
     /// The names of those that are set.
     pub fn names(self) -> impl Iterator<Item = &'static str> {

@@ -3,8 +3,6 @@
 //! A record is a head and then a part for each knot that has settings. `contract` tells TypeScript the layout. It is
 //! private to one build, and users never store it.
 
-#![allow(dead_code, reason = "some builds only read records, and some only write them")]
-
 use crate::parameters::Parameters;
 use crate::{Knot, Method, Options};
 
@@ -21,6 +19,7 @@ pub(crate) const HEAD: usize = KNOT_COUNT + 1;
 
 /// The names that a knot's settings have in JavaScript. Its part is its index, and then these in order. Each handle
 /// takes one number per dimension, and starts with NaN unless it is pinned.
+#[cfg(feature = "contract")]
 pub(crate) const KNOT_SETTINGS: [&str; 4] = ["corner", "smoothness", "handleIn", "handleOut"];
 
 /// How many numbers one knot's part takes up.
@@ -49,6 +48,7 @@ pub(crate) fn read_knot(record: &[f64]) -> (usize, Knot) {
 }
 
 /// Reads a whole record, and gives the numbers after it too.
+#[cfg(any(test, feature = "editor", all(feature = "bindings", target_arch = "wasm32")))]
 pub(crate) fn read_options(numbers: &[f64], dimensions: usize) -> (Options, &[f64]) {
     let (head, rest) = numbers.split_first_chunk().expect("a request starts with its options");
     let (mut options, count) = read_head(head);
@@ -57,6 +57,7 @@ pub(crate) fn read_options(numbers: &[f64], dimensions: usize) -> (Options, &[f6
     (options, rest)
 }
 
+#[cfg(feature = "spline")]
 pub(crate) fn write_head(Options { method, closed, smoothness, at }: &Options) -> [f64; HEAD] {
     let mut head = [0.0; HEAD];
     head[ROW] = method.row() as f64;
@@ -70,6 +71,7 @@ pub(crate) fn write_head(Options { method, closed, smoothness, at }: &Options) -
 }
 
 /// The whole record of 2-D options.
+#[cfg(any(all(test, feature = "spline"), feature = "editor"))]
 pub(crate) fn write_options(options: &Options) -> Vec<f64> {
     let mut numbers = write_head(options).to_vec();
     for (index, knot) in &options.at {
@@ -79,6 +81,7 @@ pub(crate) fn write_options(options: &Options) -> Vec<f64> {
 }
 
 /// Appends one knot's part.
+#[cfg(feature = "spline")]
 pub(crate) fn push_knot(numbers: &mut Vec<f64>, index: usize, knot: &Knot, dimensions: usize) {
     let Knot { corner, smoothness, handle_in, handle_out } = knot;
     numbers.extend_from_slice(&[index as f64, f64::from(*corner), *smoothness]);
@@ -90,7 +93,7 @@ pub(crate) fn push_knot(numbers: &mut Vec<f64>, index: usize, knot: &Knot, dimen
     }
 }
 
-#[cfg(test)]
+#[cfg(all(test, feature = "spline"))]
 mod tests {
     use super::*;
 

@@ -1,19 +1,20 @@
 //! Drawing for a d3 curve. `js/d3-path.ts` has the other side.
 
-use super::curves::send_text;
+use super::canvas::CanvasSink;
 use super::host;
+use super::text::send_text;
 use crate::path::number::code::AS_CALLS;
 use crate::path::text::Text;
 use crate::{Error, PathSink};
 
-/// Draws on the caller's context if `digits` is [`AS_CALLS`], or else sends what a d3 path with these `digits` would hold: its text, and on
-/// channel 0 the start of its last subpath and its last point.
+/// Draws on the caller's context if `digits` is [`AS_CALLS`]. Otherwise it sends what a d3 path with these `digits`
+/// would hold: its text, and on channel 0 the start of its last subpath and its last point.
 pub(super) fn send_to_d3(
     digits: i32,
     draw: impl Fn(&mut dyn PathSink) -> Result<(), Error>,
 ) -> Result<(), Error> {
     if digits == AS_CALLS {
-        return draw(&mut host::CanvasSink);
+        return draw(&mut CanvasSink);
     }
     send_text(u8::try_from(digits).ok(), host::ascii, |text| {
         text.always_rounds = true;

@@ -1,8 +1,10 @@
 //! The exports of the core module, which fit a curve and hand it straight back.
 
+use super::canvas::CanvasSink;
 use super::chart::send_to_d3;
-use super::curves::{path_options, report_curve, send_text};
+use super::curves::report_curve;
 use super::host;
+use super::text::{path_options, send_text};
 use crate::knots::{KnotSource, Knots};
 use crate::solve;
 use crate::{Gaps, trace_area, trace_line, trace_path};
@@ -36,7 +38,7 @@ pub fn svg_path(length: usize, gaps: u32, digits: i32) -> u32 {
 pub fn trace(length: usize, gaps: usize) -> u32 {
     let gaps = Gaps::ALL[gaps];
     report_curve(length, 2, gaps, |coordinates, options| {
-        trace_path(&mut host::CanvasSink, coordinates.as_chunks().0, options, gaps)
+        trace_path(&mut CanvasSink, coordinates.as_chunks().0, options, gaps)
     })
 }
 

@@ -1,7 +1,8 @@
 //! The export behind `toSvg`.
 
-use super::curves::{path_options, report_curve, send_text};
+use super::curves::report_curve;
 use super::host;
+use super::text::{path_options, send_text};
 use crate::path::text::Text;
 use wasm_bindgen::prelude::*;
 

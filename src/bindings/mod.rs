@@ -3,19 +3,23 @@
 //! Only numbers cross the boundary, so the generated glue is not needed and `js/engine.ts` can instantiate the
 //! module as often as it likes. JavaScript fills the buffers of `request`, calls an export, and is handed the
 //! results through `host`.
+//!
+//! The exports are in `core`, `spline`, `document`, `stack`, `fit` and `parse`. They share `curves` to read a curve, and
+//! `text`, `canvas` and `chart` to send one. `storage` keeps a spline in the host's arrays.
 
-#[cfg_attr(not(feature = "core"), allow(dead_code, reason = "only some modules draw"))]
+#[cfg(any(feature = "core", feature = "stack"))]
+mod canvas;
+#[cfg(any(feature = "core", feature = "stack"))]
 mod chart;
 // Dropping these exports after the build would not drop their code, which the table of functions still refers to.
 #[cfg(feature = "core")]
 mod core;
-#[cfg_attr(not(feature = "core"), allow(dead_code, reason = "only some modules take curves"))]
+#[cfg(any(feature = "core", feature = "spline"))]
 mod curves;
 #[cfg(feature = "spline")]
 mod document;
 #[cfg(feature = "fit")]
 mod fit;
-#[cfg_attr(not(feature = "core"), allow(dead_code, reason = "each module uses only some imports"))]
 mod host;
 #[cfg(feature = "parse")]
 mod parse;
@@ -26,8 +30,8 @@ mod spline;
 mod stack;
 #[cfg(feature = "spline")]
 mod storage;
-
-use crate::Error;
+#[cfg(any(feature = "core", feature = "spline", feature = "stack"))]
+mod text;
 
 /// A third the size of the default allocator.
 #[global_allocator]
@@ -46,10 +50,11 @@ fn fail(status: Status, message: &str) -> u32 {
     status as u32
 }
 
-fn report(result: Result<(), Error>) -> u32 {
+#[cfg(any(feature = "core", feature = "spline", feature = "stack", feature = "fit"))]
+fn report(result: Result<(), crate::Error>) -> u32 {
     match result {
         Ok(()) => Status::Ok as u32,
-        Err(error @ Error::Missing { .. }) => fail(Status::TypeError, &error.message()),
+        Err(error @ crate::Error::Missing { .. }) => fail(Status::TypeError, &error.message()),
         Err(error) => fail(Status::RangeError, &error.message()),
     }
 }

@@ -1,6 +1,5 @@
 //! The buffers that JavaScript fills before a call. They are kept between calls, and only ever grow.
 
-use crate::{Options, record};
 use std::cell::RefCell;
 use wasm_bindgen::prelude::*;
 
@@ -35,17 +34,10 @@ pub fn reserve_bytes(length: usize) -> *mut u8 {
     BYTES.with_borrow_mut(|bytes| reserve(bytes, length))
 }
 
-/// Lends a request that has no options. JavaScript fills it anew for each call, so it may be changed.
-#[cfg(any(feature = "fit", feature = "stack"))]
+/// Lends the request. JavaScript fills it anew for each call, so it may be changed.
+#[cfg(any(feature = "core", feature = "spline", feature = "stack", feature = "fit"))]
 pub(super) fn with_numbers<T>(length: usize, then: impl FnOnce(&mut [f64]) -> T) -> T {
     NUMBERS.with_borrow_mut(|numbers| then(&mut numbers[..length]))
-}
-
-pub(super) fn with_curve<T>(length: usize, dimensions: usize, then: impl FnOnce(&[f64], &Options) -> T) -> T {
-    NUMBERS.with_borrow(|numbers| {
-        let (options, coordinates) = record::read_options(&numbers[..length], dimensions);
-        then(coordinates, &options)
-    })
 }
 
 #[cfg(any(feature = "spline", feature = "parse"))]

@@ -1,8 +1,9 @@
 //! Exports for the `Spline` class. Each works on the spline whose storage the host has made current, and sends its
 //! results on channel 0. Lone points always cross with three coordinates, and in the plane the third is 0.
 
-use super::curves::{path_options, report_curve, send_text};
+use super::curves::report_curve;
 use super::storage::HostStorage;
+use super::text::{path_options, send_text};
 use super::{host, report};
 use crate::geometry::{Bounds, Vector};
 use crate::spline::RawSpline;

@@ -1,8 +1,8 @@
 //! The exports behind `stackPaths` and `stackCurves`. `js/stack.ts` has the other side.
 
 use super::chart::send_to_d3;
-use super::curves::{path_options, send_text};
 use super::request::with_numbers;
+use super::text::{path_options, send_text};
 use super::{Status, fail, host, report};
 use crate::path::scaled_layer::{ScaledLayer, multiples};
 use crate::{Error, Layer, PathSink, Stack};

@@ -2,13 +2,13 @@
 
 use super::error::{Result, choices, quote};
 use super::part::{Data, FilePart};
-use super::reading::{Heading, Quantity, ROW_NUMBER, Reading, Space};
+use super::reading::{Quantity, ROW_NUMBER, Reading, Space};
 use super::table::{Across, Groups, Sheet, find_column, names};
 use super::{Column, MAX_FILE_SIZE, ParseError, Series, decode, oversize, recognise};
 
 /// A file's shapes or tables. There is at least one.
 pub(crate) struct Document {
-    parts: Vec<FilePart>,
+    pub(super) parts: Vec<FilePart>,
 }
 
 /// Which two columns to read.
@@ -17,6 +17,7 @@ pub(super) enum Columns<'a> {
     /// Those that a caller of the library asks for, or the best two.
     Asked(Option<[Column<'a>; 2]>),
     /// Those picked among the headings, or the best two, where row numbers can serve as x.
+    #[cfg_attr(not(feature = "page"), allow(dead_code, reason = "only the page has pickers"))]
     Picked(Option<[usize; 2]>),
 }
 
@@ -29,45 +30,12 @@ impl Document {
         Ok(Self { parts: recognise::read(&decode::decode(bytes)?, wanted)? })
     }
 
-    /// The names of the shapes, of the rows that run across, or of a long table's groups. There are none if the file
-    /// has just one series.
-    pub fn series(&self) -> Vec<String> {
-        let names = match (self.only_sheet(), self.across()) {
-            (Some(sheet), Some(across)) => across.names(sheet),
-            (Some(sheet), None) => Groups::evident(sheet).map(|groups| groups.names).unwrap_or_default(),
-            (None, _) => self.part_names(),
-        };
-        if names.len() > 1 { names } else { Vec::new() }
-    }
-
-    /// Whether the series are groups of rows, so that the table can be read whole as well.
-    pub fn is_long_table(&self) -> bool {
-        self.across().is_none() && self.only_sheet().and_then(Groups::evident).is_some()
-    }
-
-    /// The columns of the first series.
-    pub fn headings(&self) -> Vec<Heading> {
-        match &self.parts[0].data {
-            Data::Sheet(sheet) if self.across().is_none() => sheet.headings(),
-            _ => ["x", "y"].map(|name| Heading { label: name.into(), has_values: true }).into(),
-        }
-    }
-
-    /// Reads one of [`Self::series`], with two of [`Self::headings`] or else the best two.
-    pub fn read(&self, series: Option<usize>, columns: Option<[usize; 2]>) -> Result<Reading> {
-        self.read_as(series.map(Series::Index), Columns::Picked(columns))
-    }
-
     /// The table of a file that has nothing else.
     pub(super) fn only_sheet(&self) -> Option<&Sheet> {
         if let [FilePart { data: Data::Sheet(sheet), .. }] = &self.parts[..] { Some(sheet) } else { None }
     }
 
-    fn across(&self) -> Option<Across> {
-        self.only_sheet().and_then(Across::find).filter(|across| across.is_certain)
-    }
-
-    fn part_names(&self) -> Vec<String> {
+    pub(super) fn part_names(&self) -> Vec<String> {
         self.parts.iter().map(|part| part.name.clone()).collect()
     }
 

@@ -4,9 +4,7 @@
 //! `svg`. Each gives named `part`s, from which `document` reads the series and the columns that are asked for.
 
 mod cell;
-
 mod decode;
-#[cfg_attr(not(feature = "page"), allow(dead_code, reason = "only the page asks what the points mean"))]
 mod document;
 mod error;
 mod geo;
@@ -14,19 +12,23 @@ mod list;
 mod literal;
 mod oversize;
 mod part;
+#[cfg(feature = "page")]
+mod picking;
 mod preallocate;
 mod reading;
 mod recognise;
 mod svg;
 mod table;
-#[cfg(test)]
+#[cfg(all(test, feature = "page"))]
 mod tests;
 mod text;
 mod xml;
 
 pub(crate) use document::Document;
 pub use error::ParseError;
-pub(crate) use reading::{Heading, Quantity, ROW_NUMBER, Reading, Space};
+#[cfg(feature = "page")]
+pub(crate) use picking::Heading;
+pub(crate) use reading::{Quantity, ROW_NUMBER, Reading, Space};
 
 /// The most bytes that [`parse_points`] accepts: 64 MB.
 pub const MAX_FILE_SIZE: usize = 64 * 1024 * 1024;

@@ -20,14 +20,6 @@ pub(crate) struct Reading {
     pub handles: Option<Vec<[[f64; 2]; 2]>>,
 }
 
-/// A column, as a picker shows it.
-#[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Heading {
-    /// Its name, or else "column 3".
-    pub label: String,
-    pub has_values: bool,
-}
-
 /// What the numbers of a column stand for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Quantity {

@@ -15,8 +15,10 @@ const MAX_DIGITS: u8 = 15;
 #[cfg(any(feature = "contract", all(feature = "bindings", target_arch = "wasm32")))]
 pub(crate) mod code {
     /// The caller has not said, so [`default_digits`](super::default_digits) decides.
+    #[cfg(any(feature = "core", feature = "spline", feature = "stack"))]
     pub(crate) const UNSET_DIGITS: i32 = -2;
     /// The caller wants no text, but calls on its context.
+    #[cfg(any(feature = "contract", feature = "core", feature = "stack"))]
     pub(crate) const AS_CALLS: i32 = -3;
 }
 

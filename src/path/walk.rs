@@ -30,7 +30,7 @@ impl Gaps {
     }
 
     /// Every choice, in the order of the numbers that JavaScript sends for them.
-    #[cfg(any(feature = "contract", all(feature = "bindings", target_arch = "wasm32")))]
+    #[allow(dead_code, reason = "only the builds that draw for JavaScript need it")]
     pub(crate) const ALL: [Self; 3] = [Self::Error, Self::Split, Self::Skip];
 }
 

@@ -37,6 +37,7 @@ impl Look {
     }
 
     /// In pixels, unless the host's styles say otherwise.
+    #[allow(dead_code, reason = "the style sheet has these too, so only an owner's exports ask")]
     pub fn stroke_width(self) -> f64 {
         [5.0, 2.5, 1.75, 1.5][self as usize]
     }
@@ -48,10 +49,6 @@ impl Look {
 }
 
 impl Model {
-    pub fn look(&self) -> Look {
-        self.look_of(&self.knots_in_view())
-    }
-
     /// The look, and the knots that get elements, in order, each followed by its handles if they are shown.
     pub fn marks(&self) -> (Look, Vec<Target>) {
         let (mut knots, count) = (self.knots_in_view(), self.curve.points.len());
@@ -84,12 +81,12 @@ impl Model {
         self.viewport.to_screen(point(self.curve.points[index]))
     }
 
-    fn knots_in_view(&self) -> Vec<usize> {
+    pub(super) fn knots_in_view(&self) -> Vec<usize> {
         let plot = self.plot().inflate(1.0, 1.0);
         (0..self.curve.points.len()).filter(|&index| plot.contains(self.knot_on_screen(index))).collect()
     }
 
-    fn look_of(&self, in_view: &[usize]) -> Look {
+    pub(super) fn look_of(&self, in_view: &[usize]) -> Look {
         if in_view.len() > MAX_MARKS {
             return Look::Line;
         }

@@ -1,6 +1,6 @@
 //! What a program that owns the editor can ask of it, beyond what the element does.
 
-use super::{History, Model, Surroundings, Units};
+use super::{History, Look, Model, Surroundings, Units};
 use std::rc::Rc;
 
 #[allow(dead_code, reason = "the element by itself has no owner")]
@@ -15,6 +15,10 @@ impl Model {
             self.surroundings = surroundings;
             self.refit_unless_held();
         }
+    }
+
+    pub fn look(&self) -> Look {
+        self.look_of(&self.knots_in_view())
     }
 
     /// Keeps the view where it is until [`Self::fit_view`], whatever becomes of the curve.

@@ -4,9 +4,11 @@ use super::body::column_kinds;
 use super::date_columns::{DateColumns, has_fiscal_years};
 use super::layout::misfit;
 use super::{CellFormat, Row, Table, column, names};
+#[cfg(feature = "page")]
+use crate::parse::Heading;
 use crate::parse::cell::Kind;
 use crate::parse::error::{Result, choices, quote};
-use crate::parse::{Heading, Quantity, ROW_NUMBER};
+use crate::parse::{Quantity, ROW_NUMBER};
 use crate::{Column, MAX_POINTS, ParseError};
 
 pub(in crate::parse) struct Sheet {
@@ -70,6 +72,7 @@ impl Sheet {
         }
     }
 
+    #[cfg(feature = "page")]
     pub fn headings(&self) -> Vec<Heading> {
         let has_values =
             self.kinds.iter().map(Option::is_some).chain(self.date_columns.as_ref().map(|_| true));

@@ -1,0 +1,50 @@
+//! What a file offers, for a person to pick its series and columns from.
+
+use super::document::{Columns, Document};
+use super::error::Result;
+use super::part::Data;
+use super::table::{Across, Groups};
+use super::{Reading, Series};
+
+/// A column, as a picker shows it.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Heading {
+    /// Its name, or else "column 3".
+    pub label: String,
+    pub has_values: bool,
+}
+
+impl Document {
+    /// The names of the shapes, of the rows that run across, or of a long table's groups. There are none if the file
+    /// has just one series.
+    pub fn series(&self) -> Vec<String> {
+        let names = match (self.only_sheet(), self.across()) {
+            (Some(sheet), Some(across)) => across.names(sheet),
+            (Some(sheet), None) => Groups::evident(sheet).map(|groups| groups.names).unwrap_or_default(),
+            (None, _) => self.part_names(),
+        };
+        if names.len() > 1 { names } else { Vec::new() }
+    }
+
+    /// Whether the series are groups of rows, so that the table can be read whole as well.
+    pub fn is_long_table(&self) -> bool {
+        self.across().is_none() && self.only_sheet().and_then(Groups::evident).is_some()
+    }
+
+    /// The columns of the first series.
+    pub fn headings(&self) -> Vec<Heading> {
+        match &self.parts[0].data {
+            Data::Sheet(sheet) if self.across().is_none() => sheet.headings(),
+            _ => ["x", "y"].map(|name| Heading { label: name.into(), has_values: true }).into(),
+        }
+    }
+
+    /// Reads one of [`Self::series`], with two of [`Self::headings`] or else the best two.
+    pub fn read(&self, series: Option<usize>, columns: Option<[usize; 2]>) -> Result<Reading> {
+        self.read_as(series.map(Series::Index), Columns::Picked(columns))
+    }
+
+    fn across(&self) -> Option<Across> {
+        self.only_sheet().and_then(Across::find).filter(|across| across.is_certain)
+    }
+}
