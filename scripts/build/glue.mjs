@@ -22,6 +22,18 @@ const HOST = {
   },
 };
 
+/**
+ * wasm-bindgen lists the module `host` once for each import from it, which would make users' bundlers warn.
+ * @param {string} glue
+ */
+export function withOneHost(glue) {
+  const code = glue.replace(/( *"host": host_exports,\n)+(?= *"host")/, "");
+  if (code === glue || code.match(/\bhost"?: /g)?.length !== 1) {
+    throw new Error("the glue no longer lists its host as scripts/build/glue.mjs expects");
+  }
+  return code;
+}
+
 /** @param {string} name */
 export async function writeGlue(name) {
   const { build } = await import("esbuild");
@@ -37,8 +49,7 @@ export async function writeGlue(name) {
     logOverride: { "duplicate-object-key": "silent" },
     write: false,
   });
-  // wasm-bindgen lists the module once for each import from it, which would make users' bundlers warn.
-  const code = outputFiles[0].text.replace(/( *"host": host_exports,\n)+(?= *"host")/, "");
+  const code = withOneHost(outputFiles[0].text);
   const file = path.join(root, `build/${name}-glue`);
   writeFileSync(`${file}.js`, `export default function () {\n${code}\nreturn glue;\n}\n`);
   writeFileSync(`${file}.d.ts`, `export default function (): typeof import("./bindgen/${name}.js");\n`);

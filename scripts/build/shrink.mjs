@@ -1,10 +1,7 @@
 // Optimises a wasm module, and takes out what only a panic or an unused export would need.
 
 import binaryen from "binaryen";
-
-/** Rust's ways into its panic machinery, which drags in `core::fmt`. No input reaches them; a bug would just trap. */
-const PANICS =
-  /^<?(core|std|alloc)(\[\w+\])?::(panicking::|[\w:]*(_fail|_failed|_error|capacity_overflow|panic_\w+)(::|$))/;
+import { isPanic } from "./panics.mjs";
 
 /** binaryen's types leave this out. */
 const functions = /** @type {{ setBody(reference: number, body: number): void }} */ (Reflect.get(binaryen, "Function"));
@@ -38,7 +35,7 @@ export function shrink(bytes, kept, lowerings = []) {
   for (let i = 0; i < module.getNumFunctions(); i++) {
     const reference = module.getFunctionByIndex(i);
     const { name, body, results } = binaryen.getFunctionInfo(reference);
-    if (body && results === binaryen.none && PANICS.test(name.replace(/\\5b/g, "[").replace(/\\5d/g, "]"))) {
+    if (body && results === binaryen.none && isPanic(name)) {
       functions.setBody(reference, module.unreachable());
       cut++;
     }
