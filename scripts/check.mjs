@@ -2,10 +2,14 @@
 
 import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
+import { MODULES } from "./build/wasm.mjs";
 import { CHROMIUM_FLAGS, setUpBrowsers } from "./setup/browsers.mjs";
 import { requireCargo, setUpRust, TARGET } from "./setup/rust.mjs";
 import { setUpBindgenCli } from "./setup/tools.mjs";
 import { root, run, step } from "./shell.mjs";
+
+/** The features that a Rust program can choose among. */
+const PUBLIC_FEATURES = ["spline", "fit", "stack", "parse", "serde", "glam", "mint"];
 
 /** The API tests that need wasm whichever build the main entry is: the reader has no plain build, and docs use it. */
 const WASM_ONLY = /^(parse|docs)/;
@@ -58,14 +62,23 @@ export const SUITES = {
 export function lint() {
   step("rustfmt and clippy");
   run("cargo", ["fmt", "--check"]);
+  const alone = (/** @type {string} */ features) => ["--no-default-features", `--features=${features}`];
   for (const selection of [
     ["--all-targets", "--all-features"],
     ["--all-targets", "--all-features", `--target=${TARGET}`],
-    ["--no-default-features"],
-    ["--no-default-features", "--features=core", `--target=${TARGET}`],
+    ...["", ...PUBLIC_FEATURES].map(alone),
+    ...MODULES.map(({ features }) => [...alone(features), `--target=${TARGET}`]),
   ]) {
     run("cargo", ["clippy", "--locked", ...selection, "--", "--deny=warnings"]);
   }
+  step("Building each feature alone, and the crate's docs");
+  for (const features of ["", ...PUBLIC_FEATURES]) {
+    // This profile does not optimise, which is most of a build's time.
+    run("cargo", ["build", "--locked", "--lib", "--profile=contract", ...alone(features)]);
+  }
+  run("cargo", ["doc", "--locked", "--no-deps", `--features=${PUBLIC_FEATURES.join()}`], {
+    env: { RUSTDOCFLAGS: "--deny=warnings" },
+  });
   const bindgen = "--manifest-path=scripts/bindgen/Cargo.toml";
   run("cargo", ["fmt", "--check", bindgen]);
   run("cargo", ["clippy", "--locked", bindgen, "--target-dir=target/bindgen", "--", "--deny=warnings"]);

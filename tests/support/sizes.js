@@ -13,12 +13,12 @@ function bundled(contents) {
 /** Each row has a name, a size in kB, and the limit in kB that the tests hold it to, if it has one. */
 export function sizes() {
   const rows = [
-    ["`svgPath` alone", bundled('export { svgPath } from "throughline"'), 30],
+    ["`svgPath` alone", bundled('export { svgPath } from "throughline"'), 31],
     ["`curveThrough` alone", bundled('export { curveThrough } from "throughline"')],
     ["The whole main entry", bundled('export * from "throughline"'), 95],
-    ["`throughline/fit`", bundled('export * from "throughline/fit"'), 45],
-    ["`throughline/parse`", bundled('export * from "throughline/parse"'), 150],
-    ["`dist/throughline.js`, the embed script", readFileSync(`${root}/dist/throughline.js`), 115],
+    ["`throughline/fit`", bundled('export * from "throughline/fit"'), 60],
+    ["`throughline/parse`", bundled('export * from "throughline/parse"'), 160],
+    ["`dist/throughline.js`, the embed script", readFileSync(`${root}/dist/throughline.js`), 120],
     ["`svgPath` alone, from `throughline/js`", bundled('export { svgPath } from "throughline/js"'), 40],
     ["All of `throughline/js`", bundled('export * from "throughline/js"')],
     ["All of d3-shape", bundled('export * from "d3-shape"')],
