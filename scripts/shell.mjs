@@ -2,10 +2,16 @@
 
 import { spawn, spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
+import { homedir } from "node:os";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const root = fileURLToPath(new URL("..", import.meta.url));
+
+/** Where the tools that set-up makes are kept. Every clone of one user shares it. */
+export const cache =
+  process.env.THROUGHLINE_CACHE ??
+  path.join(process.env.XDG_CACHE_HOME ?? path.join(homedir(), ".cache"), "throughline");
 
 /** @typedef {{ cwd?: string, env?: Record<string, string> }} Place */
 

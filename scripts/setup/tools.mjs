@@ -1,14 +1,9 @@
-// npm packages, and the programs that come from crates. The latter go in a per-user cache that clones share.
+// npm packages, and the programs that come from crates. The latter go in the cache.
 
 import { existsSync, readFileSync } from "node:fs";
-import { homedir } from "node:os";
 import path from "node:path";
-import { output, prependPath, root, runAsync, step, stop } from "../shell.mjs";
+import { cache, output, prependPath, root, runAsync, step, stop } from "../shell.mjs";
 import { unlessFresh } from "../stamp.mjs";
-
-const cache =
-  process.env.THROUGHLINE_CACHE ??
-  path.join(process.env.XDG_CACHE_HOME ?? path.join(homedir(), ".cache"), "throughline");
 
 export async function setUpPackages() {
   // npm runs `prepare` from inside an install, when the packages are in place already.
