@@ -11,7 +11,9 @@ mod spelling;
 #[cfg(feature = "parse")]
 pub(crate) use counting::{days_since_1970, start_of_week};
 #[cfg(feature = "editor")]
-pub(crate) use spelling::{Date, LAST_DATE, MONTH, iso_date, largest_unit, month_of, month_start, padded};
+pub(crate) use spelling::{
+    Date, LAST_DATE, MONTH, MONTH_NAMES, iso_date, largest_unit, month_of, month_start, padded,
+};
 
 pub(crate) const SECOND: f64 = 1000.0;
 pub(crate) const MINUTE: f64 = 60.0 * SECOND;

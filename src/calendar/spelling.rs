@@ -8,7 +8,7 @@ pub(crate) const MONTH: f64 = 365.2425 / 12.0 * DAY;
 /// JavaScript's dates end this far from 1970. A larger value is shown as a number.
 pub(crate) const LAST_DATE: f64 = 8.64e15;
 
-const MONTH_NAMES: [&str; 12] =
+pub(crate) const MONTH_NAMES: [&str; 12] =
     ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
 
 /// When a month begins. Months are counted from January 1970.

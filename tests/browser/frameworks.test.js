@@ -53,56 +53,60 @@ const FRAMEWORKS = {
   ],
 };
 
-inBrowsers(
-  "frameworks",
-  (open) => {
-    /** Opens an app, and fails the test if it complains, as it does when hydration finds other HTML. */
-    async function start(t, program, html = "") {
-      const [script, complaints] = [server.add(bundle(program, "browser"), {}, "app.js"), []];
-      const listen = (page) =>
-        page.on("console", (line) => ["error", "warn"].includes(line.type()) && complaints.push(line.text()));
-      const page = await open(t, host(`<div id="app">${html}</div><script src="${script}"></script>`, ""), {}, listen);
-      t.after(() => assert.deepEqual(complaints, []));
-      await page.waitForSelector("through-line >>> [part=knot]");
-      return page;
-    }
+/** The page notes its own complaints, since WebKit's driver has no console and hears no error during loading. */
+const LISTENER = `<script>complaints = [];
+  console.error = console.warn = (...words) => complaints.push(words.join(" "));
+  addEventListener("error", ({ message }) => complaints.push(message));</script>`;
 
-    for (const [name, programs] of Object.entries(FRAMEWORKS)) {
-      test(`the ${name} example is rendered on a server, hydrates, and keeps in step both ways`, async (t) => {
-        const [onServer, inBrowser] = programs();
-        const html = execFileSync(process.execPath, { input: bundle(onServer, "node"), encoding: "utf8" }).trim();
-        const page = await start(t, inBrowser, html);
-        assert.deepEqual((await state(page)).points, START);
-        const [x, y] = (await centres(page))[1];
-        await drag(page, [x, y], [40, -30]);
-        await frames(page);
-        near((await centres(page))[1], [x + 40, y - 30], 0.2);
-        const { points } = await state(page);
-        await page.click("#app button");
-        await frames(page);
-        assert.deepEqual((await state(page)).points, [...points, [780, 60]]);
-      });
-    }
+/** A framework complains when hydration finds other HTML, for one. */
+async function assertNoComplaints(page) {
+  assert.deepEqual(await page.evaluate(() => window.complaints), []);
+}
 
-    for (const [props, given] of [
-      ['options={{ method: "hobby" }}', {}],
-      ['method="hobby" at={{ 1: { corner: true } }}', { 1: { corner: true } }],
-      ['options={{ method: "hobby" }} at={{ 1: { smoothness: 0.5 } }}', { 1: { smoothness: 0.5 } }],
-    ]) {
-      test(`in React, ${props} works, and a later render leaves the user's corner alone`, async (t) => {
-        const code = example("tsx").replace("<through-line", `<through-line ${props}`);
-        const page = await start(
-          t,
-          `${code}; import { createRoot } from "react-dom/client"; createRoot(app).render(<Figure />);`,
-        );
-        await page.mouse.click(...(await centres(page))[2], { count: 2 });
-        await drag(page, (await centres(page))[0], [10, 10]);
-        await frames(page);
-        const { points, options, path } = await state(page);
-        assert.deepEqual(options, { method: "hobby", at: { ...given, 2: { corner: true } } });
-        assert.equal(path, svgPath(points, options));
-      });
-    }
-  },
-  ["chromium"],
-);
+inBrowsers("frameworks", (open) => {
+  async function start(t, program, html = "") {
+    const script = server.add(bundle(program, "browser"), {}, "app.js");
+    const page = await open(t, host(`<div id="app">${html}</div><script src="${script}"></script>`, LISTENER));
+    await page.waitForSelector("through-line >>> [part=knot]");
+    return page;
+  }
+
+  for (const [name, programs] of Object.entries(FRAMEWORKS)) {
+    test(`the ${name} example is rendered on a server, hydrates, and keeps in step both ways`, async (t) => {
+      const [onServer, inBrowser] = programs();
+      const html = execFileSync(process.execPath, { input: bundle(onServer, "node"), encoding: "utf8" }).trim();
+      const page = await start(t, inBrowser, html);
+      assert.deepEqual((await state(page)).points, START);
+      const [x, y] = (await centres(page))[1];
+      await drag(page, [x, y], [40, -30]);
+      await frames(page);
+      near((await centres(page))[1], [x + 40, y - 30], 0.2);
+      const { points } = await state(page);
+      await page.click("#app button");
+      await frames(page);
+      assert.deepEqual((await state(page)).points, [...points, [780, 60]]);
+      await assertNoComplaints(page);
+    });
+  }
+
+  for (const [props, given] of [
+    ['options={{ method: "hobby" }}', {}],
+    ['method="hobby" at={{ 1: { corner: true } }}', { 1: { corner: true } }],
+    ['options={{ method: "hobby" }} at={{ 1: { smoothness: 0.5 } }}', { 1: { smoothness: 0.5 } }],
+  ]) {
+    test(`in React, ${props} works, and a later render leaves the user's corner alone`, async (t) => {
+      const code = example("tsx").replace("<through-line", `<through-line ${props}`);
+      const page = await start(
+        t,
+        `${code}; import { createRoot } from "react-dom/client"; createRoot(app).render(<Figure />);`,
+      );
+      await page.mouse.click(...(await centres(page))[2], { count: 2 });
+      await drag(page, (await centres(page))[0], [10, 10]);
+      await frames(page);
+      const { points, options, path } = await state(page);
+      assert.deepEqual(options, { method: "hobby", at: { ...given, 2: { corner: true } } });
+      assert.equal(path, svgPath(points, options));
+      await assertNoComplaints(page);
+    });
+  }
+});

@@ -4,7 +4,7 @@ import { test } from "node:test";
 import { csvParse } from "d3-dsv";
 import { Spline, getControlPoints, svgPath } from "throughline";
 import { trend } from "throughline/fit";
-import { ENGINES, assertAccessible, centres, chord, drag, frames, state } from "../support/browser.js";
+import { assertAccessible, centres, chord, drag, frames, state } from "../support/browser.js";
 import { START, changing, choose, copied, dataset, downloaded, gpxTrack, onPage } from "../support/page.js";
 import { ready, reload, scratchFile, site, text, upload, value } from "../support/page.js";
 import { near } from "../support/values.js";
@@ -28,185 +28,178 @@ async function selectKnot(page, ...keys) {
   for (const key of ["Home", ...keys]) await page.keyboard.press(key);
 }
 
-onPage(
-  "data on the page",
-  (open) => {
-    test("a file is imported, edited, exported and reopened in its own units", async (t) => {
-      const page = await open(t);
-      await upload(page, scratchFile("prices.csv", Buffer.from(PRICES, "latin1")));
-      assert.equal(await text(page, "#sheet-summary"), "Read 4 rows; 1 left out for empty cells.");
-      const [first, peak, last] = await centres(page);
-      assert.ok(peak[1] < last[1] && last[1] < first[1] && last[0] - first[0] > 700 && first[1] - peak[1] > 400);
-      await pick(page, "#column-y", "2");
-      assert.ok((await labels(page)).includes("=Stück<img src=x>"));
+onPage("data on the page", (open) => {
+  test("a file is imported, edited, exported and reopened in its own units", async (t) => {
+    const page = await open(t);
+    await upload(page, scratchFile("prices.csv", Buffer.from(PRICES, "latin1")));
+    assert.equal(await text(page, "#sheet-summary"), "Read 4 rows; 1 left out for empty cells.");
+    const [first, peak, last] = await centres(page);
+    assert.ok(peak[1] < last[1] && last[1] < first[1] && last[0] - first[0] > 700 && first[1] - peak[1] > 400);
+    await pick(page, "#column-y", "2");
+    assert.ok((await labels(page)).includes("=Stück<img src=x>"));
 
-      await drag(page, (await centres(page))[1], [0, -40]);
-      assert.equal(await value(page, "#knot-x"), "2024-01-02");
-      await page.click("#knot-x");
-      await chord(page, "Control", "a");
-      await page.keyboard.type("2024-01-02 12:00");
-      await page.click("#knot-corner");
-      await page.click("#show-handles");
-      const edited = await state(page);
-      const { points, options } = edited;
-      assert.deepEqual([points[1][0], points[3]], [Date.UTC(2024, 0, 2, 12), [Date.UTC(2024, 0, 5), 3]]);
-      assert.deepEqual(options, { method: "monotone", at: { 1: { corner: true } } });
+    await drag(page, (await centres(page))[1], [0, -40]);
+    assert.equal(await value(page, "#knot-x"), "2024-01-02");
+    await page.click("#knot-x");
+    await chord(page, "Control", "a");
+    await page.keyboard.type("2024-01-02 12:00");
+    await page.click("#knot-corner");
+    await page.click("#show-handles");
+    const edited = await state(page);
+    const { points, options } = edited;
+    assert.deepEqual([points[1][0], points[3]], [Date.UTC(2024, 0, 2, 12), [Date.UTC(2024, 0, 5), 3]]);
+    assert.deepEqual(options, { method: "monotone", at: { 1: { corner: true } } });
 
-      const [Q, R] = getControlPoints(points, options);
-      assert.deepEqual(JSON.parse(await copied(page, "controls")), { points, Q, R });
-      const call = (await copied(page, "call")).replace(/^import.*/, "");
-      assert.equal(
-        new Function("svgPath", `${call}; return d`)(svgPath),
-        svgPath(points, { ...options, digits: null }),
-      );
-      assert.match(await downloaded(page, "knots"), /^Tag,'=Stück<img src=x>\r\n2024-01-01,1\r\n2024-01-02 12:00,/);
-      const spline = new Spline(points, options);
-      const steps = (await downloaded(page, "curve")).trim().split("\r\n").slice(1);
-      assert.equal(steps.length, 4 * 24 * 4 + 1);
-      near(Number(steps[4].split(",")[1]), spline.atX(Date.UTC(2024, 0, 1, 1))[0].y, 1e-8);
+    const [Q, R] = getControlPoints(points, options);
+    assert.deepEqual(JSON.parse(await copied(page, "controls")), { points, Q, R });
+    const call = (await copied(page, "call")).replace(/^import.*/, "");
+    assert.equal(new Function("svgPath", `${call}; return d`)(svgPath), svgPath(points, { ...options, digits: null }));
+    assert.match(await downloaded(page, "knots"), /^Tag,'=Stück<img src=x>\r\n2024-01-01,1\r\n2024-01-02 12:00,/);
+    const spline = new Spline(points, options);
+    const steps = (await downloaded(page, "curve")).trim().split("\r\n").slice(1);
+    assert.equal(steps.length, 4 * 24 * 4 + 1);
+    near(Number(steps[4].split(",")[1]), spline.atX(Date.UTC(2024, 0, 1, 1))[0].y, 1e-8);
 
-      const [svg, data] = [await downloaded(page), await copied(page, "path")];
-      const picture = await page.evaluate((svg) => {
-        const root = new DOMParser().parseFromString(svg, "image/svg+xml");
-        const texts = Array.from(root.querySelectorAll("text"), (one) => one.textContent);
-        const knots = Array.from(root.querySelectorAll("circle"), ({ cx, cy }) => [cx.baseVal.value, cy.baseVal.value]);
-        return { texts, knots, data: root.querySelector("#curve").getAttribute("d") };
-      }, svg);
-      assert.ok(picture.data === data && picture.texts.includes("=Stück<img src=x>"));
-      near(proportions(picture.knots) / proportions(await centres(page)), 1, 0.1);
+    const [svg, data] = [await downloaded(page), await copied(page, "path")];
+    const picture = await page.evaluate((svg) => {
+      const root = new DOMParser().parseFromString(svg, "image/svg+xml");
+      const texts = Array.from(root.querySelectorAll("text"), (one) => one.textContent);
+      const knots = Array.from(root.querySelectorAll("circle"), ({ cx, cy }) => [cx.baseVal.value, cy.baseVal.value]);
+      return { texts, knots, data: root.querySelector("#curve").getAttribute("d") };
+    }, svg);
+    assert.ok(picture.data === data && picture.texts.includes("=Stück<img src=x>"));
+    near(proportions(picture.knots) / proportions(await centres(page)), 1, 0.1);
 
-      const [link, snippet] = [await copied(page, "link"), await copied(page, "embed")];
-      for (const address of [site.url, link, site.add(`<!doctype html>${snippet}`)]) {
-        await page.goto("about:blank");
-        await page.goto(address);
-        await ready(page);
-        assert.deepEqual([await state(page), (await centres(page, "[part=handle]")).length], [edited, 6]);
-        assert.ok((await labels(page)).some((label) => label.includes("Jan")));
-      }
-    });
-
-    test("a noisy series opens as its trend, and switching ways loses nothing", async (t) => {
-      const page = await open(t);
-      await upload(page, dataset("global-temp.csv"));
-      const data = rows("global-temp.csv").map(({ year, temp }) => [Number(year), Number(temp)]);
-      const opened = await state(page);
-      near(opened.points, trend(data).points, 1e-6);
-      assert.match(await text(page, "#sheet"), /noisy, so this is their trend/);
-      assert.match(await text(page, "#knot-count"), new RegExp(`^${opened.points.length} knots`));
-      assert.ok((await labels(page)).includes("1960"));
-      assert.match(await downloaded(page), /id="source"/);
-      await assertAccessible(page);
-
-      await follow(page, "every");
-      assert.deepEqual((await state(page)).points, data);
-      await selectKnot(page, "PageDown", "PageDown");
-      assert.deepEqual([await value(page, "#knot-x"), await value(page, "#knot-y")], data[2].map(String));
-      await follow(page, "simplified");
-      await reload(page);
-      assert.equal(await way(page), "simplified");
-      await follow(page, "trend");
-      assert.deepEqual(await state(page), opened);
-    });
-
-    test("the slider is live and one step of undo, and undoing an import brings back the old view", async (t) => {
-      const page = await open(t);
-      const circles = await centres(page);
-      await upload(page, dataset("seattle-weather.csv"));
-      const opened = await state(page);
-      const { x, y, width, height } = await (await page.$("#closeness")).boundingBox();
-      await drag(page, [x + width / 2, y + height / 2], [Math.round(width / 2), 0], { release: false });
-      assert.ok((await state(page)).points.length > 2 * opened.points.length);
-      await changing(page, () => page.mouse.up());
-      await page.click("#undo");
-      assert.deepEqual(await state(page), opened);
-      await page.click("#undo");
-      assert.deepEqual([(await state(page)).points, await labels(page), await text(page, "#sheet")], [START, [], ""]);
-      // The bar has gone, and the editor hears of the room that it left only in the next frame.
-      await frames(page);
-      near(await centres(page), circles, 0.1);
-      await page.click("#redo");
-      assert.deepEqual([await way(page), await value(page, "#column-y")], ["trend", "1"]);
-    });
-
-    test("a file of several series opens on one, and offers the others", async (t) => {
-      const page = await open(t);
-      await upload(page, dataset("stocks.csv"));
-      const names = await page.$$eval("#series option", (all) => all.map((one) => one.textContent));
-      assert.deepEqual(names, ["MSFT", "AMZN", "IBM", "GOOG", "AAPL", "All rows"]);
-      await follow(page, (await way(page)) === "every" ? "trend" : "simplified");
-      await follow(page, "every");
-      await pick(page, "#series", "3");
-      const prices = rows("stocks.csv").filter(({ symbol }) => symbol === "GOOG");
-      assert.deepEqual(
-        (await state(page)).points,
-        prices.map(({ date, price }) => [Date.parse(`${date} UTC`), Number(price)]),
-      );
-    });
-
-    test("a track looks like a map, on the page and in a snippet", async (t) => {
-      const page = await open(t);
-      await upload(page, scratchFile("walk.gpx", gpxTrack()));
-      const { points } = await state(page);
-      assert.ok((await way(page)) === "simplified" && points.length < 30);
-      assert.match(await text(page, "#knot-count"), /within 1\d m$/);
-      assert.ok(await page.$eval("#way-trend", (radio) => radio.disabled));
-      assert.equal(await text(page, "#no-trend"), "A map has no trend.");
-      await selectKnot(page, "PageDown");
-      assert.match(await value(page, "#knot-y"), /^\d\d\.\d{5,}$/);
-      assert.ok(await page.$eval("#knot-y", (field) => field.scrollWidth <= field.clientWidth));
-      near(proportions(await centres(page)) / proportions(points), 0.5, 0.005);
-      const embedded = site.add(`<!doctype html>${await copied(page, "embed")}`);
-      await page.goto(embedded);
+    const [link, snippet] = [await copied(page, "link"), await copied(page, "embed")];
+    for (const address of [site.url, link, site.add(`<!doctype html>${snippet}`)]) {
+      await page.goto("about:blank");
+      await page.goto(address);
       await ready(page);
-      near(proportions(await centres(page)) / proportions(points), 0.5, 0.01);
-    });
+      assert.deepEqual([await state(page), (await centres(page, "[part=handle]")).length], [edited, 6]);
+      assert.ok((await labels(page)).some((label) => label.includes("Jan")));
+    }
+  });
 
-    test("an SVG path comes in with its Béziers, and a bad column leaves the others on offer", async (t) => {
-      const page = await open(t);
-      const d = "M0,0C10,140,150,140,160,0C180,-80,300,30,320,0";
-      await upload(page, scratchFile("shape.svg", `<svg xmlns="http://www.w3.org/2000/svg"><path d="${d}"/></svg>`));
-      assert.equal(await copied(page, "path"), d);
-      await choose(page, scratchFile("bad.csv", "t,a,b\n1,5,7\n2,oops,8\n4,6,6\n5,7,7\n7,3,1\n9,4,4\n"));
-      await page.waitForSelector("#alert", { visible: true });
-      assert.equal((await state(page)).path, d);
-      await pick(page, "#column-y", "2");
-      assert.deepEqual((await state(page)).points[1], [2, 8]);
-    });
+  test("a noisy series opens as its trend, and switching ways loses nothing", async (t) => {
+    const page = await open(t);
+    await upload(page, dataset("global-temp.csv"));
+    const data = rows("global-temp.csv").map(({ year, temp }) => [Number(year), Number(temp)]);
+    const opened = await state(page);
+    near(opened.points, trend(data).points, 1e-6);
+    assert.match(await text(page, "#sheet"), /noisy, so this is their trend/);
+    assert.match(await text(page, "#knot-count"), new RegExp(`^${opened.points.length} knots`));
+    assert.ok((await labels(page)).includes("1960"));
+    assert.match(await downloaded(page), /id="source"/);
+    await assertAccessible(page);
 
-    test("100,000 source points are fitted between frames, with progress, and are too many for a link", async (t) => {
-      const page = await open(t);
-      const row = (_, i) => `${i},${(Math.sin(i / 9000) + 0.1 * Math.sin(i * i)).toFixed(4)}`;
-      await upload(page, scratchFile("many.csv", `t,v\n${Array.from({ length: 100_000 }, row).join("\n")}`));
-      const opened = await state(page);
-      // With a clock that gains a second at each reading, the fit takes long on any machine. Each share is seen in a separate task.
-      await page.evaluate(() => {
-        const bar = document.querySelector("#working-bar");
-        let time = Date.now();
-        Date.now = () => (time += 1000);
-        window.shares = new Set();
-        new MutationObserver(() => bar.checkVisibility() && window.shares.add(bar.value)).observe(bar, {
-          attributes: true,
-        });
+    await follow(page, "every");
+    assert.deepEqual((await state(page)).points, data);
+    await selectKnot(page, "PageDown", "PageDown");
+    assert.deepEqual([await value(page, "#knot-x"), await value(page, "#knot-y")], data[2].map(String));
+    await follow(page, "simplified");
+    await reload(page);
+    assert.equal(await way(page), "simplified");
+    await follow(page, "trend");
+    assert.deepEqual(await state(page), opened);
+  });
+
+  test("the slider is live and one step of undo, and undoing an import brings back the old view", async (t) => {
+    const page = await open(t);
+    const circles = await centres(page);
+    await upload(page, dataset("seattle-weather.csv"));
+    const opened = await state(page);
+    const { x, y, width, height } = await (await page.$("#closeness")).boundingBox();
+    await drag(page, [x + width / 2, y + height / 2], [Math.round(width / 2), 0], { release: false });
+    assert.ok((await state(page)).points.length > 2 * opened.points.length);
+    await changing(page, () => page.mouse.up());
+    await page.click("#undo");
+    assert.deepEqual(await state(page), opened);
+    await page.click("#undo");
+    assert.deepEqual([(await state(page)).points, await labels(page), await text(page, "#sheet")], [START, [], ""]);
+    // The bar has gone, and the editor hears of the room that it left only in the next frame.
+    await frames(page);
+    near(await centres(page), circles, 0.1);
+    await page.click("#redo");
+    assert.deepEqual([await way(page), await value(page, "#column-y")], ["trend", "1"]);
+  });
+
+  test("a file of several series opens on one, and offers the others", async (t) => {
+    const page = await open(t);
+    await upload(page, dataset("stocks.csv"));
+    const names = await page.$$eval("#series option", (all) => all.map((one) => one.textContent));
+    assert.deepEqual(names, ["MSFT", "AMZN", "IBM", "GOOG", "AAPL", "All rows"]);
+    await follow(page, (await way(page)) === "every" ? "trend" : "simplified");
+    await follow(page, "every");
+    await pick(page, "#series", "3");
+    const prices = rows("stocks.csv").filter(({ symbol }) => symbol === "GOOG");
+    assert.deepEqual(
+      (await state(page)).points,
+      prices.map(({ date, price }) => [Date.parse(`${date} UTC`), Number(price)]),
+    );
+  });
+
+  test("a track looks like a map, on the page and in a snippet", async (t) => {
+    const page = await open(t);
+    await upload(page, scratchFile("walk.gpx", gpxTrack()));
+    const { points } = await state(page);
+    assert.ok((await way(page)) === "simplified" && points.length < 30);
+    assert.match(await text(page, "#knot-count"), /within 1\d m$/);
+    assert.ok(await page.$eval("#way-trend", (radio) => radio.disabled));
+    assert.equal(await text(page, "#no-trend"), "A map has no trend.");
+    await selectKnot(page, "PageDown");
+    assert.match(await value(page, "#knot-y"), /^\d\d\.\d{5,}$/);
+    assert.ok(await page.$eval("#knot-y", (field) => field.scrollWidth <= field.clientWidth));
+    near(proportions(await centres(page)) / proportions(points), 0.5, 0.005);
+    const embedded = site.add(`<!doctype html>${await copied(page, "embed")}`);
+    await page.goto(embedded);
+    await ready(page);
+    near(proportions(await centres(page)) / proportions(points), 0.5, 0.01);
+  });
+
+  test("an SVG path comes in with its Béziers, and a bad column leaves the others on offer", async (t) => {
+    const page = await open(t);
+    const d = "M0,0C10,140,150,140,160,0C180,-80,300,30,320,0";
+    await upload(page, scratchFile("shape.svg", `<svg xmlns="http://www.w3.org/2000/svg"><path d="${d}"/></svg>`));
+    assert.equal(await copied(page, "path"), d);
+    await choose(page, scratchFile("bad.csv", "t,a,b\n1,5,7\n2,oops,8\n4,6,6\n5,7,7\n7,3,1\n9,4,4\n"));
+    await page.waitForSelector("#alert", { visible: true });
+    assert.equal((await state(page)).path, d);
+    await pick(page, "#column-y", "2");
+    assert.deepEqual((await state(page)).points[1], [2, 8]);
+  });
+
+  test("100,000 source points are fitted between frames, with progress, and are too many for a link", async (t) => {
+    const page = await open(t);
+    const row = (_, i) => `${i},${(Math.sin(i / 9000) + 0.1 * Math.sin(i * i)).toFixed(4)}`;
+    await upload(page, scratchFile("many.csv", `t,v\n${Array.from({ length: 100_000 }, row).join("\n")}`));
+    const opened = await state(page);
+    // With a clock that gains a second at each reading, the fit takes long on any machine. Each share is seen in a separate task.
+    await page.evaluate(() => {
+      const bar = document.querySelector("#working-bar");
+      let time = Date.now();
+      Date.now = () => (time += 1000);
+      window.shares = new Set();
+      new MutationObserver(() => bar.checkVisibility() && window.shares.add(bar.value)).observe(bar, {
+        attributes: true,
       });
-      await follow(page, "simplified");
-      const shares = await page.evaluate(() => [...window.shares]);
-      assert.ok(
-        shares.length > 1 && shares.every((share, index) => index === 0 || share > shares[index - 1]),
-        `${shares}`,
-      );
-      await follow(page, "trend");
-      assert.deepEqual([await state(page), await text(page, "#working")], [opened, ""]);
-
-      assert.equal(await copied(page, "link"), undefined);
-      assert.match(await text(page, "#alert"), /source points are too many for a link/);
-      await page.click("#copy-bare-link");
-      const link = await page.evaluate(() => window.copied);
-      await reload(page);
-      assert.equal(await text(page, "#sheet-summary"), "100,000 source points.");
-      await page.goto(link);
-      await page.waitForSelector("#sheet", { hidden: true });
-      assert.deepEqual(await state(page), opened);
     });
-  },
-  ENGINES,
-);
+    await follow(page, "simplified");
+    const shares = await page.evaluate(() => [...window.shares]);
+    assert.ok(
+      shares.length > 1 && shares.every((share, index) => index === 0 || share > shares[index - 1]),
+      `${shares}`,
+    );
+    await follow(page, "trend");
+    assert.deepEqual([await state(page), await text(page, "#working")], [opened, ""]);
+
+    assert.equal(await copied(page, "link"), undefined);
+    assert.match(await text(page, "#alert"), /source points are too many for a link/);
+    await page.click("#copy-bare-link");
+    const link = await page.evaluate(() => window.copied);
+    await reload(page);
+    assert.equal(await text(page, "#sheet-summary"), "100,000 source points.");
+    await page.goto(link);
+    await page.waitForSelector("#sheet", { hidden: true });
+    assert.deepEqual(await state(page), opened);
+  });
+});

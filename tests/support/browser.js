@@ -6,9 +6,9 @@ import { CHROMIUM_FLAGS, HAS_WEBKIT, setUpBrowsers } from "../../scripts/setup/b
 import { launchWebKit } from "./webkit/browser.js";
 
 /** The browsers that Puppeteer drives. */
-export const BROWSERS = ["chromium", "firefox"];
+export const WITH_PUPPETEER = ["chromium", "firefox"];
 /** WebKit has a mouse and keys but no touch, and only the methods in `webkit/page.js`. */
-export const ENGINES = [...BROWSERS, "webkit"];
+const ALL = [...WITH_PUPPETEER, "webkit"];
 
 export function launch(name) {
   if (name === "webkit") {
@@ -37,8 +37,8 @@ export async function open(t, browser, url, viewport = {}, prepare = () => {}) {
   return page;
 }
 
-/** Runs the same tests in each browser. */
-export function inBrowsers(title, tests, names = BROWSERS) {
+/** Runs the same tests in each browser, or in those of `names`. */
+export function inBrowsers(title, tests, names = ALL) {
   for (const name of names) {
     const skip = name === "webkit" && !HAS_WEBKIT && "the WebKit tests need Linux";
     describe(`${title}, in ${name}`, { skip }, () => {

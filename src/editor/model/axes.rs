@@ -132,8 +132,9 @@ fn widest(ticks: &[Tick]) -> f64 {
 /// Cuts a title that would be wider than `width` pixels.
 fn shortened(title: &str, width: f64) -> String {
     let most = (width / CHARACTER_WIDTH) as usize;
-    if title.chars().count() <= most {
-        return title.into();
+    let start_of = |letter: usize| title.char_indices().nth(letter).map(|(start, _)| start);
+    match start_of(most).and(start_of(most.saturating_sub(1))) {
+        Some(end) => [title.get(..end).unwrap_or_default(), "…"].concat(),
+        None => title.into(),
     }
-    title.chars().take(most.saturating_sub(1)).chain(['…']).collect()
 }

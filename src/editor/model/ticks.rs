@@ -1,7 +1,9 @@
 //! Round values along an axis, and their labels.
 
 use super::decimal::{exponent, round_step, scaled};
-use crate::calendar::{DAY, Date, HOUR, LAST_DATE, MINUTE, MONTH, SECOND, month_of, month_start, padded};
+use crate::calendar::{
+    DAY, Date, HOUR, LAST_DATE, MINUTE, MONTH, MONTH_NAMES, SECOND, month_of, month_start, padded,
+};
 
 /// The steps between dates from a second up to a fortnight. Shorter ones are round numbers, and longer ones months.
 const TIME_STEPS: [(f64, &[u8]); 4] = [
@@ -112,7 +114,7 @@ pub(super) fn month_ticks(low: f64, high: f64, least: f64) -> Vec<Tick> {
         return number_ticks(low, high, least);
     };
     let tick = |count: f64| {
-        let name = Date::new(month_start((count * step).rem_euclid(12.0))).month_name();
+        let name = MONTH_NAMES[((count * step) as i64).rem_euclid(12) as usize];
         Tick { value: count * step + 1.0, text: name.into(), context: String::new() }
     };
     multiples(low - 1.0, high - 1.0, step).map(tick).collect()
