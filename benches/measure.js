@@ -47,3 +47,14 @@ export function read(text) {
 export function withCommas(count) {
   return count.toLocaleString("en");
 }
+
+/** The median microseconds of a call. Some peers take seconds, so this stops after one second, unlike `race`. */
+export function time(work) {
+  const times = [];
+  for (let spent = 0; spent < 1000 && times.length < 41; spent += times.at(-1)) {
+    const start = performance.now();
+    kept.value = work();
+    times.push(performance.now() - start);
+  }
+  return 1000 * median(times);
+}

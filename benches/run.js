@@ -63,11 +63,11 @@ const PARTS = {
   controls: inBoth("Control points", { controls: ["controls", "scaling"], charts: ["methods"] }),
   charts: inBoth("Charts", { charts: ["throughD3", "tracing", "stacks"] }),
   spline: inBoth("Spline", { queries: ["queries"], motion: ["motion", "growing"] }),
-  fitting: inNodeOnly("Simplify and trend", { fitting: ["simplifying", "trends", "fittingAtScale"] }),
+  fitting: inNodeOnly("Simplify and trend", { fitting: ["simplifying", "fittingAtScale"], trend: ["trends"] }),
   reading: inNodeOnly("Reading files", { reading: ["reading"] }),
   page: async () => ratios("In a page", [], [await firstCallInChromium(), ...(await dragRows(await chromium()))]),
   footprint() {
-    const rows = [...footprint(), ...inNode("spline-memory", "splineMemory"), inNode("fitting", "trendMemory")];
+    const rows = [...footprint(), ...inNode("spline-memory", "splineMemory"), inNode("trend", "trendMemory")];
     table("Size, start-up and memory", ["Measure", "Result"], rows);
   },
 };

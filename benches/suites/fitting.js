@@ -1,28 +1,15 @@
-// `simplify` and `trend` beside their peers. These read files, so they run in Node only.
+// `simplify` beside its peers, and both fitters at scale. These read files, so they run in Node only.
 
-import { execFileSync } from "node:child_process";
-import { regressionLoess } from "d3-regression";
 import fitCurve from "fit-curve";
 import paper from "paper/dist/paper-core.js";
 import { simplify, trend } from "../../dist/fit.js";
 import { getControlPoints } from "../../dist/index.js";
 import * as drawings from "../../tests/support/drawings.js";
 import { cubicsOf, stray } from "../../tests/support/stray.js";
-import { kept, median, withCommas } from "../measure.js";
+import { time, withCommas } from "../measure.js";
 
 /** Every drawing is 600 across, so this is 1/300 of its size. */
 const TOLERANCE = 2;
-
-/** The median microseconds of a call. Some peers take seconds, so this stops after one second, unlike `race`. */
-function time(work) {
-  const times = [];
-  for (let spent = 0; spent < 1000 && times.length < 41; spent += times.at(-1)) {
-    const start = performance.now();
-    kept.value = work();
-    times.push(performance.now() - start);
-  }
-  return 1000 * median(times);
-}
 
 function paperPath(points) {
   const path = new paper.Path({ segments: points, insert: false });
@@ -66,22 +53,6 @@ export function simplifying() {
   });
 }
 
-const noisyWave = (count) =>
-  drawings.jittered(
-    drawings.sampled(count, (t) => [count * t, Math.sin(20 * t)]),
-    0.45,
-  );
-
-export function trends() {
-  const points = noisyWave(10_000);
-  regressionLoess()(points.slice(0, 2000));
-  const loess = time(() => regressionLoess()(points));
-  return [
-    ["trend, 10,000", "d3-regression loess", time(() => trend(points)), loess],
-    ["trend at detail 20, 10,000", "d3-regression loess", time(() => trend(points, { detail: 20 })), loess],
-  ];
-}
-
 /** A million points in one call, against ten calls of 100,000. Linear time gives a ratio of 1, or above. */
 export function fittingAtScale() {
   const onCircle = (angle, radius = 250) => [radius * Math.cos(angle), radius * Math.sin(angle)];
@@ -105,18 +76,4 @@ export function fittingAtScale() {
     });
     return [`${name}, 1,000,000`, "itself, 10 × 100,000", whole, 10 * tenth];
   });
-}
-
-/** A row of the footprint table: how much a fresh process grows while `trend` sorts and smooths a million points. */
-export function trendMemory() {
-  const script = `import { trend } from "throughline/fit";
-    const points = new Float64Array(2e6);
-    for (let i = 0; i < points.length; i++) points[i] = Math.sin(i);
-    trend(points.subarray(0, 2e4));
-    const before = process.resourceUsage().maxRSS;
-    trend(points);
-    console.log((process.resourceUsage().maxRSS - before) / 1000);`;
-  const cwd = new URL("../..", import.meta.url);
-  const grown = Number(execFileSync(process.execPath, ["--input-type=module", "-e", script], { cwd }));
-  return ["Memory of trend, on 1,000,000 unsorted points of 16 MB", `${grown.toFixed(0)} MB`];
 }

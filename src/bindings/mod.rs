@@ -4,8 +4,8 @@
 //! module as often as it likes. JavaScript fills the buffers of `request`, calls an export, and is handed the
 //! results through `host`.
 //!
-//! The exports are in `core`, `spline`, `document`, `stack`, `fit` and `parse`. They share `curves` to read a curve, and
-//! `text`, `canvas` and `chart` to send one. `storage` keeps a spline in the host's arrays.
+//! The exports are in `core`, `spline`, `document`, `stack`, `simplify`, `trend` and `parse`. They share `curves` to
+//! read a curve, and `text`, `canvas` and `chart` to send one. `storage` keeps a spline in the host's arrays.
 
 #[cfg(any(feature = "core", feature = "stack"))]
 mod canvas;
@@ -18,12 +18,12 @@ mod core;
 mod curves;
 #[cfg(feature = "spline")]
 mod document;
-#[cfg(feature = "fit")]
-mod fit;
 mod host;
 #[cfg(feature = "parse")]
 mod parse;
 mod request;
+#[cfg(feature = "fit")]
+mod simplify;
 #[cfg(feature = "spline")]
 mod spline;
 #[cfg(feature = "stack")]
@@ -32,6 +32,8 @@ mod stack;
 mod storage;
 #[cfg(any(feature = "core", feature = "spline", feature = "stack"))]
 mod text;
+#[cfg(feature = "fit")]
+mod trend;
 
 /// A third the size of the default allocator.
 #[global_allocator]

@@ -1,9 +1,8 @@
-//! The exports of `throughline/fit`. A request is the coordinates alone.
+//! The export behind `simplify`. A request is the coordinates alone.
 
 use super::request::with_numbers;
 use super::{host, report};
 use crate::Simplifier;
-use crate::fit::Smoother;
 use wasm_bindgen::prelude::*;
 
 /// Sends the knots on channel 0. If there are any segments, it then sends five numbers for each knot on channel 1:
@@ -21,18 +20,6 @@ pub fn simplify(length: usize, has_tolerance: bool, tolerance: f64, closed: bool
             settings.extend_from_slice(&[knot.corner.into(), in_x, in_y, out_x, out_y]);
         }
         host::numbers(1, &settings);
-        Ok(())
-    }))
-}
-
-/// Sends the knots on channel 0, and the detail that was used on channel 1.
-#[wasm_bindgen]
-pub fn trend(length: usize, has_detail: bool, detail: f64) -> u32 {
-    report(with_numbers(length, |coordinates| {
-        let smoother = Smoother::in_place(coordinates.as_chunks_mut().0)?;
-        let trend = smoother.solve_or_choose(has_detail.then_some(detail))?;
-        host::numbers(0, trend.points.as_flattened());
-        host::numbers(1, &[trend.detail]);
         Ok(())
     }))
 }
