@@ -1,7 +1,11 @@
 //! From a file, as people really save it, to points.
 //!
-//! `decode` gives text, and `recognise` hands it to the reader of its format: `table`, `literal`, `list`, `geo` or
-//! `svg`. Each gives named `part`s, from which `document` reads the series and the columns that are asked for.
+//! `oversize` refuses what is too large, `decode` gives `text`, and `recognise` hands that to the reader of its format:
+//! `table`, `literal`, `list`, `geo` or `svg`. They share `cell` for values, `xml` for markup, `preallocate` for memory
+//! and `error` for messages.
+//!
+//! Each reader gives a named `part` for each table or shape. From those, `document` makes a `reading` of the series and
+//! the columns that are asked for, and `picking` lists the choices for the page.
 
 mod cell;
 mod decode;

@@ -1,4 +1,10 @@
 //! From control points to output. Every output is a [`PathSink`] fed by the one walk in `walk`.
+//!
+//! `pieces` cuts a line at its gaps. `chart` draws lines and areas from any data, and `stack` and `scaled_layer` draw a
+//! stack's layers.
+//!
+//! The sinks are `text` for path data, `document` for a whole SVG and `bez` for kurbo. `number` spells a number, and
+//! `thousandths` does so faster at the usual precision.
 
 #[cfg(feature = "spline")]
 mod bez;

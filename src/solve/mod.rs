@@ -1,8 +1,11 @@
 //! From checked knots to control points.
 //!
-//! `window` cuts a long curve into overlapping stretches, `split` cuts a stretch into runs at its corners, pins
-//! and repeats, and one of `methods` solves each run. A stretch that is one plain run goes straight to its
-//! method through `lanes`.
+//! `window` cuts a long curve into overlapping stretches, `split` cuts a stretch at its `joints` (corners, pins and
+//! repeats), and one of `methods` solves each `run` that is left. A stretch that is one plain run goes straight to its
+//! method through `lanes`, or to `uniform` if it is the default curve.
+//!
+//! `table` declares the methods, and `solver` is what each must implement. They share `spacing`, `tridiagonal` and
+//! `elementary`. `stack` chooses the slopes of stacked layers together.
 
 mod elementary;
 mod joints;

@@ -1,7 +1,13 @@
 //! A fitted curve that answers questions and lets its knots change.
 //!
-//! [`RawSpline`] does all the work, in any [`storage::Storage`] and in two or three dimensions. [`Spline`] is its public
-//! face in Rust.
+//! The `raw` spline does all the work, in any `storage` and in two or three dimensions, and `layout` says what is where
+//! in that. [`Spline`] is its face in Rust, in `public` and `planar`.
+//!
+//! `build` fits it whole. `edit` changes a knot within the `rules`, and has `refit` solve the segments nearby. `gaps`
+//! deals with missing points.
+//!
+//! Queries use two lazy trees. `lengths` serves `ruler`, and through it `location`; `boxes` serves `nearest` and
+//! `crossings`. `outline` gives paths and polylines.
 
 mod boxes;
 mod build;

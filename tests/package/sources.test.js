@@ -1,7 +1,7 @@
 // The ways of getting Throughline that build it from source.
 
 import assert from "node:assert/strict";
-import { execFileSync, spawn } from "node:child_process";
+import { execFileSync, spawn, spawnSync } from "node:child_process";
 import {
   cpSync,
   existsSync,
@@ -49,8 +49,17 @@ test("installing from a git URL builds the package", () => {
   assert.equal(run(process.execPath, ["-p", 'require("throughline").svgPath([0, 0, 6, 3])'], app), "M0,0L6,3");
 });
 
-test("the crate packages and verifies, without the npm side", () => {
-  run("cargo", ["package", "--locked", "--allow-dirty"], root);
+/** The warnings of a command that succeeds. */
+function warnings(command, args) {
+  const { status, stderr } = spawnSync(command, args, { cwd: root, encoding: "utf8" });
+  assert.equal(status, 0, stderr);
+  return stripVTControlCharacters(stderr).match(/^(warning|npm warn).*/gm) ?? [];
+}
+
+test("the crate packages and verifies with no warning, at the package's version and without the npm side", () => {
+  assert.deepEqual(warnings("cargo", ["package", "--locked", "--allow-dirty"]), []);
+  const { version } = JSON.parse(readFileSync(path.join(root, "package.json"), "utf8"));
+  assert.ok(run("cargo", ["pkgid"], root).endsWith(version));
   const files = run("cargo", ["package", "--list", "--allow-dirty"], root).split("\n");
   assert.ok(files.includes("LICENSE-MIT") && !files.some((file) => /^(js|node_modules|www)/.test(file)));
 });

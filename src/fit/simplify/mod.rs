@@ -1,8 +1,11 @@
 //! `simplify`: the fewest cubics that stay within a tolerance of a polyline.
 //!
-//! `corners` cuts the polyline into runs. Along a `run`, `grow` chooses each knot by its `reach`, and `polish`
-//! makes neighbours fair. Both fit only a few `samples`, by the steps of `refine`, and keep nothing that `verify`
-//! has not proven against the whole polyline. Inside, all lengths are in units of the tolerance.
+//! The `job` takes the points into a `frame` in which the tolerance is 1, as a `line` whose `skeleton` shows where it
+//! bends. `corners` cuts that into runs. Along a `run`, `grow` chooses each knot by its `reach`, and `polish` makes
+//! neighbours fair.
+//!
+//! Both use the `fitter`, which moves a `segment` towards a few `samples` as `refine` directs, each `step` from their
+//! `sums`. It keeps nothing that `verify` has not proven against the whole polyline.
 
 mod corners;
 mod fitter;

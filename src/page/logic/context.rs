@@ -70,8 +70,8 @@ impl Context {
         (!self.is_built_in || self.is_edited(curve)) && !curve.points.is_empty()
     }
 
-    /// The context for fitting the data again, in place of `curve`. If that was edited by hand, the fit counts as
-    /// other work, so that storage keeps the edits.
+    /// The context for fitting the data again, in place of `curve`. If that was edited by hand, the fit gets a new
+    /// [`WorkId`], so that saving it does not overwrite the edits.
     pub fn refitting(&self, curve: &Curve) -> Self {
         let work = if self.is_edited(curve) { WorkId::default() } else { self.work };
         Self { work, ..self.clone() }

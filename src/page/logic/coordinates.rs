@@ -146,8 +146,8 @@ impl Coordinates {
         words.iter().filter(|(is_on, _)| *is_on).map(|(_, word)| *word).collect::<Vec<_>>().join(" ")
     }
 
-    /// A drawing that never had data leaves its proportions to the editor, which stretches a very flat function, as
-    /// links of version 1 expect.
+    /// Data is shown in the proportions of its layout. A curve that was only drawn sets none, so the editor stretches
+    /// it if it is a very flat function, such as years against degrees. Links of version 1 rely on that.
     pub fn units(&self, has_data: bool) -> Units {
         let aspect = match self.layout {
             Layout::Map => Some(self.latitude.to_radians().cos()),

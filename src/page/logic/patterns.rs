@@ -6,7 +6,7 @@ use crate::geometry::plane::point;
 use crate::knots::rounding::first_turn;
 use kurbo::Rect;
 
-/// So few points say too little about their noise, and are all worth a knot.
+/// Up to this many points are too few to tell noise from shape, so each gets a knot.
 pub(super) const FEW: usize = 30;
 
 /// Whether x only ever rises, or only ever falls.
@@ -20,7 +20,7 @@ pub(crate) fn is_series(points: &[[f64; 2]]) -> bool {
 pub(super) fn is_scatter(points: &[[f64; 2]], bounds: Rect) -> bool {
     let weights = Coordinates { layout: Layout::Chart, ..Coordinates::default() }.weights(bounds);
     let step = |ends: &[[f64; 2]]| point(times(ends[0], weights)).distance(point(times(ends[1], weights)));
-    // Along a line, even a wild one, two steps lead farther than one. In a scatter they do not.
+    // On a line, point i + 2 is about twice as far from point i as point i + 1 is. In a scatter it is no farther.
     let one: f64 = points.windows(2).map(step).sum();
     let two: f64 = points.windows(3).map(|three| step(&[three[0], three[2]])).sum();
     points.len() > FEW && one > 5.0 && two < 1.3 * one && one > 0.03 * points.len() as f64

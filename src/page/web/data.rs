@@ -20,7 +20,7 @@ const MAX_COLUMNS: usize = 300;
 const MAX_SERIES: usize = 5000;
 /// A file of more bytes than this takes long enough to read that the page says so first.
 pub(super) const LARGE_FILE: usize = 500_000;
-/// It does so too before it follows more points than this in another way.
+/// Fitting more points than this takes long enough that the page says so first.
 const MANY_POINTS: usize = 50_000;
 
 #[derive(Default)]

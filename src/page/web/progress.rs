@@ -12,7 +12,7 @@ use std::rc::Rc;
 
 /// In milliseconds: how long one slice of work lasts, and how long work goes on before its progress is shown.
 const SLICE: f64 = 12.0;
-const PATIENCE: f64 = 250.0;
+const PROGRESS_DELAY: f64 = 250.0;
 /// How long the browser is given to paint a message before work that cannot be sliced.
 const PAINT: i32 = 40;
 
@@ -25,13 +25,14 @@ struct Job {
 #[derive(Default)]
 pub(super) struct FitQueue {
     job: RefCell<Option<Job>>,
-    /// What was asked for last. A young job is left to finish first, so that a moving slider still shows curves.
+    /// What was asked for last. A job that has run for less than `PROGRESS_DELAY` is finished first, so that a moving slider
+    /// still shows curves.
     next: RefCell<Option<Context>>,
     /// Whether the result is another drawing, rather than another fit of the present one.
     opens: Cell<bool>,
     /// Whether a slider is still held, so that the result is not yet a step of undo.
     pub is_held: Cell<bool>,
-    /// The editor's count of edits as the worker last left it. Any other edit takes precedence over a fit.
+    /// The editor's count of edits as the last fit left it. Any other edit takes precedence over a fit.
     edits: Cell<u32>,
     busy_since: Cell<Option<f64>>,
     timer: Cell<i32>,
@@ -75,7 +76,7 @@ impl Page {
     /// The job to carry on with, which may be a new one.
     fn current_job(&self, now: f64) -> Option<Job> {
         let running = self.fits.job.take();
-        if running.as_ref().is_some_and(|job| now - job.started < PATIENCE) {
+        if running.as_ref().is_some_and(|job| now - job.started < PROGRESS_DELAY) {
             return running;
         }
         let Some(mut context) = self.fits.next.take() else { return running };
@@ -102,7 +103,7 @@ impl Page {
                 return self.work();
             }
         } else {
-            if fits.busy_since.get().is_some_and(|since| now - since > PATIENCE) {
+            if fits.busy_since.get().is_some_and(|since| now - since > PROGRESS_DELAY) {
                 self.show_progress("Simplifying", Some(job.fitting.progress()));
             }
             fits.job.replace(Some(job));

@@ -42,7 +42,7 @@ pub(super) struct Saver {
     is_unsaved: Cell<bool>,
     /// Whether the drawing is being changed by the page itself, which is not an edit.
     is_only_showing: Cell<bool>,
-    /// The visitor is told of that once.
+    /// Whether the visitor has been told that the browser allows no storage.
     has_lacked_storage: Cell<bool>,
     timer: Cell<i32>,
 }

@@ -1,4 +1,6 @@
 //! What one cell of a table holds.
+//!
+//! `number`, `date` and `clock` each read one kind of value, and `unit` knows what may stand after a number.
 
 pub(super) mod clock;
 pub(super) mod date;

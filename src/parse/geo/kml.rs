@@ -40,7 +40,7 @@ pub(in crate::parse) fn read(source: &FileText, text: &str) -> Result<Vec<FilePa
     }
 }
 
-/// Lines stop waiting for a name at this many, so that the limit on their number applies in good time.
+/// Once this many lines are waiting, they are added without a name, so that a huge file is refused early.
 const MAX_WAITING: usize = 10_000;
 
 /// Reads tuples such as `6.1,50.1,0`. Some programs put a space after each comma, which Google Earth accepts.

@@ -1,5 +1,7 @@
 //! Places on the earth: GeoJSON, GPX, KML and WKT. Each line or ring is a sheet whose first columns are longitude and
 //! latitude.
+//!
+//! `geojson`, `gpx`, `kml` and `wkt` each read one format into the `Places` that are gathered here.
 
 pub(super) mod geojson;
 pub(super) mod gpx;

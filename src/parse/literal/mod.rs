@@ -2,6 +2,8 @@
 //!
 //! These differ only in their punctuation, so one forgiving grammar reads them all. `script` splits the text into
 //! statements, `syntax` parses a [`Value`], `calls` knows functions such as `np.array`, and `tables` finds the points.
+//!
+//! `range` expands `0:0.5:2`, and `records` makes a sheet of each table that is found.
 
 mod calls;
 mod range;

@@ -70,7 +70,7 @@ pub(super) fn read<'a>(source: &'a FileText, text: &'a str) -> Result<Value<'a>>
         let (start, word) = (parser.rest, split_while(parser.rest, is_in_name).0);
         parser.is_assigned = name.is_some();
         let Some(name) = name else {
-            // Once a script has named its data, a line that starts with a word only uses it.
+            // After `x = [0, 1]` and `y = [5, 7]`, a line such as `plot(x, y)` only uses the data.
             if is_among(PREAMBLE, word) || (!named.is_empty() && word.starts_with(is_letter)) {
                 let statement = skip_statement(&mut parser);
                 if named.iter().any(|[name, value]| !value.is_scalar() && changes(statement, name.text)) {
@@ -89,7 +89,7 @@ pub(super) fn read<'a>(source: &'a FileText, text: &'a str) -> Result<Value<'a>>
         }
         match assigned_value(&mut parser) {
             Ok(value) => named.push([Value::scalar(name), value]),
-            // What is worked out from the points after they are given does not change them.
+            // A later line such as `top = max(y)` is not understood, but leaves the points as they are.
             Err(_) if has_points(&named) && !is_among("x y", name) && !start.starts_with(['[', '{']) => {
                 parser.go_back_to(start);
                 skip_statement(&mut parser);

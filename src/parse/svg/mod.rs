@@ -1,4 +1,7 @@
 //! SVG files and path data. Each subpath, polyline or polygon is one shape, in the units of the outermost `viewBox`.
+//!
+//! This file walks the elements, and keeps the `user_space` of each. `shapes` draws one with a `pen`, which turns an
+//! `arc` into cubics and leaves an `outline` for each subpath.
 
 mod arc;
 mod outline;

@@ -1,8 +1,11 @@
 //! Tables. Every format but SVG ends up as a [`Table`] of cells, and a [`Sheet`] reads points from that.
 //!
 //! For text in rows, `delimited` finds the separator and `cut` makes the cells. Then `layout` tells the data from its
-//! `header` and `notes`, and `split_numbers` refuses what was cut wrongly. In a sheet, `choice` picks two columns,
-//! `skipped_columns` checks them, and `column` reads them, while `across` and `groups` find its series.
+//! `header` and `notes` by what the `body` looks like, `split_numbers` refuses what was cut wrongly, and `airfoil`
+//! reorders a wing's two sides.
+//!
+//! In a `sheet`, `choice` picks two columns with the help of their `names`, `skipped_columns` checks them, and `column`
+//! or `date_columns` reads them, while `across` and `groups` find its series.
 
 mod across;
 mod airfoil;
