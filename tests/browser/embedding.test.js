@@ -26,7 +26,7 @@ const set = (page, attributes) =>
     attributes,
   );
 
-inBrowsers("embedding", (open) => {
+inBrowsers("embedding", (open, browser) => {
   test("attributes are live, and one that the method does not use is ignored", async (t) => {
     const page = await open(t, host(figure()));
     const at = { 1: { corner: true } };
@@ -171,7 +171,11 @@ inBrowsers("embedding", (open) => {
     ];
     const body = parents.map((style) => `<div style="${style}">${plain}</div>`).join("");
     const nested = `<div style="display:grid;clear:both"><div>${plain}</div></div><div style="display:flex"><div style="flex:1">${plain}</div></div>`;
-    const page = await open(t, host(body + nested + plain.replace(">", ' style="height:120px">')), { width: 375 });
+    const figures = body + nested + plain.replace(">", ' style="height:120px">');
+    // WebKit's window cannot be as narrow as a phone, so there only the body is.
+    const page = await (browser === "webkit"
+      ? open(t, host(`<style>body { width: 375px }</style>${figures}`))
+      : open(t, host(figures), { width: 375 }));
     const sizes = await page.$$eval("through-line >>> .surface", (all) =>
       all.map(({ clientWidth, clientHeight }) => [clientWidth, clientHeight]),
     );

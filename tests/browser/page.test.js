@@ -163,10 +163,15 @@ onPage("the page", (open) => {
         all.every(({ path, shadowRoot }) => path && !shadowRoot.querySelector("[role=alert]")),
       ),
     );
-    const labelled = (await page.$$("[data-labelled]"))[1];
+    const second = "[data-labelled] ~ [data-labelled]";
     const labels = () =>
-      labelled.$$eval(".labels span", (all) =>
-        Object.fromEntries(all.map((label) => [label.textContent, label.getBoundingClientRect().x])),
+      page.$eval(second, (figure) =>
+        Object.fromEntries(
+          Array.from(figure.querySelectorAll(".labels span"), (label) => [
+            label.textContent,
+            label.getBoundingClientRect().x,
+          ]),
+        ),
       );
     const before = await labels();
     assert.equal(
@@ -175,7 +180,7 @@ onPage("the page", (open) => {
         .join(" "),
       "P0 Q0 R0 P1 Q1 R1 P2 Q2 R2 P3",
     );
-    await (await labelled.$(">>> [part=knot]")).click();
+    await page.click(`${second} through-line >>> [part=knot]`);
     await page.keyboard.press("ArrowRight");
     assert.ok((await labels()).P0 > before.P0);
     await page.click("[data-options*=monotone]");

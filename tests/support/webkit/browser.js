@@ -32,7 +32,8 @@ function start(program, args, options, signal = "SIGTERM") {
 /** A driver has one session at a time, so each context has a driver. That also keeps their storage apart. */
 async function createContext(display, triesLeft = 3) {
   const port = await freePort();
-  const env = { ...process.env, DISPLAY: display, GDK_BACKEND: "x11", NO_AT_BRIDGE: "1" };
+  // WebKit takes the locale "C" for English. From "C.UTF-8" it makes a `navigator.language` that `Intl` refuses.
+  const env = { ...process.env, DISPLAY: display, GDK_BACKEND: "x11", NO_AT_BRIDGE: "1", LC_ALL: "C" };
   const driver = start(process.env.WEBKIT_DRIVER, ["--host=127.0.0.1", `--port=${port}`], { env }, "SIGKILL");
   async function send(method, route, body, signal) {
     const response = await fetch(`http://127.0.0.1:${port}${route}`, { method, body: JSON.stringify(body), signal });
