@@ -3,7 +3,7 @@
 
 use crate::parameters::Parameters;
 use crate::path::number::code;
-use crate::{Gaps, Knot, MAX_POINTS, Method, Options, PathOptions, SvgOptions, record};
+use crate::{Gaps, Knot, MAX_COORDINATE, MAX_POINTS, Method, Options, PathOptions, SvgOptions, record};
 
 /// The source of `js/generated/contract.ts`.
 pub fn typescript() -> String {
@@ -121,6 +121,7 @@ fn constants() -> String {
         ("UNSET_DIGITS", code::UNSET_DIGITS.to_string()),
         ("AS_CALLS", code::AS_CALLS.to_string()),
         ("DEFAULT_KNOT_SMOOTHNESS", smoothness.to_string()),
+        ("MAX_COORDINATE", format!("{MAX_COORDINATE:e}")),
         ("MAX_POINTS", MAX_POINTS.to_string()),
         ("ROW", record::ROW.to_string()),
         ("CLOSED", record::CLOSED.to_string()),

@@ -77,7 +77,7 @@
 //! | Feature | Default | Adds |
 //! | --- | --- | --- |
 //! | `spline` | Yes | [`Spline`], [`to_svg`], and [`bez_path`] for kurbo |
-//! | `fit` | Yes | [`Simplifier`] and [`TrendFitter`] |
+//! | `fit` | Yes | [`Simplifier`], [`Stroke`] and [`TrendFitter`] |
 //! | `stack` | Yes | [`Stack`] |
 //! | `parse` | Yes | [`parse_points`], for CSV, JSON, GPX, SVG and other files |
 //! | `serde` | | `Serialize` and `Deserialize` for [`Options`], spelled as in JavaScript |
@@ -132,7 +132,7 @@ pub use error::Error;
 #[allow(deprecated)]
 pub use fit::{Simplified, SimplifyOptions, Trend, simplify, trend};
 #[cfg(feature = "fit")]
-pub use fit::{SimplifiedCurve, Simplifier, TrendCurve, TrendFitter};
+pub use fit::{SimplifiedCurve, Simplifier, Stroke, TrendCurve, TrendFitter};
 pub use knots::{MAX_COORDINATE, MAX_POINTS};
 pub use options::{Axis, Knot, Options};
 #[cfg(feature = "parse")]

@@ -6,7 +6,7 @@ import { type Form, inspect, writePoints } from "../points.js";
 import { emptyList, fillList, type PointList } from "../results.js";
 import type { Points } from "../types.js";
 
-const fitter = /* @__PURE__ */ new Pool<Wasm>(source);
+export const fitter = /* @__PURE__ */ new Pool<Wasm>(source);
 
 interface Answer {
   form: Form;

@@ -1,57 +1,68 @@
-import { readObject, readValue } from "../options.js";
-import type { Point, Points, PointsLike } from "../types.js";
+import { readChoice, readObject, readValue } from "../options.js";
+import type { Points, PointsLike } from "../types.js";
+import { readIndices, readSettings, type SimplifiedShape } from "./knots.js";
 import { run } from "./run.js";
+
+const AXES = ["x", "y"] as const;
 
 export interface SimplifyOptions {
   /**
    * The farthest that the curve and the polyline may be from each other, in the units of the points. The default is
-   * 1/300 of the diagonal of the points' box.
+   * 1/300 of the diagonal of the points' box, but no less than a grid that they were rounded to.
    */
   tolerance?: number | undefined;
   /** Whether the polyline goes on from its last point to its first. @default false */
   closed?: boolean | undefined;
 }
 
-/** A handle is an offset from its knot: an object if the points are objects, and otherwise a tuple. */
-export type Handle<P extends Points> = PointsLike<P>[number] extends Point ? Point : [x: number, y: number];
-
-/** One knot's settings. The ends of an open curve have one handle each, and every other knot has both. */
-export interface SimplifiedKnot<P extends Points = Points> {
-  corner?: true;
-  handleIn?: Handle<P>;
-  handleOut?: Handle<P>;
+export interface SimplifySeriesOptions {
+  /** The coordinate that the curve is a function of. The points must be in order along it. */
+  axis: "x" | "y";
+  /**
+   * The farthest that a point may be from the curve, in the units of the points. The default is 1/300 of the diagonal
+   * of a square chart of them, so x and y may then be in any units.
+   */
+  tolerance?: number | undefined;
 }
 
-export interface Simplified<P extends Points = Points> {
-  /** The knots, in the form that the points came in. */
+export interface SimplifiedSeries<P extends Points = Points> {
+  /** Some of the points, in the form that they came in. */
   points: PointsLike<P>;
   /** The options that draw the curve through them. */
-  options: { closed?: true; at: Record<number, SimplifiedKnot<P>> };
+  options: { method: "monotone"; axis: "x" | "y" };
+  /** The index of each among all the points. */
+  indices: number[];
 }
 
 /**
- * Fits as few segments as it can to a polyline, such as a pen stroke, a coast or a track. No point of either is
- * farther than the tolerance from the other. The ends are exact, and corners stay sharp.
+ * Picks a few points of a series, for a monotone curve that stays a function along the axis and has no false peaks.
+ *
+ * @example
+ * const { points, options, indices } = simplify(prices, { axis: "x" });
+ */
+export function simplify<const P extends Points>(points: P, options: SimplifySeriesOptions): SimplifiedSeries<P>;
+/**
+ * Fits a few segments to a polyline, such as a pen stroke, a coast or a track. No point of either is farther than the
+ * tolerance from the other. The ends are exact, corners stay sharp, straight edges straight and arcs round.
  *
  * @example
  * const { points, options } = simplify(stroke, { tolerance: 2 });
  * path.setAttribute("d", svgPath(points, options));
  */
-export function simplify<const P extends Points>(points: P, options?: SimplifyOptions): Simplified<P> {
-  const given = readObject(options, "options", ["tolerance", "closed"]);
+export function simplify<const P extends Points>(points: P, options?: SimplifyOptions): SimplifiedShape<P>;
+export function simplify<const P extends Points>(
+  points: P,
+  options?: SimplifyOptions | SimplifySeriesOptions,
+): SimplifiedShape<P> | SimplifiedSeries<P> {
+  const given = readObject(options, "options", ["tolerance", "closed", "axis"]);
   const tolerance = readValue(given.tolerance, "tolerance", "number", 0);
   const closed = readValue(given.closed, "closed", "boolean", false);
+  const axis = given.axis === undefined ? -1 : readChoice(given.axis, "axis", AXES);
   const { form, knots, extras } = run(points, (wasm, length) =>
-    wasm.simplify(length, Number(given.tolerance !== undefined), tolerance, Number(closed)),
+    wasm.simplify(length, Number(given.tolerance !== undefined), tolerance, Number(closed), axis),
   );
-  const handle = (at: number): Handle<P> =>
-    (form.kind === "objects" ? { x: extras[at], y: extras[at + 1] } : [extras[at], extras[at + 1]]) as Handle<P>;
-  const at: Record<number, SimplifiedKnot<P>> = {};
-  for (let i = 0; i < extras.length; i += 5) {
-    const knot: SimplifiedKnot<P> = extras[i] ? { corner: true } : {};
-    if (!Number.isNaN(extras[i + 1])) knot.handleIn = handle(i + 1);
-    if (!Number.isNaN(extras[i + 3])) knot.handleOut = handle(i + 3);
-    at[i / 5] = knot;
-  }
-  return { points: knots as PointsLike<P>, options: closed ? { closed, at } : { at } };
+  const [found, indices] = [knots as PointsLike<P>, readIndices(extras)];
+  if (axis >= 0) return { points: found, options: { method: "monotone", axis: AXES[axis] }, indices };
+  const at = readSettings<P>(extras, form);
+  return { points: found, options: closed ? { closed, at } : { at }, indices };
 }

@@ -35,7 +35,7 @@ export const MODULES = [
   },
   { name: "stack", features: "bindings,stack", exports: /^(reserve_numbers$|stack)/, base: "core", hasPlain: true },
   { name: "parse", features: "bindings,parse", exports: /^(reserve_bytes|parsePoints)$/ },
-  { name: "fit", features: "bindings,fit", exports: /^(reserve_numbers|simplify|trend)$/, hasPlain: true },
+  { name: "fit", features: "bindings,fit", exports: /^(reserve_numbers|simplify|stroke|trend)$/, hasPlain: true },
   { name: "editor", features: "core,editor", exports: /./, hasGlue: true },
 ];
 

@@ -1,9 +1,11 @@
 //! The public Rust API. These run natively, and again on wasm32 in Chromium, where the SIMD code is in use.
 
 mod awkward;
+mod drawings;
 mod edits;
 mod holes;
 mod interop;
+mod looks;
 mod moves;
 mod numbers;
 mod parsing;
@@ -16,6 +18,7 @@ mod simplify;
 mod space;
 mod stacks;
 mod stray;
+mod stroke;
 mod support;
 mod trend;
 

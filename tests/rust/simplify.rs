@@ -1,91 +1,8 @@
 //! `simplify` keeps its promises on every kind of drawing, and gives the shapes that a person would expect.
 
-use crate::stray::{are_near, dots, walk_together};
+use crate::drawings::*;
 use crate::support::{test, *};
 use std::f64::consts::TAU;
-
-fn sampled(count: usize, mut curve: impl FnMut(f64) -> P) -> Vec<P> {
-    (0..count).map(|i| curve(i as f64 / (count - 1).max(1) as f64)).collect()
-}
-
-fn polar(radius: f64, angle: f64) -> P {
-    [radius * angle.cos(), radius * angle.sin()]
-}
-
-/// Points about `step` apart along the edges between these vertices.
-fn along(vertices: &[P], step: f64) -> Vec<P> {
-    dots(vertices[0], &vertices.windows(2).map(|pair| [pair[0], pair[1]]).collect::<Vec<_>>(), step)
-}
-
-fn jittered(points: &[P], size: f64, rng: &mut Rng) -> Vec<P> {
-    points.iter().map(|point| point.map(|value| value + size * (2.0 * rng.f64() - 1.0))).collect()
-}
-
-fn corners(fitted: &SimplifiedCurve) -> Vec<P> {
-    (0..fitted.points.len()).filter(|&i| fitted.options.knot(i).corner).map(|i| fitted.points[i]).collect()
-}
-
-/// Simplifies, and checks every promise on the curve that the library draws from the result. Gives that too.
-#[track_caller]
-fn checked(points: &[P], tolerance: f64, closed: bool) -> (SimplifiedCurve, Vec<P>) {
-    let fitted = Simplifier::new().tolerance(tolerance).closed(closed).fit(points).unwrap();
-    let (knots, ControlPoints { q, r, .. }) = (&fitted.points, fit(&fitted.points, &fitted.options));
-    let mut line = points.to_vec();
-    if closed {
-        line.push(points[0]);
-    } else {
-        assert_eq!((knots.first(), knots.last()), (points.first(), points.last()), "the ends are exact");
-    }
-    line.dedup();
-    assert!(q.len() < line.len(), "{} segments for {} edges", q.len(), line.len() - 1);
-
-    for (i, knot) in (0..knots.len()).map(|i| (i, fitted.options.knot(i))).filter(|_| !q.is_empty()) {
-        assert_eq!(knot.handle_in.is_some(), closed || i > 0);
-        assert_eq!(knot.handle_out.is_some(), closed || i + 1 < knots.len());
-        if let (Some(a), Some(b), false) = (knot.handle_in, knot.handle_out, knot.corner) {
-            let [a, b] = [a, b].map(|h| [h[0] / h[0].hypot(h[1]), h[1] / h[0].hypot(h[1])]);
-            assert!(distance(a, [-b[0], -b[1]]) < 1e-9, "the handles of knot {i} are not in line");
-        }
-    }
-
-    let local = |point: P| [0, 1].map(|k| (point[k] - points[0][k]) / tolerance);
-    let cubics: Vec<_> =
-        (0..q.len()).map(|i| [knots[i], q[i], r[i], knots[(i + 1) % knots.len()]].map(local)).collect();
-    let line: Vec<P> = line.into_iter().map(local).collect();
-    let (curve, polyline) = (dots(local(knots[0]), &cubics, 0.2), along(&line, 0.2));
-    assert!(are_near(&curve, &line, 1.0), "the curve strays from the polyline");
-    assert!(are_near(&polyline, &curve, 1.0), "the polyline strays from the curve");
-    // Hopping from dot to dot adds a little to the distance. A ring's two walks start in different places.
-    assert!(closed || walk_together(&curve, &polyline, 1.15), "the curve is out of order");
-    (fitted, curve.iter().map(|dot| [0, 1].map(|k| points[0][k] + dot[k] * tolerance)).collect())
-}
-
-/// One of many kinds of drawing, about 100 across.
-fn drawing(rng: &mut Rng) -> Vec<P> {
-    let count = [rng.usize(1..5), rng.usize(5..30), rng.usize(30..300)][rng.usize(..6).min(2)];
-    let [a, b, c] = [(); 3].map(|()| 1.0 + 20.0 * rng.f64());
-    let mut at = [0.0; 2];
-    let plain = match rng.usize(..9) {
-        0 => sampled(count, |t| [50.0 * (a * t).sin(), 50.0 * (b * t + c).sin()]),
-        1 => sampled(count, |t| polar(50.0 * t, 2.0 * a * t)),
-        2 => sampled(count, |t| polar(2.0 * a, TAU * t)),
-        3 => sampled(count, |t| [50.0 * (a * t).sin() + b * t, 0.0]),
-        4 => sampled(count, |t| [100.0 * t, if rng.usize(..20) == 0 { a * b / 4.0 } else { 0.0 }]),
-        5 => along(&jittered(&vec![at; count.min(7)], 50.0, rng), a / 2.0),
-        6 => sampled(count, |t| [10.0 * (a * t - (a * t).sin()), b * (a * t).cos()]),
-        7 => jittered(&vec![at; count.min(40)], a, rng),
-        _ => sampled(count, |_| {
-            at = jittered(&[at], a / 4.0, rng)[0];
-            at
-        }),
-    };
-    match rng.usize(..5) {
-        0 => jittered(&plain, 2.0 * rng.f64(), rng),
-        1 => plain.iter().map(|point| point.map(f64::round)).collect(),
-        2 => plain.iter().flat_map(|&point| vec![point; rng.usize(1..4)]).collect(),
-        _ => plain,
-    }
-}
 
 #[test]
 fn the_promises_hold_for_every_kind_of_drawing_at_every_scale() {
@@ -217,4 +134,51 @@ fn a_closed_drawing_keeps_every_loop_through_its_first_point() {
         flower.rotate_left(if rng.bool() { 0 } else { rng.usize(..steps) });
         checked(&flower, 1.0 + 5.0 * rng.f64(), true);
     }
+}
+
+#[test]
+fn indices_count_repeated_points_and_follow_a_ring_round() {
+    let square =
+        [[5.0, 0.0], [5.0, 0.0], [9.0, 0.0], [9.0, 0.0], [9.0, 9.0], [0.0, 9.0], [0.0, 0.0], [0.0, 0.0]];
+    assert_eq!(checked(&square, 0.1, false).0.indices, [0, 2, 4, 5, 7]);
+    assert_eq!(checked(&square[..7], 0.1, true).0.indices, [2, 4, 5, 6]);
+}
+
+#[test]
+fn a_series_keeps_some_of_its_own_points_and_stays_near_the_rest() {
+    for seed in 0..60 {
+        let mut rng = Rng::with_seed(seed);
+        let (axis, step) = ([Axis::X, Axis::Y][rng.usize(..2)], [1.0, -0.3][rng.usize(..2)]);
+        let mut at = [0.0; 2];
+        let points = sampled(rng.usize(2..300), |_| {
+            at[axis as usize] += step * rng.usize(..4) as f64;
+            at[1 - axis as usize] += rng.f64() - 0.5;
+            at
+        });
+        let fitted = Simplifier::new().axis(axis).tolerance(0.5).fit(&points).unwrap();
+        assert_eq!(fitted.options, Options::new(Method::Monotone { axis }));
+        assert_eq!(fitted.points, fitted.indices.iter().map(|&i| points[i]).collect::<Vec<_>>());
+        assert_eq!((fitted.indices[0], fitted.indices.last()), (0, Some(&(points.len() - 1))));
+        assert!(fitted.points.len() <= points.len() / 3 + 2);
+        let curve = Spline::new(&fitted.points, &fitted.options).unwrap();
+        assert!(
+            points.iter().all(|&point| curve.nearest(point).unwrap().distance <= 0.5 + 1e-9),
+            "seed {seed}"
+        );
+    }
+}
+
+#[test]
+fn a_series_needs_no_tolerance_whatever_its_units_but_must_be_in_order() {
+    let along_x = Simplifier::new().axis(Axis::X);
+    let wave = |[x, y]: P| along_x.fit(&sampled(500, |t| [x * t, y * (20.0 * t * t).sin()])).unwrap().indices;
+    assert!(wave([1.0, 1.0]).len() > 10 && wave([1.0, 1.0]) == wave([2f64.powi(40), 0.125]));
+    assert_eq!(along_x.fit(&[[3.0, 4.0]]).unwrap().indices, [0]);
+    assert!(along_x.fit(&[]).unwrap().points.is_empty());
+    let back = [[0.0, 0.0], [2.0, 0.0], [1.0, 0.0], [3.0, 0.0]];
+    assert_eq!(along_x.fit(&back), Err(Error::TurnsBack { index: 2, axis: Axis::X }));
+    assert_eq!(
+        along_x.closed(true).fit(&ARCH).unwrap_err().to_string(),
+        "closed must be false for a curve with an axis"
+    );
 }

@@ -6,16 +6,24 @@ use super::samples::Samples;
 use super::segment::{End, Freedom, Segment};
 use super::verify::Verifier;
 use crate::geometry::plane::Unit;
+use kurbo::Vec2;
 
 /// The landmarks that a fit looks at, at first and after repeated failures of its proof.
 const FEWEST_LANDMARKS: usize = 20;
 const MOST_LANDMARKS: usize = 320;
 
+/// The tolerance is a bound, not a budget. A fit is typically within this share of it, which leaves no lumps that show.
+const CLEAN_SLACK: f64 = 0.17;
+/// The input's noise adds to that, in squares. The samples are at the noise's peaks, so they miss by more than it.
+const SLACK_PER_NOISE: f64 = 1.25;
+
 #[derive(Default)]
 pub(super) struct Fitter {
     pub line: Polyline,
-    /// The vertices that may be corners if that saves segments, in order.
-    pub kinks: Vec<usize>,
+    /// How far the polyline typically is from the shape that it stands for.
+    pub noise: f64,
+    /// How far a fit may typically be from its samples.
+    pub slack: f64,
     /// Those of the latest fit: one list for each of its segments.
     pub samples: [Samples; 2],
     pub verifier: Verifier,
@@ -31,8 +39,14 @@ pub(super) struct Fitter {
 }
 
 impl Fitter {
-    pub fn new(line: Polyline, kinks: Vec<usize>) -> Self {
-        Self { line, kinks, horizon: f64::INFINITY, ..Self::default() }
+    pub fn new(line: Polyline, noise: f64) -> Self {
+        Self {
+            line,
+            noise,
+            slack: Vec2::new(CLEAN_SLACK, SLACK_PER_NOISE * noise).length(),
+            horizon: f64::INFINITY,
+            ..Self::default()
+        }
     }
 
     /// Starts afresh on another part of the polyline.
@@ -60,9 +74,14 @@ impl Fitter {
             count += samples.list.len();
         }
         align(segments);
-        let (is_near, steps) = bring_near(segments, &mut self.samples);
+        let (is_near, steps) = bring_near(segments, &mut self.samples, self.slack);
         self.work += 2 * count * steps;
-        is_near
+        is_near && self.are_fair(segments)
+    }
+
+    /// Whether the segments of the latest fit have no pinch and no loop.
+    pub fn are_fair(&self, segments: &[Segment]) -> bool {
+        segments.iter().zip(&self.samples).all(|(segment, samples)| segment.cubic().is_fair(samples.travel()))
     }
 
     /// Whether the segments of the latest fit keep the tolerance everywhere. If not, later fits will know where.
@@ -98,17 +117,12 @@ impl Fitter {
         None
     }
 
-    /// The straight segment between two corners, if that keeps the tolerance.
-    pub fn straight(&mut self, start: End, end: End) -> Option<Segment> {
-        let segment = Segment::straight(start, end);
-        if end.place - start.place == 1.0 {
-            return Some(segment);
-        }
+    /// Whether a segment that was made without a fit keeps the tolerance.
+    pub fn keeps_tolerance(&mut self, segment: &Segment) -> bool {
         let samples = &mut self.samples[0];
-        samples.take_evenly(&self.line, start.place, end.place, 8);
-        samples.project(&segment.cubic());
-        self.work += (end.place - start.place) as usize;
-        self.verifier.verify(&self.line, &segment, samples).then_some(segment)
+        samples.take_evenly(&self.line, segment.start.place, segment.end.place, 12);
+        (0..3).for_each(|_| samples.project(&segment.cubic()));
+        self.verifier.verify(&self.line, segment, samples)
     }
 }
 

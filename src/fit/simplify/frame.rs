@@ -1,7 +1,8 @@
 //! Between the user's units and the fit's, in which the tolerance is 1.
 
+use super::pieces::{Join, Piece};
 use super::segment::{End, Freedom, Segment};
-use crate::Knot;
+use crate::geometry::plane::Unit;
 use crate::maths::{larger, smaller};
 use kurbo::{Rect, Vec2};
 
@@ -37,6 +38,13 @@ impl Frame {
         Vec2 { x: (x - self.origin[0]) / self.unit, y: (y - self.origin[1]) / self.unit }
     }
 
+    /// The end at vertex `index` that joins a drawn curve, which lies before it if `side` is −1 and after it if 1.
+    pub fn end(&self, Join { point, handle: [x, y], is_corner }: Join, index: usize, side: f64) -> End {
+        let direction = Vec2::new(side * x / self.unit, side * y / self.unit).unit();
+        let freedom = if is_corner { Freedom::Corner } else { Freedom::Joined };
+        End { direction, freedom, ..End::corner(index as f64, self.enter(point)) }
+    }
+
     /// An end's point in the user's units. One that lies on a vertex of `source` is exactly that vertex.
     fn leave(&self, end: &End, source: &[[f64; 2]]) -> [f64; 2] {
         let vertex = source[end.place as usize % source.len()];
@@ -53,37 +61,11 @@ impl Frame {
             [x, y]
         };
         Piece {
+            place: segment.start.place,
             start: self.leave(&segment.start, source),
             leaving: handle(&segment.start, 1.0),
             arriving: handle(&segment.end, -1.0),
-            starts_at_corner: segment.start.freedom == Freedom::Corner,
+            corners: [segment.start, segment.end].map(|end| end.freedom == Freedom::Corner),
         }
-    }
-}
-
-/// A segment in the user's units. It ends where the next one starts.
-pub(super) struct Piece {
-    pub start: [f64; 2],
-    pub leaving: [f64; 2],
-    pub arriving: [f64; 2],
-    pub starts_at_corner: bool,
-}
-
-impl Piece {
-    pub fn straight(start: [f64; 2], end: [f64; 2]) -> Self {
-        let [x, y] = [(end[0] - start[0]) / 3.0, (end[1] - start[1]) / 3.0];
-        Self { start, leaving: [x, y], arriving: [-x, -y], starts_at_corner: true }
-    }
-}
-
-/// The settings of the knot between two pieces. An end of an open curve has only one.
-pub(super) fn knot(before: Option<&Piece>, after: Option<&Piece>) -> Knot {
-    // Adding zero turns −0 into 0, which is what JSON would make of it.
-    let pin = |[x, y]: [f64; 2]| vec![x + 0.0, y + 0.0];
-    Knot {
-        corner: before.is_some() && after.is_some_and(|piece| piece.starts_at_corner),
-        handle_in: before.map(|piece| pin(piece.arriving)),
-        handle_out: after.map(|piece| pin(piece.leaving)),
-        ..Knot::default()
     }
 }

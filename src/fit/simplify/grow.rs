@@ -6,14 +6,10 @@
 use super::fitter::Fitter;
 use super::reach::{Goal, Proven};
 use super::segment::{End, Freedom, Segment, joined};
-use crate::maths::{larger, smaller};
+use crate::maths::smaller;
 
 /// The first knot to be tried is this share of the way along the longest segment.
 const FIRST_TRY: f64 = 0.92;
-/// Kinks are tried between these shares of its travel.
-const KINK_RANGE: [f64; 2] = [0.6, 1.1];
-/// A kink is chosen if what follows gets this share as far as without it, since it also keeps a sharp turn sharp.
-const KINK_HANDICAP: f64 = 0.9;
 /// The shares by which a pair of segments is made longer, each for as long as that works.
 const GAINS: [f64; 2] = [0.1, 0.05];
 /// The shares of such a gain that the first segment may take, in the order in which they are tried.
@@ -36,37 +32,14 @@ impl Fitter {
     /// Finds the segment that leaves `start`. `known` is the longest one, if that was found already.
     pub fn advance(&mut self, start: End, goal: &Goal, known: Option<Proven>) -> Option<Advance> {
         self.forget();
-        let longest = known.or_else(|| self.longest(start, goal, 0.0))?;
+        let longest = known.or_else(|| self.longest(start, goal))?;
         if longest.segment.end.freedom != Freedom::Free {
             return Some(Advance { segment: longest.segment, next: None });
         }
 
-        let mut best = self.cut(&longest, FIRST_TRY).map(|segment| {
-            let next = self.longest(segment.end, goal, 0.0);
-            self.lengthen(Advance { segment, next }, goal)
-        });
-
-        let travel = self.travel(&start, &longest.segment.end);
-        let [first, last] = KINK_RANGE.map(|share| {
-            let place = self.end_after(&start, share * travel, goal).place;
-            self.kinks.partition_point(|&kink| (kink as f64) < place)
-        });
-        for index in first..last {
-            let end = self.line.corner(self.kinks[index]);
-            if end.place > start.place
-                && let Some([segment]) = self.fit_and_prove([Segment { start, end }])
-            {
-                let rival = best.as_ref().map_or(end, Advance::reach);
-                let next = self.longest(end, goal, KINK_HANDICAP * larger(self.travel(&end, &rival), 0.0));
-                let advance = Advance { segment, next };
-                // Falling just short of the goal would cost a whole segment.
-                let falls_short = rival.place >= goal.end.place && advance.reach().place < goal.end.place;
-                if best.is_none() || (advance.next.is_some() && !falls_short) {
-                    best = Some(advance);
-                }
-            }
-        }
-        best
+        let segment = self.cut(&longest, FIRST_TRY)?;
+        let next = self.longest(segment.end, goal);
+        Some(self.lengthen(Advance { segment, next }, goal))
     }
 
     /// Fits both segments together, which lets their joint move and turn, to ever longer stretches.

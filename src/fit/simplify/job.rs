@@ -1,199 +1,218 @@
 //! The whole job, from the user's points to the result, in steps that a page can spread over several frames.
 
-use super::corners::{Bend, judge};
+use super::SimplifiedCurve;
 use super::fitter::Fitter;
-use super::frame::{Frame, Piece, knot};
-use super::line::{Polyline, bends};
+use super::frame::{Frame, diagonal};
+use super::grid::grid;
+use super::line::Polyline;
+use super::pieces::{Join, Piece, curve};
+use super::plan::{Part, plan};
+use super::ring;
 use super::run::RunFit;
-use super::segment::Segment;
-use super::skeleton::farthest;
-use super::{SimplifiedCurve, Simplifier, default_tolerance};
-use crate::fit::check_count;
+use super::segment::{End, Freedom, Segment};
+use crate::fit::{DEFAULT_TOLERANCE, Input};
 use crate::geometry::plane::bounds_of;
-use crate::knots::check_point;
-use crate::knots::rounding::is_ring;
-use crate::{Error, Options};
-use kurbo::Vec2;
+use crate::maths::larger;
+use std::collections::VecDeque;
+
+/// How a polyline ends.
+#[derive(Clone, Copy)]
+pub(super) enum Ends {
+    Closed,
+    /// At its first and last points, or where it joins a curve that is drawn already.
+    Open([Option<Join>; 2]),
+}
 
 /// A `simplify` that is under way.
-#[derive(Default)]
 pub(crate) struct SimplifyJob {
-    /// The points without repeats. Those of a ring are rotated to start where the fit does.
-    source: Vec<[f64; 2]>,
-    /// Where in `source` the user's first point is.
-    first: usize,
-    closed: bool,
+    /// The points of a ring are rotated to start where the fit does.
+    pub(super) input: Input,
+    ends: Ends,
     /// Without one, the result is the polyline.
     frame: Option<Frame>,
     fitter: Fitter,
-    /// The vertices at which runs start and end.
-    corners: Vec<usize>,
-    /// How many runs are done.
+    parts: Vec<Part>,
+    /// How many parts are done.
     done: usize,
     run: Option<RunFit>,
+    /// The segments of the last part, which have yet to be checked against their neighbours.
+    waiting: VecDeque<Segment>,
     segments: Vec<Segment>,
 }
 
 impl SimplifyJob {
-    /// Checks the input, and finds the corners.
-    pub fn new(points: &[[f64; 2]], options: &Simplifier) -> Result<Self, Error> {
-        let is_sound = options.tolerance.is_none_or(|tolerance| tolerance > 0.0 && tolerance.is_finite());
-        Error::require(is_sound, "tolerance", "a finite number above 0")?;
-        check_count(points)?;
-        for (index, point) in points.iter().enumerate() {
-            check_point(point, index)?;
+    /// Settles the corners, the straight edges and the arcs.
+    pub(super) fn new(mut input: Input, tolerance: Option<f64>, ends: Ends) -> Self {
+        if matches!((ends, &input.points[..]), (Ends::Closed, [first, .., last]) if first == last) {
+            input.points.pop();
+            input.indices.pop();
         }
-        let mut source = points.to_vec();
-        source.dedup();
-        if options.closed && source.len() > 1 && source.first() == source.last() {
-            source.pop();
+        // A polyline that carries on from a curve may start between two of the caller's points.
+        let own = if matches!(ends, Ends::Open([Some(_), _])) { &input.points[1..] } else { &input.points };
+        let (bounds, grid) = (bounds_of(&input.points), grid(own));
+        let tolerance = tolerance.unwrap_or(larger(DEFAULT_TOLERANCE * diagonal(bounds), grid));
+        let frame = Frame::new(bounds, tolerance).filter(|_| input.points.len() > 2);
+        let (fitter, parts) = frame.map_or_else(Default::default, |frame| {
+            let mut vertices: Vec<_> = input.points.iter().map(|&point| frame.enter(point)).collect();
+            let Ends::Open([before, after]) = ends else {
+                ring::turn(&mut vertices, &mut input);
+                return plan(Polyline::new(vertices), None, grid / tolerance);
+            };
+            let line = Polyline::new(vertices);
+            let ends = [(before, 0, -1.0), (after, line.lap, 1.0)].map(|(join, index, side)| {
+                join.map_or(line.corner(index), |join| frame.end(join, index, side))
+            });
+            plan(line, Some(ends), grid / tolerance)
+        });
+        Self {
+            input,
+            ends,
+            frame,
+            fitter,
+            parts,
+            done: 0,
+            run: None,
+            waiting: VecDeque::new(),
+            segments: Vec::new(),
         }
-        let tolerance = options.tolerance.unwrap_or_else(|| default_tolerance(&source));
-        let frame = Frame::new(bounds_of(&source), tolerance).filter(|_| source.len() > 2);
-        let mut job = Self { source, closed: options.closed, frame, ..Self::default() };
-        if let Some(frame) = frame {
-            let vertices = job.source.iter().map(|&point| frame.enter(point)).collect();
-            if options.closed { job.plan_ring(vertices) } else { job.plan_open(vertices) }
-        }
-        Ok(job)
-    }
-
-    fn plan_open(&mut self, vertices: Vec<Vec2>) {
-        let last = vertices.len() - 1;
-        let line = Polyline::new(vertices);
-        self.corners.push(0);
-        let kinks = self.add_corners(&line, line.bends.len());
-        self.corners.push(last);
-        self.fitter = Fitter::new(line, kinks);
-    }
-
-    fn plan_ring(&mut self, mut vertices: Vec<Vec2>) {
-        // The first vertex is always a bend, so the ring is turned to start at one that deserves to be.
-        let lap = vertices.len();
-        vertices.push(vertices[0]);
-        let mut boldest = (0.0, 0);
-        for three in bends(&vertices).windows(3) {
-            let found = farthest(&vertices, three[0], three[2]);
-            if found.0 > boldest.0 {
-                boldest = found;
-            }
-        }
-        let start = boldest.1;
-        vertices[..lap].rotate_left(start);
-        vertices[lap] = vertices[0];
-        self.source.rotate_left(start);
-        self.first = (lap - start) % lap;
-
-        let mut line = Polyline::new(vertices);
-        let count = line.bends.len();
-        line.repeat();
-        let mut kinks = self.add_corners(&line, count + 1);
-        kinks.extend(kinks.clone().into_iter().map(|kink| kink + lap));
-        self.fitter = Fitter::new(line, kinks);
-        if let Some(&corner) = self.corners.first() {
-            self.corners.push(corner + lap);
-        } else {
-            self.corners = vec![0, lap];
-            self.run = Some(RunFit::around(&mut self.fitter, lap));
-        }
-    }
-
-    /// Adds the corners among the first `count` bends, other than the first and the last of those. Gives the kinks.
-    fn add_corners(&mut self, line: &Polyline, count: usize) -> Vec<usize> {
-        let mut kinks = Vec::new();
-        for three in line.bends[..count].windows(3) {
-            match judge(line, [three[0], three[1], three[2]]) {
-                Bend::Smooth => {}
-                Bend::Kink => kinks.push(three[1]),
-                Bend::Corner => self.corners.push(three[1]),
-            }
-        }
-        kinks
     }
 
     /// Works until it has visited about `budget` more points, and gives whether all is done. It always gets on by
     /// at least one segment.
     pub fn advance(&mut self, budget: usize) -> bool {
         self.fitter.work = 0;
-        while let Some(&[from, to]) = self.corners.get(self.done..self.done + 2) {
-            if self.fitter.work > budget {
-                return false;
-            }
-            let mut run = self.run.take().unwrap_or_else(|| RunFit::between(&self.fitter, from, to));
+        while self.fitter.work <= budget {
             self.fitter.work += 4;
-            if run.step(&mut self.fitter) {
-                run.finish(&self.fitter, &mut self.segments);
-                self.done += 1;
+            if let Some(segment) = self.waiting.pop_front() {
+                self.fitter.append(segment, &mut self.segments);
+            } else if let Some(run) = &mut self.run {
+                if run.step(&mut self.fitter) {
+                    (self.waiting, self.run) = (std::mem::take(&mut run.segments), None);
+                    self.done += 1;
+                }
             } else {
-                self.run = Some(run);
+                match self.parts.get(self.done) {
+                    None => return true,
+                    Some(&Part::Open(start, end)) => {
+                        self.run = Some(RunFit::between(&self.fitter, start, end))
+                    }
+                    Some(Part::Ring) => self.run = Some(RunFit::around(&mut self.fitter)),
+                    Some(&Part::Settled(segment)) => {
+                        self.waiting.push_back(segment);
+                        self.done += 1;
+                    }
+                }
             }
         }
-        true
+        false
     }
 
     /// The share of the work that is done, from 0 to 1.
     #[cfg(any(feature = "page", test))]
     pub fn progress(&self) -> f64 {
-        let [first, .., last] = self.corners[..] else { return 1.0 };
-        let edges =
-            (self.corners[self.done] - first) as f64 + self.run.as_ref().map_or(0.0, RunFit::progress);
-        (edges / (last - first) as f64).clamp(0.0, 1.0)
+        let start = |part: &Part| match *part {
+            Part::Settled(Segment { start, .. }) | Part::Open(start, _) => start.place,
+            Part::Ring => 0.0,
+        };
+        let (Some(part), lap) = (self.parts.get(self.done), self.fitter.line.lap as f64) else { return 1.0 };
+        let edges = (start(part) - start(&self.parts[0])).rem_euclid(lap);
+        ((edges + self.run.as_ref().map_or(0.0, RunFit::progress)) / lap).clamp(0.0, 1.0)
     }
 
     /// Does whatever work is left, and gives the result.
     pub fn finish(mut self) -> SimplifiedCurve {
+        self.complete();
+        self.curve(&self.pieces())
+    }
+
+    /// Does whatever work is left.
+    pub(super) fn complete(&mut self) {
         while !self.advance(1 << 30) {}
-        let pieces = self.pieces();
-        let mut points: Vec<_> = pieces.iter().map(|piece| piece.start).collect();
-        if !self.closed || pieces.is_empty() {
-            points.extend(self.source.last());
+        let (Some(frame), segments) = (self.frame, &mut self.segments) else { return };
+        let is_closed = matches!(self.ends, Ends::Closed);
+        if is_closed && segments.len() > 2 {
+            let first = segments.remove(0);
+            self.fitter.append(first, segments);
         }
-        let mut options = Options::default().closed(self.closed);
-        if !pieces.is_empty() {
-            let before =
-                |i: usize| if i > 0 { pieces.get(i - 1) } else { pieces.last().filter(|_| self.closed) };
-            options.at = (0..points.len()).map(|i| (i, knot(before(i), pieces.get(i)))).collect();
-        }
-        SimplifiedCurve { points, options }
-    }
-
-    fn pieces(&mut self) -> Vec<Piece> {
-        let count = self.source.len();
-        let Some(frame) = self.frame else {
-            let edges = if self.closed && count > 1 { count } else { count.saturating_sub(1) };
-            return (0..edges)
-                .map(|i| Piece::straight(self.source[i], self.source[(i + 1) % count]))
-                .collect();
-        };
-        // A single knot, or two on one spot, would be drawn as a point by most of what takes a curve.
-        if let [only] = self.segments[..]
-            && only.start.point == only.end.point
-        {
-            self.segments = only.halves().to_vec();
-        }
-        if self.closed {
-            // The ring starts at its first knot from the user's first point on.
-            let after_first = |i: usize| {
-                let offset = self.segments[i].start.place + (count - self.first) as f64;
-                offset - (offset / count as f64).floor() * count as f64
-            };
-            let start = (0..self.segments.len()).min_by(|&a, &b| after_first(a).total_cmp(&after_first(b)));
-            self.segments.rotate_left(start.unwrap_or(0));
-            self.move_last_knot_off_first(frame);
-        }
-        self.segments.iter().map(|segment| frame.piece(segment, &self.source)).collect()
-    }
-
-    /// If the segment that closes the curve is itself a loop, its knot would be read as only closing a ring, and the
-    /// loop would not be drawn. So it is halved: twice if it passes through that knot again at its middle.
-    fn move_last_knot_off_first(&mut self, frame: Frame) {
-        for _ in 0..2 {
-            let knots = self.segments.iter().map(|segment| frame.piece(segment, &self.source).start);
-            if is_ring(knots.collect::<Vec<_>>().as_flattened(), 2)
-                && let Some(last) = self.segments.pop()
-            {
-                self.segments.extend(last.halves());
+        // A corner on either side of a knot makes it one.
+        for i in 0..segments.len() - usize::from(!is_closed) {
+            let next = (i + 1) % segments.len();
+            if segments[i].end.freedom == Freedom::Corner || segments[next].start.freedom == Freedom::Corner {
+                (segments[i].end.freedom, segments[next].start.freedom) = (Freedom::Corner, Freedom::Corner);
             }
         }
+        *segments = no_more_than_edges(std::mem::take(segments), &self.fitter.line, is_closed);
+        // A single knot, or two on one spot, would be drawn as a point by most of what takes a curve.
+        if let [only] = segments[..]
+            && only.start.point == only.end.point
+        {
+            *segments = only.halves().to_vec();
+        }
+        if is_closed {
+            ring::restart(segments, frame, &self.input);
+        }
     }
+
+    /// Puts a knot near this place of an open curve, if the tolerance can be proven for both sides of it.
+    pub(super) fn cut_at(&mut self, place: f64) {
+        let index = self.segments.partition_point(|segment| segment.end.place <= place);
+        if let Some(&segment) = self.segments.get(index)
+            && self.fitter.keeps_tolerance(&segment)
+            && let Some(parts) = self.fitter.cut_at(&self.fitter.proven(segment), place)
+            && parts[1].start.handle > 0.0
+        {
+            self.segments.splice(index..=index, parts);
+        }
+    }
+
+    /// The finished segments, in the user's units.
+    pub(super) fn pieces(&self) -> Vec<Piece> {
+        let (points, count) = (&self.input.points, self.input.points.len());
+        if let Some(frame) = self.frame {
+            return self.segments.iter().map(|segment| frame.piece(segment, points)).collect();
+        }
+        let (is_ring, first) = match self.ends {
+            Ends::Closed => (count > 1, None),
+            Ends::Open([before, _]) => (false, before.map(|join| join.point)),
+        };
+        let start = |i: usize| first.filter(|_| i == 0).unwrap_or(points[i]);
+        (0..count.saturating_sub(usize::from(!is_ring)))
+            .map(|i| Piece::straight(i, start(i), points[(i + 1) % count]))
+            .collect()
+    }
+
+    pub(super) fn curve(&self, pieces: &[Piece]) -> SimplifiedCurve {
+        curve(pieces, &self.input, self.ends)
+    }
+}
+
+/// Gives the polyline's own edges back wherever there are fewer of them than of segments, from corner to corner.
+fn no_more_than_edges(mut segments: Vec<Segment>, line: &Polyline, is_closed: bool) -> Vec<Segment> {
+    let is_on_vertex = |end: &End| {
+        end.freedom == Freedom::Corner
+            && end.point == line.vertices[end.place as usize]
+            && end.place.fract() == 0.0
+    };
+    if is_closed {
+        let first = segments.iter().position(|segment| is_on_vertex(&segment.start));
+        segments.rotate_left(first.unwrap_or(0));
+    }
+    let mut kept = Vec::with_capacity(segments.len());
+    for section in segments.split_inclusive(|segment| is_on_vertex(&segment.end)) {
+        let edges = section.iter().map(|segment| segment.end.place - segment.start.place).sum::<f64>().round()
+            as usize;
+        if section.len() <= edges {
+            kept.extend(section);
+            continue;
+        }
+        let (from, first) = (kept.len(), section[0].start.place as usize % line.lap);
+        kept.extend((first..first + edges).map(|i| Segment::straight(line.corner(i), line.corner(i + 1))));
+        if !is_closed {
+            // The ends of an open curve may be those of one that is drawn already.
+            let last = kept.len() - 1;
+            kept[from] = Segment::straight(section[0].start, kept[from].end);
+            kept[last] = Segment::straight(kept[last].start, section[section.len() - 1].end);
+        }
+    }
+    kept
 }

@@ -18,6 +18,8 @@ const EDGE_SHARE: f64 = 0.15;
 #[derive(Default)]
 pub(super) struct Polyline {
     pub vertices: Vec<Vec2>,
+    /// The number of edges, without those of a second lap.
+    pub lap: usize,
     /// The travel from the start to each vertex.
     travel: Vec<f64>,
     /// The vertices of a coarse skeleton, with both ends. Every corner is one of them.
@@ -35,12 +37,18 @@ impl Polyline {
         for pair in bends.windows(2) {
             add_travel(&vertices[pair[0]..=pair[1]], &mut travel);
         }
-        Self { landmarks: skeleton(&vertices, LANDMARK_SLACK), vertices, travel, bends }
+        Self {
+            landmarks: skeleton(&vertices, LANDMARK_SLACK),
+            lap: vertices.len() - 1,
+            vertices,
+            travel,
+            bends,
+        }
     }
 
     /// Adds a second lap to a ring, so that a stretch can run across its start.
     pub fn repeat(&mut self) {
-        let lap = self.vertices.len() - 1;
+        let lap = self.lap;
         let length = self.travel[lap];
         self.vertices.extend_from_within(1..);
         self.travel.extend_from_within(1..);
@@ -78,7 +86,22 @@ impl Polyline {
     /// The place at this share of the travel from one place to another.
     pub fn place_between(&self, from: f64, to: f64, share: f64) -> f64 {
         let start = self.travel(from);
-        self.place(start + share * (self.travel(to) - start), from, to)
+        self.place(start + share * (self.travel(to) - start), smaller(from, to), larger(from, to))
+    }
+
+    /// The place from `from` to `to` that is nearest to a point.
+    pub fn nearest(&self, point: Vec2, from: f64, to: f64) -> f64 {
+        let mut best = (f64::INFINITY, from);
+        for index in from as usize..to.ceil() as usize {
+            let (offset, edge) =
+                (point - self.vertices[index], self.vertices[index + 1] - self.vertices[index]);
+            let place = within(index as f64 + within(offset.dot(edge) / edge.hypot2(), 0.0, 1.0), from, to);
+            let square = (offset - edge * (place - index as f64)).hypot2();
+            if square < best.0 {
+                best = (square, place);
+            }
+        }
+        best.1
     }
 
     /// An end that is fixed to a vertex.
@@ -88,8 +111,8 @@ impl Polyline {
 
     /// The place from `from` to `to` that is nearest to having this travel.
     pub fn place(&self, travel: f64, from: f64, to: f64) -> f64 {
-        let first = from as usize;
-        let last = (to as usize).min(self.travel.len() - 2).max(first);
+        let [first, last] = [from, to].map(|place| (place as usize).min(self.travel.len() - 2));
+        let last = last.max(first);
         let index = first + self.travel[first + 1..=last].partition_point(|&reached| reached <= travel);
         let share = (travel - self.travel[index]) / (self.travel[index + 1] - self.travel[index]);
         within(index as f64 + within(share, 0.0, 1.0), from, to)

@@ -59,7 +59,8 @@ impl Fitter {
             }
         }
         self.samples = kept;
-        (best.misses.worst <= 1.0 && self.prove(&best.pair)).then(|| joined(best.pair))
+        (best.misses.worst <= 1.0 && self.are_fair(&best.pair) && self.prove(&best.pair))
+            .then(|| joined(best.pair))
     }
 
     fn least_squares(&mut self, [first, second]: [Segment; 2], share: f64) -> Trial {

@@ -31,19 +31,22 @@ impl Fitter {
 
     /// The goal's end if it is within `travel` of `start`, and otherwise a free end that far on.
     pub fn end_after(&self, start: &End, travel: f64, goal: &Goal) -> End {
-        if travel >= self.travel(start, &goal.end) {
-            return goal.end;
+        let place = self.line.place(self.line.travel(start.place) + travel, start.place, goal.end.place);
+        // Rounding can make either test hold without the other.
+        if travel >= self.travel(start, &goal.end) || place >= goal.end.place {
+            goal.end
+        } else {
+            self.free_end(place)
         }
-        self.free_end(self.line.place(self.line.travel(start.place) + travel, start.place, goal.end.place))
     }
 
-    /// The longest segment from `start` that the search finds, if that has more travel than `least`.
-    pub fn longest(&mut self, start: End, goal: &Goal, least: f64) -> Option<Proven> {
+    /// The longest segment from `start` that the search finds.
+    pub fn longest(&mut self, start: End, goal: &Goal) -> Option<Proven> {
         let to_vertex = self.line.travel_to_vertex(start.place as usize + 1) - self.line.travel(start.place);
-        let shortest = larger(least, larger(smaller(to_vertex, SHORTEST), 1e-6));
+        let shortest = larger(smaller(to_vertex, SHORTEST), 1e-6);
         let limit = smaller(larger(self.horizon, 4.0 * shortest), goal.limit);
         let limit = smaller(limit, self.travel(&start, &goal.end));
-        if least >= limit {
+        if limit <= 0.0 {
             return None;
         }
         let stretch =
@@ -51,10 +54,9 @@ impl Fitter {
 
         // The search looks only at samples. It grows or shrinks the stretch until it has one that fits and one that
         // does not, and then narrows the gap between them.
-        let (mut fits, mut fails) = (least, f64::INFINITY);
+        let (mut fits, mut fails) = (0.0, f64::INFINITY);
         let mut best = None;
-        let mut travel =
-            larger(if least > 0.0 { 1.08 * least } else { self.likely_travel(start.place) }, shortest);
+        let mut travel = larger(self.likely_travel(start.place), shortest);
         let mut growth = 1.4;
         loop {
             if travel * PRECISION > limit && fails > limit {
@@ -101,14 +103,18 @@ impl Fitter {
     }
 
     /// The first part of a segment, up to about this share of its travel.
-    pub fn cut(&self, Proven { segment, matches }: &Proven, share: f64) -> Option<Segment> {
-        let (from, to) = (segment.start.place, segment.end.place);
-        let wanted = self.line.place_between(from, to, share);
-        let travel = self.line.travel(wanted);
-        let after = matches.partition_point(|found| found.place < wanted).clamp(1, matches.len() - 1);
+    pub fn cut(&self, proven: &Proven, share: f64) -> Option<Segment> {
+        let place = self.line.place_between(proven.segment.start.place, proven.segment.end.place, share);
+        self.cut_at(proven, place).map(|[part, _]| part)
+    }
+
+    /// The same curve as two segments, joined at the match that is nearest to a place.
+    pub fn cut_at(&self, Proven { segment, matches }: &Proven, place: f64) -> Option<[Segment; 2]> {
+        let travel = self.line.travel(place);
+        let after = matches.partition_point(|found| found.place < place).clamp(1, matches.len() - 1);
         let error = |index: usize| (self.line.travel(matches[index].place) - travel).abs();
         let found = matches[if error(after - 1) < error(after) { after - 1 } else { after }];
-        let [part, _] = segment.split(found.t, found.place);
-        (found.place > from && part.end.handle > 0.0).then_some(part)
+        let parts = segment.split(found.t, found.place);
+        (found.place > segment.start.place && parts[0].end.handle > 0.0).then_some(parts)
     }
 }

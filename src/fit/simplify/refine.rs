@@ -4,7 +4,7 @@ use super::samples::Samples;
 use super::segment::{Freedom, Segment};
 use super::step::step;
 use crate::geometry::plane::Unit;
-use crate::maths::larger;
+use crate::maths::{larger, smaller};
 
 /// How far a sample may be from the curve. The rest of the tolerance is left for the curve between samples.
 const NEAR_ENOUGH: f64 = 0.98;
@@ -34,8 +34,9 @@ pub(super) fn guess(segment: &mut Segment, samples: &Samples) {
     }
 }
 
-/// Tries to bring every sample within the tolerance. Gives whether it did, and the number of steps taken.
-pub(super) fn bring_near(segments: &mut [Segment], samples: &mut [Samples]) -> (bool, usize) {
+/// Tries to bring every sample within the tolerance, and a typical one within `slack`. Gives whether it did, and the
+/// number of steps taken.
+pub(super) fn bring_near(segments: &mut [Segment], samples: &mut [Samples], slack: f64) -> (bool, usize) {
     let mut previous = f64::INFINITY;
     for taken in 0..MOST_STEPS {
         step(segments, samples, drag(taken));
@@ -47,8 +48,12 @@ pub(super) fn bring_near(segments: &mut [Segment], samples: &mut [Samples]) -> (
             true => typical * (typical / previous).powi(2) / 1.2,
             false => 0.7 * typical + 0.3 * worst,
         };
-        if worst <= NEAR_ENOUGH || outlook > 1.0 {
-            return (worst <= NEAR_ENOUGH, taken + 1);
+        let is_near = worst <= NEAR_ENOUGH && typical <= slack;
+        // Weighting the worst samples only makes the typical miss larger.
+        let is_hopeless =
+            outlook > smaller(slack * 1.2, 1.0) || (taken + 1 >= PLAIN_STEPS && typical > slack);
+        if is_near || is_hopeless {
+            return (is_near, taken + 1);
         }
         previous = typical;
     }

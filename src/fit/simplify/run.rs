@@ -1,4 +1,4 @@
-//! Fits the polyline from one corner to the next, or all round a ring that has none, a little at a time.
+//! Fits the polyline between two ends, or all round a ring, a little at a time.
 
 use super::fitter::Fitter;
 use super::reach::{Goal, Proven};
@@ -15,9 +15,10 @@ pub(super) struct RunFit {
     start: End,
     goal: Goal,
     /// While they are polished they go round, from the front to the back, and each sweep leaves them in order.
-    segments: VecDeque<Segment>,
+    pub segments: VecDeque<Segment>,
     /// A segment that is known to follow the last one grown.
     ahead: Option<Proven>,
+    is_ring: bool,
     is_grown: bool,
     sweeps_done: usize,
     /// How many segments have yet to go round in this sweep.
@@ -32,15 +33,15 @@ impl RunFit {
             goal,
             segments: VecDeque::new(),
             ahead: None,
+            is_ring: false,
             is_grown: false,
             sweeps_done: 0,
             waiting: 0,
         }
     }
 
-    pub fn between(fitter: &Fitter, from: usize, to: usize) -> Self {
+    pub fn between(fitter: &Fitter, start: End, end: End) -> Self {
         let line = &fitter.line;
-        let [start, end] = [from, to].map(|index| line.corner(index));
         // A stroke that comes round to where it began, heading the same way, is a ring to the eye.
         let travel = fitter.travel(&start, &end);
         let point = |share| line.point(line.place_between(start.place, end.place, share));
@@ -49,19 +50,17 @@ impl RunFit {
         Self::new(start, end, if is_ring { MOST_OF_A_RING * travel } else { f64::INFINITY })
     }
 
-    /// Starts a ring of `lap` edges from the middle of a trial segment, where its point and direction are surest.
-    pub fn around(fitter: &mut Fitter, lap: usize) -> Self {
+    /// Starts a ring from the middle of a trial segment, where its point and direction are surest.
+    pub fn around(fitter: &mut Fitter) -> Self {
+        let lap = fitter.line.lap;
         let length = fitter.line.travel_to_vertex(lap);
         let goal = Goal { end: fitter.free_end(lap as f64), limit: length / 4.0 };
-        let trial = fitter.longest(fitter.free_end(0.0), &goal, 0.0);
+        let trial = fitter.longest(fitter.free_end(0.0), &goal);
         let Some(Segment { end: start, .. }) = trial.and_then(|trial| fitter.cut(&trial, 0.5)) else {
-            return Self::between(fitter, 0, lap);
+            return Self::between(fitter, fitter.line.corner(0), fitter.line.corner(lap));
         };
-        Self::new(start, End { place: start.place + lap as f64, ..start }, MOST_OF_A_RING * length)
-    }
-
-    fn edges(&self) -> f64 {
-        (self.goal.end.place - self.start.place).round()
+        let end = End { place: start.place + lap as f64, ..start };
+        Self { is_ring: true, ..Self::new(start, end, MOST_OF_A_RING * length) }
     }
 
     /// Where the next segment to be grown starts.
@@ -78,7 +77,7 @@ impl RunFit {
             return GROWING * (self.front().place - self.start.place);
         }
         let sweeps = (self.sweeps_done + 1) as f64 - self.waiting as f64 / self.segments.len() as f64;
-        self.edges() * (GROWING + (1.0 - GROWING) * sweeps / SWEEPS as f64)
+        (self.goal.end.place - self.start.place) * (GROWING + (1.0 - GROWING) * sweeps / SWEEPS as f64)
     }
 
     /// Grows or polishes one segment. Gives whether the run is done.
@@ -100,15 +99,9 @@ impl RunFit {
     fn grow(&mut self, fitter: &mut Fitter) {
         let (front, end) = (self.front(), self.goal.end);
         let known = self.ahead.take();
-        let is_whole = self.segments.is_empty() && front.freedom == Freedom::Corner;
         // Segments that keep falling short of the vertices would never get to the goal.
         let is_lagging = self.segments.len() as f64 > front.place - self.start.place + 3.0;
-        let segment = if is_whole
-            && front.point != end.point
-            && let Some(straight) = fitter.straight(front, end)
-        {
-            straight
-        } else if !is_lagging && let Some(advance) = fitter.advance(front, &self.goal, known) {
+        let segment = if !is_lagging && let Some(advance) = fitter.advance(front, &self.goal, known) {
             self.ahead = advance.next;
             advance.segment
         } else {
@@ -127,15 +120,18 @@ impl RunFit {
 
     /// Improves the first two segments, and sends the first to the back.
     fn polish(&mut self, fitter: &mut Fitter) {
-        let lap = self.edges();
+        let lap = fitter.line.lap as f64;
         let Some(mut first) = self.segments.pop_front() else { return };
-        let Some(second) = self.segments.front_mut() else { return self.segments.push_back(first) };
-        if first.end.freedom == Freedom::Joined && second.start.freedom == Freedom::Joined {
+        let follower = self.segments.front_mut().filter(|_| self.is_ring || self.waiting > 1);
+        if let Some(second) = follower
+            && first.end.freedom == Freedom::Joined
+            && second.start.freedom == Freedom::Joined
+        {
             // On a ring, the pair may run from one lap into the next.
-            if first.start.place >= lap && self.start.freedom == Freedom::Joined {
-                first.shift(-lap);
+            if self.is_ring {
+                first = first.shifted(if first.start.place >= lap { -lap } else { 0.0 });
+                *second = second.shifted(lap * ((first.end.place - second.start.place) / lap).round());
             }
-            second.shift(lap * ((first.end.place - second.start.place) / lap).round());
             let pair = [first, *second];
             let travel = fitter.travel(&first.start, &second.end);
             let is_lopsided = fitter.travel(&second.start, &second.end) < 0.25 * travel;
@@ -146,22 +142,7 @@ impl RunFit {
                 return;
             }
             [first, *second] = fitter.polish(pair).unwrap_or(pair);
-        } else {
-            (first.end.freedom, second.start.freedom) = (Freedom::Corner, Freedom::Corner);
         }
         self.segments.push_back(first);
-    }
-
-    /// Appends the finished run to `segments`. It has no more of them than it has edges.
-    pub fn finish(self, fitter: &Fitter, segments: &mut Vec<Segment>) {
-        let (first, edges) = (self.start.place as usize, self.edges() as usize);
-        if self.segments.len() <= edges {
-            segments.extend(self.segments);
-        } else {
-            let line = &fitter.line;
-            segments.extend(
-                (first..first + edges).map(|i| Segment::straight(line.corner(i), line.corner(i + 1))),
-            );
-        }
     }
 }

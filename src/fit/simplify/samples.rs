@@ -5,8 +5,8 @@ use super::segment::Polynomial;
 use crate::maths::{larger, smaller};
 use kurbo::Vec2;
 
-/// Samples are never farther apart than one part in this many of the stretch.
-const LEAST_GAPS: f64 = 7.0;
+/// Samples are never farther apart than one part in this many of the stretch. A fit has up to 7 unknowns.
+const LEAST_GAPS: f64 = 12.0;
 
 #[derive(Clone, Copy)]
 pub(super) struct Sample {

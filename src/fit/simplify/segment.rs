@@ -4,6 +4,9 @@ use crate::geometry::plane::Unit;
 use crate::maths::{larger, within};
 use kurbo::Vec2;
 
+/// A cubic that anywhere slows to this share of an even pace can turn on the spot there.
+const SLOWEST_PACE: f64 = 0.3;
+
 /// One end of a segment.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct End {
@@ -55,10 +58,18 @@ impl Segment {
         }
     }
 
+    /// A straight segment with its handles at its thirds again, after an end has moved along it.
+    pub fn evened(mut self) -> Self {
+        self.start.handle = (self.end.point - self.start.point).length() / 3.0;
+        self.end.handle = self.start.handle;
+        self
+    }
+
     /// Moves it to another lap of a ring.
-    pub fn shift(&mut self, edges: f64) {
+    pub fn shifted(mut self, edges: f64) -> Self {
         self.start.place += edges;
         self.end.place += edges;
+        self
     }
 
     pub fn cubic(&self) -> Polynomial {
@@ -126,6 +137,21 @@ impl Polynomial {
         // The second term keeps the step short where the curve is slow or the point is far.
         let step = miss.dot(velocity) / (velocity.hypot2() + 4.0 * miss.hypot2() + 1e-9);
         within(t + step, 0.0, 1.0)
+    }
+
+    /// Whether it has no loop, and no pinch: no place at which it all but stops on its way over this much travel.
+    pub fn is_fair(&self, travel: f64) -> bool {
+        let slowest = SLOWEST_PACE * larger(travel, (self.at(1.0).0 - self.0[0]).length());
+        (0..=8).all(|i| self.at(f64::from(i) / 8.0).1.hypot2() >= slowest * slowest) && !self.has_loop()
+    }
+
+    /// Whether two parameters from 0 to 1 give the same point.
+    fn has_loop(&self) -> bool {
+        let [_, b, c, d] = self.0;
+        // Their sum is known, and so is the square of their sum less their product. No real roots give NaN.
+        let (sum, rest) = (d.cross(b) / c.cross(d), b.cross(c) / c.cross(d));
+        let half_gap = (rest - 0.75 * sum * sum).sqrt();
+        sum / 2.0 - half_gap >= 0.0 && sum / 2.0 + half_gap <= 1.0
     }
 
     /// The largest size of the second derivative.

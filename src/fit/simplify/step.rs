@@ -10,8 +10,8 @@ use kurbo::Vec2;
 /// Two segments have at most 4 unknowns at each outer end, and 5 at their joint.
 const MOST_UNKNOWNS: usize = 13;
 /// The bounds on a handle, as shares of its segment's travel. Beyond them lie hooks and hidden corners.
-const SHORTEST_HANDLE: f64 = 0.06;
-const LONGEST_HANDLE: f64 = 0.9;
+const SHORTEST_HANDLE: f64 = 0.12;
+const LONGEST_HANDLE: f64 = 0.75;
 /// How hard handles are drawn to a third of the travel. It only settles what the samples leave open.
 const EVEN_PACE: f64 = 0.1;
 

@@ -1,6 +1,6 @@
 //! Working in steps, which only the crate can do. `tests/rust/simplify.rs` tests the results.
 
-use super::{Simplifier, SimplifyJob};
+use super::Simplifier;
 
 #[test]
 fn small_steps_give_the_same_result_and_steady_progress() {
@@ -12,7 +12,7 @@ fn small_steps_give_the_same_result_and_steady_progress() {
     for (closed, creases) in [(false, 0.0), (true, 0.0), (true, 900.0)] {
         let points: Vec<_> = (0..4000).map(|i| flower(i, creases)).collect();
         let options = Simplifier::new().tolerance(0.5).closed(closed);
-        let mut job = SimplifyJob::new(&points, &options).unwrap();
+        let mut job = options.start(&points).unwrap();
         let mut shares = vec![job.progress()];
         while !job.advance(0) {
             shares.push(job.progress());

@@ -4,9 +4,8 @@ use super::coordinates::{Coordinates, Layout};
 use super::patterns::is_series;
 use super::pins::{scaled, times};
 use super::source::{Following, Source, Way};
-use super::thinning::Thinning;
 use crate::editor::{Curve, round_to};
-use crate::fit::{SimplifiedCurve, Simplifier, SimplifyJob};
+use crate::fit::{Input, SimplifiedCurve, Simplifier, SimplifyJob, Thinning};
 use crate::{Axis, Error};
 use std::rc::Rc;
 
@@ -53,7 +52,8 @@ impl Fitting {
                 Self::Done(Curve { points: trend.points, options: trend.options })
             }
             Way::Simplified if is_function(&source, coordinates.layout) => Self::Thinning(Thinning::new(
-                source.outline().clone(),
+                Input::new(source.outline())?,
+                Axis::X,
                 coordinates.weights(source.bounds),
                 tolerance_distance(following, coordinates),
             )),
@@ -62,7 +62,7 @@ impl Fitting {
                 let points: Vec<_> = source.outline().iter().map(|&point| times(point, weights)).collect();
                 let tolerance = Some(tolerance_distance(following, coordinates)).filter(|&size| size > 0.0);
                 let options = Simplifier::new().tolerance(tolerance).closed(source.options.closed);
-                let job = Box::new(SimplifyJob::new(&points, &options)?);
+                let job = Box::new(options.start(&points)?);
                 Self::Simplifying { job, weights, source }
             }
         })
@@ -90,7 +90,7 @@ impl Fitting {
     pub fn finish(self) -> Curve {
         match self {
             Self::Done(curve) => curve,
-            Self::Thinning(thinning) => thinning.finish(),
+            Self::Thinning(thinning) => curve_of(thinning.finish()),
             Self::Simplifying { job, weights, .. } if weights == [1.0; 2] => curve_of(job.finish()),
             Self::Simplifying { job, weights, source } => {
                 unweighted(curve_of(job.finish()), weights, &source)

@@ -1,8 +1,8 @@
 //! What the page does, apart from the DOM.
 //!
 //! From a file to a curve: `file` keeps it open, and `import` makes a `source` of its points, in `coordinates` and with
-//! the `defaults` that their `patterns` suggest. `fitting` turns that into knots, by `thinning` if it is a series to be
-//! simplified. `examples` are built in, some from made-up `samples`.
+//! the `defaults` that their `patterns` suggest. `fitting` turns that into knots.
+//! `examples` are built in, some from made-up `samples`.
 //!
 //! Around the editor: `context` is all that goes with its curve, such as the layers that are `shown`, and `history`
 //! undoes the two together. `backdrop` is what lies behind the curve, with the source as `dots`. `tools` and `pencil`
@@ -35,5 +35,4 @@ pub(super) mod source;
 pub(super) mod storage;
 #[cfg(test)]
 mod tests;
-mod thinning;
 pub(super) mod tools;

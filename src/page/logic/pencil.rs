@@ -1,10 +1,8 @@
 //! The pencil: from the pointer's path to a few knots.
 
 use crate::editor::{Curve, Viewport, round_to};
-use crate::geometry::plane::{bounds_of, pair, point};
-use crate::path::number::Precision;
-use crate::path::text::Text;
-use crate::{PathSink, Simplifier};
+use crate::geometry::plane::{pair, point};
+use crate::{Error, PathOptions, SimplifiedCurve, Stroke, svg_path};
 use kurbo::{Point, Rect, Vec2};
 
 /// A stroke gains a point once the pointer has moved this many pixels.
@@ -15,24 +13,23 @@ const MIN_STROKE: f64 = 8.0;
 const CLOSING_SHARE: f64 = 0.15;
 const MAX_CLOSING_GAP: f64 = 32.0;
 /// How far, in pixels, a curve may stray from the stroke. It is enough to iron out a hand's tremor.
-const TOLERANCE: f64 = 3.5;
+const TOLERANCE: f64 = 3.0;
+/// A small stroke would lose its shape to that, so it gets a whole pixel of tolerance for each this many of its size.
+const SIZE_PER_TOLERANCE: f64 = 30.0;
 
-/// What the pencil drew, in the view's pixels.
-#[derive(Debug, PartialEq)]
-pub(crate) struct Stroke {
-    pub pixels: Vec<[f64; 2]>,
-    /// Whether it ended where it began. Whatever ran on past the start has been cut off.
-    pub is_closed: bool,
-}
-
-/// A stroke that is still being drawn.
+/// A stroke that is being drawn, in the view's pixels. Its ink is the fitted curve, so it stays put on release.
 pub(crate) struct Sketch {
     pixels: Vec<[f64; 2]>,
+    bounds: Rect,
+    /// The fit, and its tolerance.
+    stroke: Option<(Stroke, f64)>,
+    /// How many of the pixels it has.
+    fitted: usize,
 }
 
 impl Sketch {
     pub fn new(at: Point) -> Self {
-        Self { pixels: vec![pair(at)] }
+        Self { pixels: vec![pair(at)], bounds: Rect::from_points(at, at), stroke: None, fitted: 0 }
     }
 
     /// A pointer that leaves `plot` draws along its edge.
@@ -40,39 +37,50 @@ impl Sketch {
         let to = Point::new(to.x.max(plot.x0).min(plot.x1), to.y.max(plot.y0).min(plot.y1));
         if self.pixels.last().is_none_or(|&last| point(last).distance(to) >= MIN_STEP) {
             self.pixels.push(pair(to));
+            self.bounds = self.bounds.union_pt(to);
         }
     }
 
-    /// Path data for the stroke so far.
-    pub fn path(&self) -> String {
-        let mut path = Text::new(Precision::PIXELS);
-        path.move_to(self.pixels[0]);
-        self.pixels.iter().for_each(|&to| path.line_to(to));
-        path.into_string()
+    fn tolerance(&self) -> f64 {
+        (self.bounds.size().max_side() / SIZE_PER_TOLERANCE).round().clamp(1.0, TOLERANCE)
     }
 
-    /// Gives nothing for a stroke that is too small to be meant.
-    pub fn finish(self) -> Option<Stroke> {
-        let mut pixels = self.pixels;
-        let diagonal = bounds_of(&pixels).size().to_vec2().hypot();
+    /// The curve so far. A stroke that outgrows its tolerance is fitted afresh.
+    fn ink(&mut self) -> Result<&SimplifiedCurve, Error> {
+        let tolerance = self.tolerance();
+        let stroke = match self.stroke.take() {
+            Some((stroke, old)) if old == tolerance => stroke,
+            _ => {
+                self.fitted = 0;
+                Stroke::new(tolerance)?
+            }
+        };
+        let (stroke, _) = self.stroke.insert((stroke, tolerance));
+        for &pixel in &self.pixels[self.fitted..] {
+            stroke.add(pixel)?;
+            self.fitted += 1;
+        }
+        Ok(stroke.fit())
+    }
+
+    /// Path data for the curve so far.
+    pub fn path(&mut self) -> Option<String> {
+        let ink = self.ink().ok()?;
+        svg_path(&ink.points, &ink.options, &PathOptions::default()).ok()
+    }
+
+    /// The curve, in the units of the plane that `view` shows. It is closed if it ended where it began, without
+    /// whatever ran on past the start. A stroke that is too small to be meant gives nothing.
+    pub fn finish(mut self, view: &Viewport) -> Option<Curve> {
+        let diagonal = self.bounds.size().to_vec2().hypot();
         if diagonal < MIN_STROKE {
             return None;
         }
-        let closing = closing_point(&pixels, (CLOSING_SHARE * diagonal).min(MAX_CLOSING_GAP));
-        pixels.truncate(closing.map_or(usize::MAX, |index| index + 1));
-        Some(Stroke { pixels, is_closed: closing.is_some() })
-    }
-}
-
-impl Stroke {
-    /// A few knots along the stroke, in the units of the plane that `view` shows. A stroke that went nowhere has none.
-    pub fn curve(&self, view: &Viewport) -> Option<Curve> {
-        let size = bounds_of(&self.pixels).size().max_side();
-        // A small stroke would lose its shape to the full tolerance.
-        let tolerance = TOLERANCE.min(size / 30.0).max(1.0);
-        let fit = Simplifier::new().tolerance(tolerance).closed(self.is_closed).fit(&self.pixels).ok()?;
-        (size > TOLERANCE && fit.points.len() > 1)
-            .then(|| from_screen(Curve { points: fit.points, options: fit.options }, view))
+        let mut ink = self.ink().ok()?.clone();
+        if let Some(last) = closing_point(&self.pixels, (CLOSING_SHARE * diagonal).min(MAX_CLOSING_GAP)) {
+            ink = ink.closed_on(&self.pixels[..=last], self.tolerance()).ok()?;
+        }
+        (ink.points.len() > 1).then(|| from_screen(Curve { points: ink.points, options: ink.options }, view))
     }
 }
 

@@ -58,7 +58,7 @@ impl Page {
     }
 
     fn draw_sketch(&self) {
-        let path = self.pencil.0.borrow().as_ref().map(|pressed| pressed.sketch.path());
+        let path = self.pencil.0.borrow_mut().as_mut().and_then(|pressed| pressed.sketch.path());
         self.element("sketch").set_or_remove("d", path.as_deref());
         self.editor.host().set_or_remove("data-dimmed", path.map(|_| ""));
     }
@@ -105,7 +105,7 @@ impl Page {
             return;
         }
         let view = self.editor.model().viewport;
-        let Some(curve) = self.lift_pencil().and_then(|sketch| sketch.finish()?.curve(&view)) else { return };
+        let Some(curve) = self.lift_pencil().and_then(|sketch| sketch.finish(&view)) else { return };
         self.finish_and_save();
         if self.enter(curve, self.context().redrawn()) {
             self.commit();

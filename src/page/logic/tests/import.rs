@@ -1,12 +1,11 @@
 use super::{fitted, imported, read};
 use crate::calendar::DAY;
-use crate::editor::{Curve, Viewport};
+use crate::editor::Curve;
 use crate::page::logic::coordinates::{AxisKind, Layout, METRES_PER_DEGREE};
 use crate::page::logic::defaults::why_no_trend;
 use crate::page::logic::examples::circles;
 use crate::page::logic::file::Choice;
 use crate::page::logic::fitting::tolerance_distance;
-use crate::page::logic::pencil::Stroke;
 use crate::page::logic::pins::{scaled, times};
 use crate::page::logic::shown::Shown;
 use crate::page::logic::source::Way;
@@ -140,19 +139,6 @@ fn an_svg_path_keeps_its_beziers() {
     let Curve { points, options } = imported("M0,0C80,40,-80,40,0,0Z").curve;
     let halves = "M0,0C40,20,20,30,0,30C-20,30,-40,20,0,0Z";
     assert_eq!(crate::svg_path(&points, &options, &Default::default()).unwrap(), halves);
-}
-
-#[test]
-fn a_shaky_stroke_becomes_a_few_knots() {
-    let mut rng = fastrand::Rng::with_seed(5);
-    let at = |step: u32| {
-        let angle = TAU * f64::from(step) / 300.0;
-        [150.0 * angle.cos() + rng.f64(), 100.0 * angle.sin() + rng.f64()].map(f64::round)
-    };
-    let view = Viewport::new((800.0, 400.0).into());
-    let curve = Stroke { pixels: (0..298).map(at).collect(), is_closed: true }.curve(&view).unwrap();
-    assert!(curve.options.closed && curve.points.len() <= 5);
-    assert!(Stroke { pixels: vec![[1.0, 1.0], [2.0, 1.0]], is_closed: false }.curve(&view).is_none());
 }
 
 #[test]

@@ -1,14 +1,14 @@
 //! What the page adds to its editor: the pencil, clicking points in, what lies behind the curve, and its undo.
 
-use crate::editor::{Command, Curve, Display, Look, Model, Scale, Side, Target};
+use crate::editor::{Command, Curve, Display, Look, Model, Scale, Side, Target, Viewport};
 use crate::page::logic::backdrop::Backdrop;
 use crate::page::logic::context::Context;
 use crate::page::logic::dots::{Dots, paint_dots};
 use crate::page::logic::examples;
 use crate::page::logic::history::PageHistory;
-use crate::page::logic::pencil::{Sketch, Stroke, from_screen};
+use crate::page::logic::pencil::{Sketch, from_screen};
 use crate::page::logic::tools::{Tool, tap_point};
-use crate::{Knot, Options};
+use crate::{Knot, Options, Spline};
 use kurbo::{Point, Rect, Size, Vec2};
 use std::f64::consts::TAU;
 use std::rc::Rc;
@@ -25,12 +25,27 @@ fn circles() -> Model {
 }
 
 /// Draws `turns` of a circle of radius 100, which widens by `growth` pixels on each turn.
-fn circle_stroke(turns: f64, growth: f64) -> Option<Stroke> {
-    let at = |turn: f64| Point::new(400.0, 200.0) + Vec2::from_angle(turn * TAU) * (100.0 + growth * turn);
-    let mut sketch = Sketch::new(at(0.0));
-    (1..=200)
-        .for_each(|i| sketch.extend(at(turns * f64::from(i) / 200.0), Rect::new(0.0, 0.0, 800.0, 400.0)));
-    sketch.finish()
+fn circle_sketch(turns: f64, growth: f64) -> Sketch {
+    sketch_of(
+        (0..=200)
+            .map(|i| turns * f64::from(i) / 200.0)
+            .map(|turn| Vec2::from_angle(turn * TAU) * (100.0 + growth * turn)),
+    )
+}
+
+/// Draws these offsets from the middle of the view, with the ink fitted after each.
+fn sketch_of(offsets: impl IntoIterator<Item = Vec2>) -> Sketch {
+    let mut points = offsets.into_iter().map(|offset| (Point::new(400.0, 200.0) + offset).round());
+    let mut sketch = Sketch::new(points.next().unwrap());
+    for to in points {
+        sketch.extend(to, Rect::new(0.0, 0.0, 800.0, 400.0));
+        sketch.path().unwrap();
+    }
+    sketch
+}
+
+fn finished(sketch: Sketch) -> Option<Curve> {
+    sketch.finish(&Viewport::new((800.0, 400.0).into()))
 }
 
 #[test]
@@ -38,11 +53,44 @@ fn a_stroke_closes_if_it_ends_at_its_start_and_loses_its_overshoot() {
     for (turns, growth, is_closed) in
         [(0.97, 0.0, true), (1.0, 8.0, true), (1.15, 5.0, true), (0.85, 0.0, false), (1.0, 60.0, false)]
     {
-        let stroke = circle_stroke(turns, growth).unwrap();
-        assert_eq!(stroke.is_closed, is_closed, "{turns} turns");
-        assert!(!is_closed || stroke.pixels.last().unwrap()[1] <= 200.01, "it stops short of its start");
+        let Curve { points, options } = finished(circle_sketch(turns, growth)).unwrap();
+        assert_eq!(options.closed, is_closed, "{turns} turns");
+        assert!(
+            points.len() <= 6 && options.at.iter().all(|(_, knot)| !knot.corner),
+            "{turns} turns: {points:?}"
+        );
+        let length = Spline::new(&points, &options).unwrap().length();
+        assert!(!is_closed || (length / (TAU * (100.0 + growth / 2.0)) - 1.0).abs() < 0.02, "{length}");
     }
-    assert_eq!(circle_stroke(0.005, 0.0), None);
+    assert!(finished(circle_sketch(0.005, 0.0)).is_none());
+}
+
+#[test]
+fn the_ink_stays_put_on_release_but_for_the_seam_of_a_loop() {
+    for turns in [0.8, 1.0] {
+        let angles = (0..=400).map(|i| turns * TAU * f64::from(i) / 400.0);
+        let mut sketch =
+            sketch_of(angles.map(|angle| Vec2::from_angle(angle) * (140.0 + 30.0 * (9.0 * angle).cos())));
+        let ink = kurbo::BezPath::from_svg(&sketch.path().unwrap()).unwrap();
+        let knots: Vec<_> = ink.iter().filter_map(|step| step.end_point()).collect();
+        let curve = finished(sketch).unwrap();
+        let has_moved =
+            |knot: &&Point| curve.points.iter().all(|&[x, y]| knot.distance(Point::new(x, y)) > 0.75);
+        assert!(knots.len() > 7 && knots.iter().filter(has_moved).count() <= if turns < 1.0 { 0 } else { 3 });
+    }
+}
+
+#[test]
+fn a_box_closes_with_four_corners_wherever_it_starts() {
+    let side = |step: i32| f64::from((step.rem_euclid(200) - 100).abs().clamp(25, 75) - 50) * 4.0;
+    for start in [25, 50] {
+        let curve =
+            finished(sketch_of((start..=start + 200).map(|i| Vec2::new(side(i), side(i + 50))))).unwrap();
+        assert_eq!(
+            (curve.points.len(), curve.options.at.iter().filter(|(_, knot)| knot.corner).count()),
+            (4, 4)
+        );
+    }
 }
 
 #[test]

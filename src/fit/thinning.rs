@@ -1,14 +1,13 @@
 //! Simplifies a series by choosing some of its own points, for a monotone curve to pass through.
 //!
-//! Such a curve is a function of x, and has no peak that is not in the data. Free Béziers promise neither. As in
+//! Such a curve is a function along its axis, and has no peak that is not in the data. Free Béziers promise neither. As in
 //! Douglas and Peucker's method for polylines, a segment that misses a point is split at about its worst miss.
 
-use super::pins::times;
-use crate::editor::Curve;
-use crate::geometry::plane::point;
-use crate::{Method, Options, control_points};
+use super::{DEFAULT_TOLERANCE, Input, SimplifiedCurve};
+use crate::geometry::plane::bounds_of;
+use crate::maths::{smaller, within};
+use crate::{Axis, Error, Method, Options, control_points};
 use kurbo::{CubicBez, ParamCurve, ParamCurveDeriv, Point};
-use std::rc::Rc;
 
 /// Misses count for less within this share of a segment's ends. Otherwise a long zigzag would lose one point at
 /// each split, and take quadratic time.
@@ -17,7 +16,8 @@ const END_ZONE: f64 = 1.0 / 16.0;
 const SEGMENT_WORK: usize = 30;
 
 pub(crate) struct Thinning {
-    points: Rc<[[f64; 2]]>,
+    input: Input,
+    axis: Axis,
     /// The tolerance is a distance among points that were multiplied by these.
     weights: [f64; 2],
     tolerance: f64,
@@ -30,9 +30,27 @@ pub(crate) struct Thinning {
 }
 
 impl Thinning {
-    /// There must be at least two points, in order along x.
-    pub fn new(points: Rc<[[f64; 2]]>, weights: [f64; 2], tolerance: f64) -> Self {
-        Self { behind: vec![0], ahead: vec![points.len() - 1], reached: 0, points, weights, tolerance }
+    /// The points must be in order along the axis.
+    pub fn new(input: Input, axis: Axis, weights: [f64; 2], tolerance: f64) -> Self {
+        let count = input.points.len();
+        let (behind, ahead) = (vec![0; count.min(1)], Vec::from_iter((count > 1).then(|| count - 1)));
+        Self { input, axis, weights, tolerance, behind, ahead, reached: 0 }
+    }
+
+    /// Checks the points first. Without a tolerance, x and y may be in any units: the points' box counts as a square.
+    pub fn checked(points: &[[f64; 2]], axis: Axis, tolerance: Option<f64>) -> Result<Self, Error> {
+        let input = Input::new(points)?;
+        control_points(points, &monotone(axis))?;
+        let (bounds, per) = (bounds_of(points), |side: f64| smaller(1.0 / side, 1e300));
+        Ok(match tolerance {
+            Some(tolerance) => Self::new(input, axis, [per(tolerance); 2], 1.0),
+            None => Self::new(
+                input,
+                axis,
+                [per(bounds.width()), per(bounds.height())],
+                DEFAULT_TOLERANCE * 2f64.sqrt(),
+            ),
+        })
     }
 
     /// Measures about `work` points, and gives whether the knots are now all chosen.
@@ -54,15 +72,17 @@ impl Thinning {
     }
 
     /// From 0 to 1.
+    #[cfg(feature = "page")]
     pub fn progress(&self) -> f64 {
-        self.reached as f64 / (self.points.len() - 1) as f64
+        self.reached as f64 / (self.input.points.len() - 1) as f64
     }
 
     /// Does whatever work is left.
-    pub fn finish(mut self) -> Curve {
+    pub fn finish(mut self) -> SimplifiedCurve {
         while !self.advance(usize::MAX) {}
-        let points = self.behind.iter().map(|&index| self.points[index]).collect();
-        Curve { points, options: Options::new(Method::MONOTONE) }
+        let (points, indices) =
+            self.behind.iter().map(|&i| (self.input.points[i], self.input.indices[i])).unzip();
+        SimplifiedCurve { points, options: monotone(self.axis), indices }
     }
 
     /// The point at which to split the segment in hand, if it misses any by more than the tolerance.
@@ -70,15 +90,20 @@ impl Thinning {
         if end - start < 2 {
             return None;
         }
-        let [x, y] = self.points[start];
-        let in_view = |at: [f64; 2]| point(times([at[0] - x, at[1] - y], self.weights));
-        let [p0, p1, p2, p3] = self.segment()?.map(in_view);
+        let (points, along) = (&self.input.points, self.axis as usize);
+        let in_view = |at: [f64; 2]| {
+            let [x, y] = [along, 1 - along].map(|k| (at[k] - points[start][k]) * self.weights[k]);
+            Point::new(x, y)
+        };
+        // Knots that turn back by a rounding error have no curve until their neighbours are knots too.
+        let Some(controls) = self.segment() else { return Some((start + end) / 2) };
+        let [p0, p1, p2, p3] = controls.map(in_view);
         let cubic = CubicBez { p0, p1, p2, p3 };
         let (mut worst, mut worst_excess) = (None, 0.0);
         for index in start + 1..end {
             let from_end = (index - start).min(end - index) as f64 / (end - start) as f64;
-            let miss = distance(&cubic, in_view(self.points[index]), self.tolerance);
-            let excess = (miss - self.tolerance) * from_end.min(END_ZONE);
+            let miss = distance(&cubic, in_view(points[index]), self.tolerance);
+            let excess = (miss - self.tolerance) * smaller(from_end, END_ZONE);
             if excess > worst_excess {
                 (worst, worst_excess) = (Some(index), excess);
             }
@@ -90,10 +115,14 @@ impl Thinning {
     fn segment(&self) -> Option<[[f64; 2]; 4]> {
         let before = &self.behind[self.behind.len().saturating_sub(2)..];
         let indices = before.iter().chain(self.ahead.iter().rev().take(2));
-        let knots: Vec<_> = indices.map(|&index| self.points[index]).collect();
-        let (controls, k) = (control_points(&knots, &Options::new(Method::MONOTONE)).ok()?, before.len() - 1);
+        let knots: Vec<_> = indices.map(|&index| self.input.points[index]).collect();
+        let (controls, k) = (control_points(&knots, &monotone(self.axis)).ok()?, before.len() - 1);
         Some([knots[k], controls.q[k], controls.r[k], knots[k + 1]])
     }
+}
+
+fn monotone(axis: Axis) -> Options {
+    Options::new(Method::Monotone { axis })
 }
 
 /// The distance from `at` to a nearby point of a cubic that starts at x = 0, so never less than the true one. The
@@ -103,12 +132,12 @@ fn distance(cubic: &CubicBez, at: Point, near_enough: f64) -> f64 {
     let mut least = f64::INFINITY;
     for _ in 0..4 {
         let gap = at - cubic.eval(t);
-        least = least.min(gap.hypot2());
+        least = smaller(gap.hypot2(), least);
         if least <= near_enough * near_enough {
             break;
         }
         let tangent = cubic.deriv().eval(t).to_vec2();
-        t = (t + gap.dot(tangent) / tangent.hypot2()).clamp(0.0, 1.0);
+        t = within(t + gap.dot(tangent) / tangent.hypot2(), 0.0, 1.0);
     }
     least.sqrt()
 }
