@@ -1,110 +1,74 @@
 //! Chooses the detail from the data.
 //!
-//! The noise in real series is correlated, and cross-validation takes its runs for signal. So the stiffness is
-//! chosen together with the noise's correlation from one x to the next, by restricted maximum likelihood (Wang, 1998).
+//! The result must be the plain smoothing spline of the data as it is, odd values and all. So a more careful curve is
+//! made as a guide, and the choice is the detail at which the plain spline looks most like it.
 
-use super::likelihood::{Candidate, FEW, lowest};
-use super::summary::Summary;
+use super::guide::guide;
+use super::ladder::{RUNG_STEP, Rung, index_of_least, ladder};
+use super::likelihood::{FEW, lowest};
+use super::noise::tamed;
+use super::series::UnitScale;
+use super::solve::exp;
+use super::summary::{Mean, Summary};
+use crate::maths::{ln, smaller, within};
 
-/// The step in stiffness of the first search. It changes the detail by a factor of about 1.45.
-const STEP: f64 = 1.5;
-/// That search takes this much off the deviance for each degree of freedom. If the likelihood falls as detail rises, but
-/// levels off at the detail that would draw the data's waves, this makes that detail a peak of its own.
-const BENEFIT_OF_DOUBT: f64 = 0.3;
-/// By how much deviance a peak must stand out, and by how much for each distinct x it may fall short of the best.
-const PROMINENCE: f64 = 2.0;
-const FAR_LOWER: f64 = 0.15;
-/// Chance lowers the deviance by this much in fewer than 1 in 100 series with independent noise.
-const SIGNIFICANT: f64 = 7.0;
+/// Choosing takes about two hundred solves, but needs less accuracy than the curve itself.
+const COARSE_INTERVALS: usize = 160;
+/// The ladder only comes near the straight line, and a curve with less detail than this should be one.
+const NEARLY_STRAIGHT: f64 = 2.1;
+/// Added to each distance, so that rounding does not decide between rungs that draw the same straight line.
+const TIE: f64 = 1e-12;
 
-impl Summary {
-    /// Takes three distinct x or more.
-    pub fn choose_detail(&self, most: f64) -> f64 {
-        let scan = self.scan(most);
-        let mut best = self.best_peak(&scan);
-        let [below, above] =
-            [-0.5, 0.5].map(|steps| self.candidate(best.smoothness + steps * STEP, best.renewal));
-        let shift = lowest(below.deviance, best.deviance, above.deviance).clamp(-2.0, 2.0) * STEP / 2.0;
-        for other in [below, above, self.candidate(best.smoothness + shift, best.renewal)] {
-            if other.deviance < best.deviance - 1e-4 {
-                best = other;
-            }
-        }
-        let mut detail = self.detail(best.stiffness(), best.renewal);
+/// Takes three distinct x or more. The time does not depend on their number.
+pub(super) fn detail(fine: &Summary) -> f64 {
+    let means = fine.means();
+    let tamed = tamed(&means, &fine.scale);
+    let guide = guide(&fine.with_means(&tamed, COARSE_INTERVALS), &tamed);
 
-        if self.distinct > FEW {
-            // A narrow bump passes for slightly correlated noise, so correlation must be clear to be believed.
-            let mut least = best.deviance + SIGNIFICANT;
-            let mut is_independent = false;
-            for (candidate, found) in scan.iter().filter(|(near, _)| near.smoothness < best.smoothness + STEP)
-            {
-                let deviance = match candidate.renewal {
-                    1.0 => candidate.deviance,
-                    _ => self.deviance(candidate.smoothness, 1.0),
-                };
-                if deviance < least {
-                    (least, detail, is_independent) = (deviance, *found, true);
-                }
-            }
-            detail = self.cross_validate(detail.max(2.0).min(most), is_independent);
-        }
-        // The search only comes near the straight line, and a curve this near it should be one.
-        if detail > 2.1 { ((detail * 100.0).round() / 100.0).min(most) } else { 2.0 }
+    let plain = fine.with_means(&means, COARSE_INTERVALS);
+    let rungs = ladder(&plain, &means);
+    let widths = seen_widths(&means, &fine.scale);
+    let distance = |rung: &Rung| {
+        let square = |i: usize| (rung.heights[i] - guide[i]).powi(2);
+        widths.iter().enumerate().map(|(i, width)| width * (square(i) + square(i + 1))).sum::<f64>() + TIE
+    };
+    let distances: Vec<f64> = rungs.iter().map(distance).collect();
+    let nearest = index_of_least(&distances);
+    let mut place = between_rungs(&distances, nearest);
+    if means.len() > FEW {
+        place = smaller(place, validated_limit(&plain, &rungs, nearest));
     }
 
-    /// Candidates over the whole range in coarse steps, from the smoothest on, each with its detail.
-    fn scan(&self, most: f64) -> Vec<(Candidate, f64)> {
-        let (limp, straight) = self.stiffness_range();
-        let mut scan = Vec::new();
-        let (mut smoothness, mut renewal, mut detail) = (straight - 4.5, 1.0, 2.0);
-        while smoothness > limp && detail < most - 0.05 {
-            let candidate = self.candidate(smoothness, renewal);
-            detail = self.detail(candidate.stiffness(), candidate.renewal);
-            scan.push((candidate, detail));
-            (smoothness, renewal) = (smoothness - STEP, candidate.renewal);
-        }
-        scan
-    }
+    let detail = plain.detail(rungs[0].stiffness - place * RUNG_STEP);
+    if detail > NEARLY_STRAIGHT { (detail * 100.0).round() / 100.0 } else { 2.0 }
+}
 
-    /// Correlated noise gives the likelihood one peak. Quick waves give it two: a straight line with the waves as its
-    /// noise, and the waves themselves. The first is often the higher, since waves are unlikely under a penalty on
-    /// bending, but the second is what the eye sees. So the most detailed peak wins, unless it is far lower.
-    fn best_peak(&self, scan: &[(Candidate, f64)]) -> Candidate {
-        let benefit = if self.distinct > FEW { BENEFIT_OF_DOUBT } else { 0.0 };
-        let (mut best, mut best_score, mut least) = (scan[0].0, f64::INFINITY, f64::INFINITY);
-        // This is the worst score since the best. Only a clear fall from it makes another peak.
-        let mut ridge = f64::INFINITY;
-        for &(candidate, detail) in scan {
-            let score = candidate.deviance - benefit * detail;
-            let is_other_peak =
-                score < ridge - PROMINENCE && score < least + FAR_LOWER * self.distinct as f64;
-            if score < best_score - 1e-4 || is_other_peak {
-                (best, best_score, ridge) = (candidate, score, score);
-            }
-            (least, ridge) = (least.min(score), ridge.max(score));
-        }
-        best
-    }
+/// How much each step from one mean to the next counts when two curves are compared: by its width, as on a chart.
+///
+/// The two edges of a huge gap would then decide alone. So no step counts for more than all would at a typical width.
+fn seen_widths(means: &[Mean], scale: &UnitScale) -> Vec<f64> {
+    let widths: Vec<f64> = means.windows(2).map(|pair| scale.width(pair[0].x, pair[1].x)).collect();
+    let count = widths.len() as f64;
+    let geometric_mean = exp(widths.iter().map(|&width| ln(width)).sum::<f64>() / count);
+    widths.into_iter().map(|width| smaller(width, count * geometric_mean)).collect()
+}
 
-    /// Moves a detail for as long as that improves generalised cross-validation (Craven and Wahba, 1979). The
-    /// likelihood asks for too much where the noise is slight, and for too little at a narrow bump. The detail may
-    /// rise only if the noise is independent, and then not far.
-    fn cross_validate(&self, detail: f64, may_rise: bool) -> f64 {
-        let validate = |stiffness| {
-            let (detail, squares) = self.detail_and_squares(stiffness, 1.0);
-            (detail, (squares + self.unseen()) / (self.distinct as f64 - detail).powi(2))
-        };
-        let (mut stiffness, mut detail) = self.stiffness_for(detail);
-        let mut error = validate(stiffness).1;
-        for (step, count) in [(STEP / 4.0, 16), (-STEP / 4.0, if may_rise { 4 } else { 0 })] {
-            for _ in 0..count {
-                let moved = validate(stiffness + step);
-                if moved.1 >= error {
-                    break;
-                }
-                (stiffness, detail, error) = (stiffness + step, moved.0, moved.1);
-            }
-        }
-        detail
+/// The likelihood asks for too much detail where the noise is slight. So from the rung `start`, this goes down for as
+/// long as that improves generalised cross-validation (Craven and Wahba, 1979). It never goes up, since correlated
+/// noise would lead it all the way.
+fn validated_limit(plain: &Summary, rungs: &[Rung], start: usize) -> f64 {
+    let error = |rung: &Rung| (rung.squares + plain.unseen()) / (plain.distinct as f64 - rung.detail).powi(2);
+    let errors: Vec<f64> = rungs.iter().map(error).collect();
+    let mut index = start;
+    while index > 0 && errors[index - 1] < errors[index] {
+        index -= 1;
     }
+    between_rungs(&errors, index)
+}
+
+/// Where the values are least within half a rung of `index`.
+fn between_rungs(values: &[f64], index: usize) -> f64 {
+    let is_end = index == 0 || index + 1 == values.len();
+    let shift = if is_end { 0.0 } else { lowest(values[index - 1], values[index], values[index + 1]) };
+    index as f64 + within(shift, -0.5, 0.5)
 }

@@ -3,16 +3,23 @@
 use super::series::UnitScale;
 use super::solve::{Terms, height_at};
 use super::summary::Summary;
+use crate::maths::within;
 
 /// Knots are added until the spline is within this share of the curve's own range.
-const CLOSE_ENOUGH: f64 = 3e-4;
+pub(super) const CLOSE_ENOUGH: f64 = 3e-4;
 /// The curve is looked at in steps of at most this share of the range of x.
 const LONGEST_STEP: f64 = 0.005;
+/// Each interval is cut into at least this many steps. A curve that is held in a range turns more sharply, at its pins.
+const FREE_STEPS: usize = 2;
+const HELD_STEPS: usize = 8;
 /// The data's heights run from −1 to 1. Where the curve swings beyond this in a gap of x, the gap gets a *bridge*
 /// instead: a straight line across it.
 const MAX_OVERSHOOT: f64 = 2.0;
 /// The knots that a bridge takes, with the two at its ends.
 const BRIDGE_KNOTS: usize = 6;
+/// The height over which the curve turns onto a bridge. Near a bound of its range it has less, down to the second.
+const TURNING_ROOM: f64 = 0.1;
+const LEAST_TURNING_ROOM: f64 = 1e-3;
 
 /// A point of the solved curve, which may become a knot.
 #[derive(Clone, Copy)]
@@ -25,10 +32,18 @@ struct CandidateKnot {
     starts_gap: bool,
 }
 
-/// The knots for a curve, in the user's units. There are no more than `most`, which is at least 20.
-pub(super) fn knots(summary: &Summary, cubics: &[Terms], most: usize) -> Vec<[f64; 2]> {
+/// The knots for a curve, in the user's units. There are no more than `most`, which is at least 20. `range` has the
+/// heights that the curve must stay between, and `is_held` is whether it took pins to keep it there.
+pub(super) fn knots(
+    summary: &Summary,
+    cubics: &[Terms],
+    most: usize,
+    range: [f64; 2],
+    is_held: bool,
+) -> Vec<[f64; 2]> {
     let scale = &summary.scale;
-    let mut candidates = candidates(summary, cubics, most * 4 / 5 / BRIDGE_KNOTS);
+    let steps = if is_held { HELD_STEPS } else { FREE_STEPS };
+    let mut candidates = candidates(summary, cubics, steps, most * 4 / 5 / BRIDGE_KNOTS);
     let (low, high) = candidates
         .iter()
         .fold((MAX_OVERSHOOT, -MAX_OVERSHOOT), |(low, high), s| (s.height.min(low), s.height.max(high)));
@@ -44,7 +59,7 @@ pub(super) fn knots(summary: &Summary, cubics: &[Terms], most: usize) -> Vec<[f6
         let worst = misses.iter().fold(0.0, |worst, miss| miss.0.max(worst));
         let room = most - (BRIDGE_KNOTS - 2) * bridges - knots.len();
         if worst <= allowed || room == 0 {
-            return with_bridges(&knots, &slopes, scale);
+            return with_bridges(&knots, &slopes, scale, range);
         }
         // Each round mends the segments that are nearly as bad as the worst. The last few knots go singly.
         let bad = |limit: f64| (0..misses.len()).filter(|&i| misses[i].0 >= limit).collect::<Vec<_>>();
@@ -55,15 +70,20 @@ pub(super) fn knots(summary: &Summary, cubics: &[Terms], most: usize) -> Vec<[f6
     }
 }
 
+/// The x and the height of every point that could become a knot of a curve that is held in a range.
+pub(super) fn heights_along(summary: &Summary, cubics: &[Terms]) -> impl Iterator<Item = [f64; 2]> + use<> {
+    candidates(summary, cubics, HELD_STEPS, 0).into_iter().map(|candidate| [candidate.x, candidate.height])
+}
+
 /// Points all along the curve, except in gaps where it overshoots. Up to `bridges` of those are bridged. The curve's
 /// ends and the edges of those gaps are knots.
-fn candidates(summary: &Summary, cubics: &[Terms], mut bridges: usize) -> Vec<CandidateKnot> {
+fn candidates(summary: &Summary, cubics: &[Terms], steps: usize, mut bridges: usize) -> Vec<CandidateKnot> {
     let candidate = |x, height| CandidateKnot { x, height, is_knot: false, starts_gap: false };
     let mut candidates = vec![CandidateKnot { is_knot: true, ..candidate(summary.first.x, cubics[0][2]) }];
     for (index, (interval, cubic)) in summary.intervals.iter().zip(cubics).enumerate() {
         let gap_start = candidates.len() - 1;
         let (start, end) = (candidates[gap_start].x, interval.end);
-        let parts = 2 + (interval.width / LONGEST_STEP + 0.01) as usize;
+        let parts = steps + (interval.width / LONGEST_STEP + 0.01) as usize;
         for part in 1..parts {
             let x = start + (end - start) * part as f64 / parts as f64;
             if x > candidates[candidates.len() - 1].x && x < end {
@@ -130,14 +150,19 @@ fn worst_miss(candidates: &[CandidateKnot], slopes: [f64; 2], scale: &UnitScale)
     worst
 }
 
-fn with_bridges(knots: &[CandidateKnot], slopes: &[f64], scale: &UnitScale) -> Vec<[f64; 2]> {
+fn with_bridges(
+    knots: &[CandidateKnot],
+    slopes: &[f64],
+    scale: &UnitScale,
+    range: [f64; 2],
+) -> Vec<[f64; 2]> {
     let mut points = Vec::new();
     for (i, knot) in knots.iter().enumerate() {
         points.push([knot.x, scale.y(knot.height)]);
         if knot.starts_gap {
             let width = scale.width(knot.x, knots[i + 1].x);
             let edges = [i, i + 1].map(|i| (knots[i].x, knots[i].height, slopes[i] * width));
-            points.extend(bridge(edges).into_iter().flatten().map(|[x, height]| [x, scale.y(height)]));
+            points.extend(bridge(edges, range).into_iter().flatten().map(|[x, height]| [x, scale.y(height)]));
         }
     }
     points
@@ -148,10 +173,11 @@ fn with_bridges(knots: &[CandidateKnot], slopes: &[f64], scale: &UnitScale) -> V
 ///
 /// Two knots near each edge turn the curve from that slope to the bridge's. Between them and the edge the second
 /// derivative is a triangle, so the two straight lines meet at the mean of the three x.
-fn bridge(edges: [(f64, f64, f64); 2]) -> Option<[[f64; 2]; 4]> {
+fn bridge(edges: [(f64, f64, f64); 2], [low, high]: [f64; 2]) -> Option<[[f64; 2]; 4]> {
     let gap = edges[1].0 - edges[0].0;
     let [left, right] = [(edges[0], gap), (edges[1], -gap)].map(|((x, height, rise), inward)| {
-        let step = inward * (0.1 / rise.abs()).min(0.2);
+        let to_bound = if rise * inward > 0.0 { high - height } else { height - low };
+        let step = inward * (within(to_bound, LEAST_TURNING_ROOM, TURNING_ROOM) / rise.abs()).min(0.2);
         let xs = [x + step, x + 2.0 * step];
         let [near, far] = xs.map(|inner| (inner - x) / gap);
         (xs, near, far, height, rise)

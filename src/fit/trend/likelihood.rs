@@ -1,6 +1,7 @@
 //! How likely the data is, given a stiffness and the correlation of its noise from one x to the next.
 
-use super::solve::exp;
+use super::ladder::Rung;
+use super::solve::{Score, exp};
 use super::summary::Summary;
 use crate::maths::ln;
 
@@ -8,29 +9,21 @@ use crate::maths::ln;
 /// this limit, all of a random walk would be noise around a straight line.
 const FADES: f64 = 60.0;
 /// Misses this small, in halves of the range of y, are too small to see and not worth more detail.
-const UNSEEN: f64 = 2e-4;
+pub(super) const UNSEEN: f64 = 2e-4;
 /// With this few distinct x, their means say little about the noise, so the scatter around them is counted too.
 pub(super) const FEW: usize = 12;
+/// The best renewal is sought among three that are this share apart, for at most this many rounds.
+const RENEWAL_STEP: f64 = 0.2;
+const MOST_ROUNDS: usize = 8;
 
-/// A smoothness with the correlation that suits it best.
+/// A curve, with the correlation that suits it best.
 #[derive(Clone, Copy)]
 pub(super) struct Candidate {
-    /// The stiffness that would give about the same detail under independent noise.
-    pub smoothness: f64,
+    pub stiffness: f64,
     /// One less the correlation: the share of the noise that is new at each x.
     pub renewal: f64,
     /// −2 times the logarithm of the restricted likelihood, less a constant.
     pub deviance: f64,
-}
-
-impl Candidate {
-    pub fn stiffness(&self) -> f64 {
-        stiffness(self.smoothness, self.renewal)
-    }
-}
-
-fn stiffness(smoothness: f64, renewal: f64) -> f64 {
-    smoothness + 2.0 * ln(renewal)
 }
 
 impl Summary {
@@ -39,25 +32,29 @@ impl Summary {
         self.count as f64 * UNSEEN * UNSEEN
     }
 
-    /// Finds the best renewal for a smoothness, starting from a guess.
-    pub fn candidate(&self, smoothness: f64, mut renewal: f64) -> Candidate {
-        const SPREAD: f64 = 0.2;
+    /// Finds the best renewal for a curve about as smooth as a rung's, starting from a guess.
+    pub fn candidate(&self, rung: &Rung, mut renewal: f64) -> Candidate {
         let least = 1.0 - exp(-FADES / self.distinct as f64);
-        let deviance = |renewal| self.deviance(stiffness(smoothness, renewal), renewal);
-        for _ in 0..8 {
+        let at = |renewal| {
+            // Correlation scales the slow part of every equation by the renewal, so the penalty must follow.
+            let stiffness = rung.stiffness + 2.0 * ln(renewal);
+            let score = if renewal == 1.0 { rung.score } else { self.score(stiffness, renewal) };
+            Candidate { stiffness, renewal, deviance: self.deviance(score, renewal) }
+        };
+        for _ in 0..MOST_ROUNDS {
             // In this form the deviance is very nearly a parabola in the renewal.
-            let middle = deviance(renewal);
-            let [below, above] = [1.0 - SPREAD, 1.0 + SPREAD]
-                .map(|factor| exp((deviance(renewal * factor) - middle) / self.count_for_noise()));
-            let guess = renewal;
-            renewal = (guess * (1.0 + SPREAD * lowest(below, 1.0, above))).max(least).min(1.0);
-            if renewal == guess {
-                return Candidate { smoothness, renewal, deviance: middle };
-            } else if (renewal / guess - 1.0).abs() < 1.5 * SPREAD {
+            let middle = at(renewal);
+            let [below, above] = [1.0 - RENEWAL_STEP, 1.0 + RENEWAL_STEP].map(|factor| {
+                exp((at(renewal * factor).deviance - middle.deviance) / self.count_for_noise())
+            });
+            renewal = (renewal * (1.0 + RENEWAL_STEP * lowest(below, 1.0, above))).max(least).min(1.0);
+            if renewal == middle.renewal {
+                return middle;
+            } else if (renewal / middle.renewal - 1.0).abs() < 1.5 * RENEWAL_STEP {
                 break;
             }
         }
-        Candidate { smoothness, renewal, deviance: deviance(renewal) }
+        at(renewal)
     }
 
     /// How many observations the size of the noise is judged from.
@@ -65,8 +62,7 @@ impl Summary {
         (if self.distinct <= FEW { self.count } else { self.distinct }) as f64 - 2.0
     }
 
-    pub fn deviance(&self, stiffness: f64, renewal: f64) -> f64 {
-        let score = self.score(stiffness, renewal);
+    fn deviance(&self, score: Score, renewal: f64) -> f64 {
         let scatter = if self.distinct <= FEW { self.scatter } else { 0.0 };
         let cost = score.cost + scatter + self.unseen();
         self.count_for_noise() * ln(cost) + score.complexity - ln(renewal * (2.0 - renewal))

@@ -1,25 +1,32 @@
 //! `trend`: the cubic smoothing spline of a noisy series.
 //!
 //! `series` checks and sorts the data, and `summary` reduces it to a few sums. From those, `solve` finds the curve at
-//! any stiffness, one `triangle` of equations at a time. `choose` finds the detail by its `likelihood`, and `knots`
-//! picks the few points that draw the curve.
+//! any stiffness, one `triangle` of equations at a time. `range` keeps that curve between two heights, and `knots`
+//! picks the few points that draw it.
+//!
+//! `choose` finds the detail, as the rung of a `ladder` of curves that is nearest to a `guide`. For the guide, `noise`
+//! deals with odd values and uneven scatter, `seasons` leaves out quick waves, and `likelihood` weighs what is left.
 
 mod choose;
+mod guide;
 mod knots;
+mod ladder;
 mod likelihood;
+mod noise;
+mod range;
+mod seasons;
 mod series;
 mod solve;
 mod summary;
 mod triangle;
 
-use crate::{Axis, Error, Method, Options};
+use crate::maths::within;
+use crate::{Axis, Error, MAX_COORDINATE, Method, Options};
 use summary::Summary;
 
 const MOST_DETAIL: f64 = 200.0;
 /// A spline on this many intervals cannot be told from the exact one, even at the most detail.
-const FINE_INTERVALS: usize = 640;
-/// Choosing the detail takes over a hundred solves, but needs less accuracy.
-const COARSE_INTERVALS: usize = 160;
+const INTERVALS: usize = 640;
 
 /// Fits the smoothing spline y(x) of noisy data: the curve that a person would draw through it.
 ///
@@ -37,6 +44,7 @@ const COARSE_INTERVALS: usize = 160;
 #[must_use]
 pub struct TrendFitter {
     detail: Option<f64>,
+    range: [Option<f64>; 2],
 }
 
 /// What [`TrendFitter`] gives: a few knots, and the options that draw a trend through them.
@@ -60,24 +68,39 @@ impl TrendFitter {
     /// The effective degrees of freedom, from 2 for the straight line of least squares up to 200. By default, or with
     /// `None`, they are chosen from the data.
     pub fn detail(self, detail: impl Into<Option<f64>>) -> Self {
-        Self { detail: detail.into() }
+        Self { detail: detail.into(), ..self }
+    }
+
+    /// The least and the greatest y that the curve may have, up to the accuracy of its knots. Either may be `None`, as
+    /// both are by default. A curve that is inside already is unchanged.
+    ///
+    /// ```
+    /// use throughline::TrendFitter;
+    ///
+    /// let counts = [[0.0, 9.0], [1.0, 1.0], [2.0, 0.0], [3.0, 0.0]];
+    /// let line = TrendFitter::new().detail(2.0);
+    /// assert!(line.fit(&counts)?.points[1][1] < -1.0);
+    /// assert_eq!(line.range(0.0, None).fit(&counts)?.points[1], [3.0, 0.0]);
+    /// # Ok::<(), throughline::Error>(())
+    /// ```
+    pub fn range(self, low: impl Into<Option<f64>>, high: impl Into<Option<f64>>) -> Self {
+        Self { range: [low.into(), high.into()], ..self }
     }
 
     /// Fits the trend of `points`.
     ///
     /// # Errors
     ///
-    /// If the detail is not from 2 to 200, a coordinate is too large, or there are too many points.
+    /// If the detail is not from 2 to 200, the range has a NaN or its low is above its high, a coordinate is too
+    /// large, or there are too many points.
     pub fn fit(&self, points: &[[f64; 2]]) -> Result<TrendCurve, Error> {
-        Smoother::new(points)?.solve_or_choose(self.detail)
+        Smoother::new(points)?.solve_or_choose(self.detail, self.range)
     }
 }
 
 /// A series, ready to be smoothed at any detail in a time that does not depend on its length.
 pub(crate) struct Smoother {
-    fine: Summary,
-    /// For choosing the detail, where the series is long enough for that to be quicker.
-    coarse: Option<Summary>,
+    summary: Summary,
 }
 
 impl Smoother {
@@ -98,39 +121,45 @@ impl Smoother {
     }
 
     fn of_sorted(points: &[[f64; 2]]) -> Self {
-        let fine = Summary::new(points, FINE_INTERVALS);
-        Self {
-            coarse: (fine.distinct > COARSE_INTERVALS).then(|| Summary::new(points, COARSE_INTERVALS)),
-            fine,
-        }
+        Self { summary: Summary::new(points, INTERVALS) }
     }
 
     /// The detail beyond which the curve cannot change.
     pub fn max_detail(&self) -> f64 {
-        (self.fine.distinct as f64).clamp(2.0, MOST_DETAIL)
+        (self.summary.distinct as f64).clamp(2.0, MOST_DETAIL)
     }
 
     pub fn choose_detail(&self) -> f64 {
-        let summary = self.coarse.as_ref().unwrap_or(&self.fine);
-        if summary.distinct > 2 { summary.choose_detail(self.max_detail()) } else { 2.0 }
+        if self.summary.distinct > 2 { choose::detail(&self.summary).min(self.max_detail()) } else { 2.0 }
     }
 
-    pub fn solve_or_choose(&self, detail: Option<f64>) -> Result<TrendCurve, Error> {
-        self.solve(detail.unwrap_or_else(|| self.choose_detail()))
+    pub fn solve_or_choose(&self, detail: Option<f64>, range: [Option<f64>; 2]) -> Result<TrendCurve, Error> {
+        self.solve(detail.unwrap_or_else(|| self.choose_detail()), range)
     }
 
-    pub fn solve(&self, detail: f64) -> Result<TrendCurve, Error> {
+    /// The curve at this detail, with its y between the two ends of `range`.
+    pub fn solve(&self, detail: f64, range: [Option<f64>; 2]) -> Result<TrendCurve, Error> {
         Error::require((2.0..=MOST_DETAIL).contains(&detail), "detail", "a number from 2 to 200")?;
-        let summary = &self.fine;
-        let (points, detail) = match summary.distinct {
+        let (low, high) = (range[0].unwrap_or(f64::NEG_INFINITY), range[1].unwrap_or(f64::INFINITY));
+        Error::require(low <= high, "range", "two numbers in order, low and then high")?;
+        Error::require(
+            low <= MAX_COORDINATE && high >= -MAX_COORDINATE,
+            "range",
+            "open to some y from -1e100 to 1e100",
+        )?;
+        let summary = &self.summary;
+        let (mut points, detail) = match summary.distinct {
             0 => (Vec::new(), 2.0),
             1 => (vec![[summary.first.x, summary.scale.y(summary.first.height)]], 2.0),
             _ => {
                 let (stiffness, detail) = summary.stiffness_for(detail.min(self.max_detail()));
                 let most = ((5.0 * detail) as usize).max(20);
-                (knots::knots(summary, &summary.cubics(stiffness), most), detail)
+                (range::knots_within(summary, stiffness, most, [low, high]), detail)
             }
         };
+        for [_, y] in &mut points {
+            *y = within(*y, low, high);
+        }
         Ok(TrendCurve { points, options: Options::new(Method::NaturalAlong { axis: Axis::X }), detail })
     }
 }

@@ -3,7 +3,7 @@
 //! It is a least-squares problem that can be solved one interval at a time, from the last to the first. Each hands
 //! on two equations for the height and slope at its start.
 
-use super::summary::{Summary, row};
+use super::summary::{Mean, Summary, row};
 use super::triangle::Triangle;
 use crate::maths::{ln, pow};
 
@@ -15,6 +15,7 @@ pub(super) fn height_at(cubic: &Terms, tau: f64) -> f64 {
 }
 
 /// What the likelihood of a fit depends on.
+#[derive(Clone, Copy)]
 pub(super) struct Score {
     /// The least value of what is minimised.
     pub cost: f64,
@@ -22,14 +23,24 @@ pub(super) struct Score {
     pub complexity: f64,
 }
 
+/// The change of stiffness over which a slope is measured.
+const NUDGE: f64 = 1e-3;
+
 pub(super) fn exp(power: f64) -> f64 {
     pow(std::f64::consts::E, power)
 }
 
 impl Summary {
     /// Eliminates the intervals from the last to the first, and shows each one's equations to `keep`. `renewal` is
-    /// the share of the noise that is new at each x, and `stiffness` is the logarithm of λ.
-    fn eliminate(&self, stiffness: f64, renewal: f64, mut keep: Option<&mut Vec<Triangle>>) -> Score {
+    /// the share of the noise that is new at each x, and `stiffness` is the logarithm of λ. `pins` are more
+    /// points for the curve to be near, in order of x.
+    fn eliminate(
+        &self,
+        stiffness: f64,
+        renewal: f64,
+        mut pins: &[Mean],
+        mut keep: Option<&mut Vec<Triangle>>,
+    ) -> Score {
         let lambda = exp(stiffness);
         let [bend, twist, ..] = row(1.0, 0.0);
         let (mut cost, mut complexity, mut product) = (0.0, 0.0, 1.0);
@@ -40,13 +51,22 @@ impl Summary {
             triangle.include([0.0, 1.0, 0.0, 0.0, 0.0], penalty);
             triangle.include([1.0, 0.0, 0.0, 0.0, 0.0], penalty);
 
+            while let [earlier @ .., pin] = pins {
+                let start = self.start_of(index);
+                if pin.x < start {
+                    break;
+                }
+                triangle.include(row((pin.x - start) / (interval.end - start), pin.height), pin.weight);
+                pins = earlier;
+            }
+
             // The next interval starts with the height and the slope that this one ends with.
             let ratio = later_width / interval.width;
             let rise = later.rows[2][3] * ratio;
             triangle.include([bend + rise, twist, 1.0, 1.0 + rise, later.rows[2][4]], later.weights[2]);
             triangle.include([ratio, 0.0, 0.0, ratio, later.rows[3][4]], later.weights[3]);
             if index == 0 {
-                triangle.include(row(0.0, self.first.height), self.first.count * renewal * (2.0 - renewal));
+                triangle.include(row(0.0, self.first.height), self.first.weight * renewal * (2.0 - renewal));
             }
 
             cost += triangle.weights[4];
@@ -63,31 +83,31 @@ impl Summary {
         Score { cost, complexity: complexity + ln(product) + ln(later.weights[2]) + ln(later.weights[3]) }
     }
 
+    /// The x at which an interval starts.
+    fn start_of(&self, index: usize) -> f64 {
+        if index == 0 { self.first.x } else { self.intervals[index - 1].end }
+    }
+
     pub fn score(&self, stiffness: f64, renewal: f64) -> Score {
-        self.eliminate(stiffness, renewal, None)
+        self.eliminate(stiffness, renewal, &[], None)
     }
 
-    /// The effective degrees of freedom: the trace of the smoother matrix.
-    pub fn detail(&self, stiffness: f64, renewal: f64) -> f64 {
-        self.detail_and_squares(stiffness, renewal).0
+    /// The effective degrees of freedom: the trace of the smoother matrix. The slope of the complexity against the
+    /// stiffness is 2 less that.
+    pub fn detail(&self, stiffness: f64) -> f64 {
+        let [below, above] = [-NUDGE, NUDGE].map(|step| self.score(stiffness + step, 1.0));
+        2.0 - (above.complexity - below.complexity) / (2.0 * NUDGE)
     }
 
-    /// The detail, and the sum of the squares of the residuals. Both follow from slopes against the stiffness: that
-    /// of the complexity is 2 less the detail, and that of the cost is the part of it that is penalty.
-    pub fn detail_and_squares(&self, stiffness: f64, renewal: f64) -> (f64, f64) {
-        const STEP: f64 = 1e-3;
-        let [below, above] = [-STEP, STEP].map(|step| self.score(stiffness + step, renewal));
-        let penalty = (above.cost - below.cost) / (2.0 * STEP);
-        (
-            2.0 - (above.complexity - below.complexity) / (2.0 * STEP),
-            (below.cost + above.cost) / 2.0 - penalty,
-        )
+    /// The detail in half the time and to three or four digits, given the score at this stiffness.
+    pub fn detail_from(&self, stiffness: f64, score: Score) -> f64 {
+        2.0 - (self.score(stiffness + NUDGE, 1.0).complexity - score.complexity) / NUDGE
     }
 
-    /// The curve on each interval, for independent noise.
-    pub fn cubics(&self, stiffness: f64) -> Vec<Terms> {
+    /// The curve on each interval.
+    pub fn cubics(&self, stiffness: f64, renewal: f64, pins: &[Mean]) -> (Vec<Terms>, Score) {
         let mut triangles = Vec::with_capacity(self.intervals.len());
-        self.eliminate(stiffness, 1.0, Some(&mut triangles));
+        let score = self.eliminate(stiffness, renewal, pins, Some(&mut triangles));
         let mut cubics: Vec<Terms> = Vec::with_capacity(triangles.len());
         for (index, triangle) in triangles.iter().rev().enumerate() {
             let mut cubic = [0.0; 4];
@@ -101,7 +121,21 @@ impl Summary {
             }
             cubics.push(cubic);
         }
-        cubics
+        (cubics, score)
+    }
+
+    /// The curve's height at the x of each of `means`, which are in order.
+    pub fn heights(&self, stiffness: f64, renewal: f64, means: &[Mean]) -> (Vec<f64>, Score) {
+        let (cubics, score) = self.cubics(stiffness, renewal, &[]);
+        let mut index = 0;
+        let height = |mean: &Mean| {
+            while mean.x > self.intervals[index].end {
+                index += 1;
+            }
+            let start = self.start_of(index);
+            height_at(&cubics[index], (mean.x - start) / (self.intervals[index].end - start))
+        };
+        (means.iter().map(height).collect(), score)
     }
 
     /// The stiffnesses at which the curve is all but through every point, and all but straight.
@@ -121,7 +155,7 @@ impl Summary {
         let mut stiffness = (straight - 7.0 - 4.0 * ln(detail - 1.0)).max(low);
         let (mut slope, mut previous) = (-0.25, None);
         for round in 0.. {
-            let found = self.detail(stiffness, 1.0);
+            let found = self.detail(stiffness);
             if (found - detail).abs() < 1e-5 * detail {
                 break;
             } else if high - low < 1e-3 {

@@ -41,6 +41,7 @@ pub(super) struct Interval {
     pub width: f64,
     /// Whether it has data between its ends.
     pub has_inner_data: bool,
+    pub mean: Mean,
     differences: Products,
     mixed: Products,
     earlier: Products,
@@ -65,12 +66,21 @@ impl Interval {
     }
 }
 
-/// The points at one x.
+/// The points at one x, or those of one interval.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Mean {
+    /// In the user's units.
     pub x: f64,
     pub height: f64,
-    pub count: f64,
+    /// How many points it counts for.
+    pub weight: f64,
+}
+
+impl Mean {
+    /// What it adds to the sum of squares of a curve that has this height at its x.
+    pub fn square_from(&self, height: f64) -> f64 {
+        self.weight * (self.height - height) * (self.height - height)
+    }
 }
 
 pub(super) struct Summary {
@@ -90,51 +100,84 @@ impl Summary {
         let distinct = groups(points).count();
         let mut scatter = 0.0;
         let mut means = groups(points).map(|(x, group)| {
-            let mut mean = Mean { x, height: scale.height(group[0][1]), count: group.len() as f64 };
+            let mut mean = Mean { x, height: scale.height(group[0][1]), weight: group.len() as f64 };
             if group.len() > 1 {
                 let heights = || group.iter().map(|point| scale.height(point[1]));
-                mean.height = heights().sum::<f64>() / mean.count;
+                mean.height = heights().sum::<f64>() / mean.weight;
                 scatter += heights().map(|height| (height - mean.height).powi(2)).sum::<f64>();
             }
             mean
         });
         let first = means.next().unwrap_or_default();
-        let weighted = |mean: Mean, tau: f64| {
-            let (mut row, root) = (row(tau, mean.height), mean.count.sqrt());
-            unrolled!(i in 0..5 => row[i] *= root);
-            row
-        };
-
-        let mut last = first;
-        let ends = interval_ends(points, &scale, distinct, wanted);
-        let mut intervals = Vec::with_capacity(ends.len());
-        for end in ends {
-            let start = last.x;
-            let mut interval =
-                Interval { end, width: scale.width(start, end).max(NARROWEST), ..Interval::default() };
-            let mut before = weighted(last, 0.0);
-            for mean in means.by_ref() {
-                let row = weighted(mean, (mean.x - start) / (end - start));
-                interval.add(&before, &row);
-                (before, last) = (row, mean);
-                if mean.x == end {
-                    break;
-                }
-                interval.has_inner_data = true;
-            }
-            intervals.push(interval);
-        }
+        let ends = interval_ends(|| groups(points).map(|(x, _)| x), &scale, distinct, wanted);
+        let intervals = sum_intervals(first, &mut means, &ends, &scale);
         Self { scale, first, intervals, count: points.len(), distinct, scatter }
+    }
+
+    /// The data in brief: its first x, and then the mean of each interval. A short series has one for each x.
+    pub fn means(&self) -> Vec<Mean> {
+        std::iter::once(self.first).chain(self.intervals.iter().map(|interval| interval.mean)).collect()
+    }
+
+    /// A summary in which `means` stand for this one's data, on about `wanted` intervals.
+    pub fn with_means(&self, means: &[Mean], wanted: usize) -> Self {
+        let (first, distinct) = (means[0], means.len());
+        let ends = interval_ends(|| means.iter().map(|mean| mean.x), &self.scale, distinct, wanted);
+        let intervals = sum_intervals(first, &mut means[1..].iter().copied(), &ends, &self.scale);
+        Self { first, intervals, distinct, ..*self }
     }
 }
 
-/// Chooses the x at which each interval ends.
+/// Adds each of the means after the first to its interval.
+fn sum_intervals(
+    first: Mean,
+    means: &mut dyn Iterator<Item = Mean>,
+    ends: &[f64],
+    scale: &UnitScale,
+) -> Vec<Interval> {
+    let weighted = |mean: Mean, tau: f64| {
+        let (mut row, root) = (row(tau, mean.height), mean.weight.sqrt());
+        unrolled!(i in 0..5 => row[i] *= root);
+        row
+    };
+    let mut last = first;
+    let mut intervals = Vec::with_capacity(ends.len());
+    for &end in ends {
+        let start = last.x;
+        let mut interval =
+            Interval { end, width: scale.width(start, end).max(NARROWEST), ..Interval::default() };
+        let mut before = weighted(last, 0.0);
+        let (mut weight, mut heights, mut offsets) = (0.0, 0.0, 0.0);
+        for mean in &mut *means {
+            let row = weighted(mean, (mean.x - start) / (end - start));
+            interval.add(&before, &row);
+            (before, last) = (row, mean);
+            weight += mean.weight;
+            heights += mean.weight * mean.height;
+            offsets += mean.weight * (mean.x - end);
+            if mean.x == end {
+                break;
+            }
+            interval.has_inner_data = true;
+        }
+        interval.mean = Mean { x: end + offsets / weight, height: heights / weight, weight };
+        intervals.push(interval);
+    }
+    intervals
+}
+
+/// Chooses the x at which each interval ends, among the `distinct` ones that `places` gives.
 ///
 /// The width of a smoothing spline's features goes as the density of the data to the power −¼, so each step from
 /// one x to the next needs intervals in proportion to its width to the power ¾. A gap needs only one.
-fn interval_ends(points: &[[f64; 2]], scale: &UnitScale, distinct: usize, wanted: usize) -> Vec<f64> {
+fn interval_ends<Places: Iterator<Item = f64>>(
+    places: impl Fn() -> Places,
+    scale: &UnitScale,
+    distinct: usize,
+    wanted: usize,
+) -> Vec<f64> {
     let steps = || {
-        let mut places = groups(points).map(|(x, _)| x);
+        let mut places = places();
         let mut from = places.next().unwrap_or(0.0);
         places.map(move |to| (std::mem::replace(&mut from, to), to))
     };
@@ -162,13 +205,13 @@ fn interval_ends(points: &[[f64; 2]], scale: &UnitScale, distinct: usize, wanted
 
     let mut ends = Vec::new();
     let mut filled = 0.0;
-    for (from, to) in steps() {
+    for (index, (from, to)) in steps().enumerate() {
         let need = need((from, to));
-        if need > quota && from > *ends.last().unwrap_or(&points[0][0]) {
+        if need > quota && index > 0 && ends.last() != Some(&from) {
             ends.push(from);
         }
         filled += need;
-        if filled >= quota || to == points[points.len() - 1][0] {
+        if filled >= quota || index + 2 == distinct {
             ends.push(to);
             filled = if need > quota { 0.0 } else { filled - quota };
         }

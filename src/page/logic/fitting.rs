@@ -47,8 +47,10 @@ impl Fitting {
             Way::Every => Self::Done(source.curve()),
             Way::Trend => {
                 let smoother = source.smoother()?;
-                let trend =
-                    smoother.solve(*following.detail.get_or_insert_with(|| smoother.choose_detail()))?;
+                let detail = *following.detail.get_or_insert_with(|| smoother.choose_detail());
+                // Values that are never below zero, such as counts, should not have a trend that is.
+                let low = (source.bounds.y0 >= 0.0).then_some(0.0);
+                let trend = smoother.solve(detail, [low, None])?;
                 Self::Done(Curve { points: trend.points, options: trend.options })
             }
             Way::Simplified if is_function(&source, coordinates.layout) => Self::Thinning(Thinning::new(

@@ -5,6 +5,7 @@ mod import;
 mod series;
 mod storage;
 mod tracing;
+mod trend;
 
 use super::context::Context;
 use super::examples::sweep_tension;
