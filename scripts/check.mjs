@@ -11,8 +11,11 @@ import { root, run, step } from "./shell.mjs";
 /** The features that a Rust program can choose among. */
 const PUBLIC_FEATURES = ["spline", "fit", "stack", "parse", "serde", "glam", "mint"];
 
-/** The API tests that need wasm whichever build the main entry is: the reader has no plain build, and docs use it. */
-const WASM_ONLY = /^(parse|docs)/;
+/**
+ * The API tests that need wasm whichever build the main entry is: the reader has no plain build, and docs use it. The
+ * trend's scorecard makes thousands of fits, which would take many minutes without it.
+ */
+const WASM_ONLY = /^(parse|docs|trend-scorecard)/;
 
 /**
  * @param {string} folder

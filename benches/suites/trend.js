@@ -4,6 +4,7 @@ import { execFileSync } from "node:child_process";
 import { regressionLoess } from "d3-regression";
 import { trend } from "../../dist/fit.js";
 import * as drawings from "../../tests/support/drawings.js";
+import { KINDS, ownChoice, scores } from "../../tests/support/trend-scorecard.js";
 import { time } from "../measure.js";
 
 const noisyWave = (count) =>
@@ -20,6 +21,24 @@ export function trends() {
     ["trend, 10,000", "d3-regression loess", time(() => trend(points)), loess],
     ["trend at detail 20, 10,000", "d3-regression loess", time(() => trend(points, { detail: 20 })), loess],
   ];
+}
+
+/** Loess at its default bandwidth, as the polyline that a chart would draw. */
+function loessCurve(points) {
+  const line = regressionLoess()(points);
+  return (x) => {
+    const after = line.findIndex((point, i) => i > 0 && point[0] >= x);
+    const [[x0, y0], [x1, y1]] = [line[after - 1], line[after]];
+    return y0 + ((y1 - y0) * (x - x0)) / (x1 - x0);
+  };
+}
+
+/** Rows of the scorecard: the kind of series, then the median score and the 90th percentile of ours and of loess. */
+export function trendScores() {
+  return Object.entries(KINDS).map(([name, kind]) => {
+    const figures = scores(kind, 100, [ownChoice, loessCurve]).flat();
+    return [name, ...figures.map((figure) => figure.toFixed(2))];
+  });
 }
 
 /** A row of the footprint table: how much a fresh process grows while `trend` sorts and smooths a million points. */

@@ -3,5 +3,6 @@
 import { figures as fitting } from "./fitting.mjs";
 import { figures as methods } from "./methods.mjs";
 import { figures as stack } from "./stack.mjs";
+import { figures as trend } from "./trend.mjs";
 
-export const figures = { ...fitting, ...methods, ...stack };
+export const figures = { ...fitting, ...methods, ...stack, ...trend };

@@ -1,27 +1,26 @@
-// The pictures of docs/fitting.md, drawn by the library.
+// The pictures of `simplify` in docs/fitting.md, drawn by the library.
 
 import { svgPath } from "throughline";
-import { simplify, trend } from "throughline/fit";
+import { simplify } from "throughline/fit";
 
 /**
  * The inputs are those of the tests. They are loaded by address, as the tests have no types for tsc to follow.
  * @param {string} file
  */
-const load = (file) => import(new URL(`../../tests/support/${file}`, import.meta.url).href);
-const { along, boxOf, circle, coasts, cursive, jittered, onPage } = await load("drawings.js");
-const { column } = await load("series.js");
+export const load = (file) => import(new URL(`../../tests/support/${file}`, import.meta.url).href);
+const { along, circle, coasts, cursive, jittered, onPage } = await load("drawings.js");
 
 /** @typedef {[number, number][]} Tuples */
 
-const WIDTH = 880;
-const CURVE = 'fill="none" stroke="#4c7df0" stroke-linejoin="round"';
+export const WIDTH = 880;
+export const CURVE = 'fill="none" stroke="#4c7df0" stroke-linejoin="round"';
 
 /**
  * Panels side by side, each with its caption.
  * @param {number} height
  * @param {[content: string, caption: string][]} panels
  */
-function sheet(height, panels) {
+export function sheet(height, panels) {
   const width = WIDTH / panels.length;
   const groups = panels.map(
     ([content, caption], i) => `<g transform="translate(${Math.round(i * width)})">
@@ -39,7 +38,7 @@ ${groups.join("\n")}
  * @param {Tuples} points
  * @param {number} size
  */
-function dots(points, size) {
+export function dots(points, size) {
   const data = points.map(([x, y]) => `M${x.toFixed(1)},${y.toFixed(1)}h0`).join("");
   return `<path d="${data}" stroke="#8d877b" stroke-opacity="0.6" stroke-width="${size}" stroke-linecap="round"/>`;
 }
@@ -64,25 +63,6 @@ function simplified(line, given) {
 }
 
 /**
- * @param {Tuples} series
- * @param {number} width
- * @param {number} [detail]
- * @returns {[string, string]}
- */
-function smoothed(series, width, detail) {
-  const box = boxOf(series);
-  /** @type {Tuples} */
-  const pixels = series.map(([x, y]) => [
-    15 + ((x - box.left) / box.width) * (width - 30),
-    185 - ((y - box.top) / box.height) * 170,
-  ]);
-  const result = trend(pixels, { detail });
-  const content = `${dots(pixels, 3)}
-<path d="${svgPath(result.points, { ...result.options, digits: 1 })}" ${CURVE} stroke-width="2.5"/>`;
-  return [content, detail ? `detail ${detail}` : `detail unset: ${result.detail.toFixed(0)}`];
-}
-
-/**
  * @param {Tuples} points
  * @param {number} scale
  * @param {number} left
@@ -94,7 +74,6 @@ const placed = (points, scale, left, top) => points.map(([x, y]) => [left + x * 
 // prettier-ignore
 const box = along([[55, 35], [240, 35], [240, 165], [55, 165], [55, 35]], 3).slice(1);
 const australia = placed(onPage(coasts("110m", 4)[3]), 0.42, 20, 15);
-const prices = column("stocks.csv", "price", (/** @type {{ symbol: string }} */ row) => row.symbol === "MSFT");
 
 export const figures = {
   "simplify.svg": sheet(220, [
@@ -108,10 +87,5 @@ export const figures = {
       const [content, counts] = simplified(australia, { tolerance, closed: true });
       return [content, `tolerance ${tolerance}: ${counts}`];
     }),
-  ),
-  "trend.svg": sheet(220, [smoothed(column("seattle-weather.csv", "temp_max"), WIDTH)]),
-  "detail.svg": sheet(
-    220,
-    [2, undefined, 60].map((detail) => smoothed(prices, WIDTH / 3, detail)),
   ),
 };

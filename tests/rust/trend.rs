@@ -17,8 +17,8 @@ fn numbers(value: &Value) -> Vec<f64> {
 }
 
 /// The curve that the library draws from a result, as a function.
-fn function(trend: &TrendCurve) -> impl Fn(f64) -> f64 {
-    let (knots, controls) = (&trend.points, fit(&trend.points, &trend.options));
+fn function(trend: &TrendCurve) -> impl Fn(f64) -> f64 + use<> {
+    let (knots, controls) = (trend.points.clone(), fit(&trend.points, &trend.options));
     move |x| {
         let i = knots.partition_point(|knot| knot[0] < x).clamp(1, knots.len() - 1) - 1;
         let t = (x - knots[i][0]) / (knots[i + 1][0] - knots[i][0]);
@@ -206,6 +206,89 @@ fn any_series_gives_a_finite_curve_on_few_knots_that_spans_it() {
         let f = function(&trend);
         let squares: f64 = points.iter().map(|&[x, y]| ((f(x) - y) / (high - low)).powi(2)).sum();
         assert!(squares <= 0.25 * count as f64);
+
+        let [floor, ceiling] = [0.2, 0.9].map(|share| low + share * (high - low));
+        let held = trend_within(&points, trend.detail, Some(floor), Some(ceiling)).points;
+        assert!(held.len() as f64 <= (5.0 * trend.detail).max(20.0) && held.is_sorted_by(|a, b| a[0] < b[0]));
+        assert!(held.iter().all(|[_, y]| (floor..=ceiling).contains(y)));
+    }
+}
+
+#[test]
+fn one_odd_value_does_not_raise_the_detail_wherever_it_is() {
+    let mut rng = Rng::with_seed(6);
+    for count in [60, 300, 3000] {
+        let points = series(count, |x| (4.0 * x).sin(), [0.1, 0.0], &mut rng);
+        let usual = trend(&points, None).unwrap().detail;
+        for index in [0, 1, count / 3, count - 2, count - 1] {
+            for size in [-5.0, 30.0] {
+                let mut odd = points.clone();
+                odd[index][1] += size;
+                let detail = trend(&odd, None).unwrap().detail;
+                assert!(detail < 1.25 * usual, "{detail} against {usual}, with {size} at {index} of {count}");
+            }
+        }
+    }
+}
+
+#[test]
+fn seasons_are_left_out_only_if_a_slower_trend_lies_under_them() {
+    let mut rng = Rng::with_seed(7);
+    for (count, years) in [(144, 12.0), (4000, 11.0), (1000, 30.0)] {
+        let mut detail_over = |growth: f64| {
+            let seasonal = |x: f64| growth * x * x + (std::f64::consts::TAU * years * x).sin();
+            trend(&series(count, seasonal, [0.2, 0.0], &mut rng), None).unwrap().detail
+        };
+        let (growing, level) = (detail_over(5.0), detail_over(0.0));
+        assert!(growing < years && level > 2.0 * years, "{growing} and {level} for {years} years");
+    }
+}
+
+fn trend_within(points: &[P], detail: f64, low: Option<f64>, high: Option<f64>) -> TrendCurve {
+    TrendFitter::new().range(low, high).detail(detail).fit(points).unwrap()
+}
+
+#[test]
+fn a_range_holds_the_curve_and_leaves_it_alone_far_from_the_bounds() {
+    let mut rng = Rng::with_seed(8);
+    for count in [100, 5000] {
+        // A share that jumps from none to all, and then eases to a half.
+        let share = |x: f64| if x < 0.2 { 0.0 } else { (1.8 - 2.0 * x).clamp(0.5, 1.0) };
+        let points = series(count, share, [0.0; 2], &mut rng);
+        let free = function(&trend(&points, Some(20.0)).unwrap());
+        let held = function(&trend_within(&points, 20.0, Some(0.0), Some(1.0)));
+        let xs = || (0..=1000).map(|i| f64::from(i) / 1000.0);
+        assert!(xs().any(|x| free(x) < -0.02) && xs().any(|x| free(x) > 1.02));
+        xs().for_each(|x| near(held(x), 0.5, 0.5005));
+        xs().filter(|&x| x > 0.6).for_each(|x| near(held(x), free(x), 0.001));
+        assert_eq!(trend_within(&points, 20.0, Some(-0.1), Some(1.1)), trend(&points, Some(20.0)).unwrap());
+    }
+}
+
+#[test]
+fn a_range_that_leaves_no_choice_gives_a_level_line() {
+    let points = [[0.0, 1.0], [1.0, 4.0], [3.0, 2.0]];
+    for (low, high, y) in [(Some(9.0), None, 9.0), (None, Some(-1e90), -1e90), (Some(3.0), Some(3.0), 3.0)] {
+        assert_eq!(trend_within(&points, 3.0, low, high).points, [[0.0, y], [3.0, y]]);
+        assert_eq!(trend_within(&[[0.0, 5.0], [3.0, 5.0]], 3.0, low, high).points, [[0.0, y], [3.0, y]]);
+        assert_eq!(trend_within(&points[..1], 3.0, low, high).points, [[0.0, y]]);
+    }
+}
+
+#[test]
+fn a_range_holds_across_a_gap() {
+    for gap in [0.3, 10.0, 1e6] {
+        // It falls steeply to zero at one edge of the gap, and rises from zero at the other.
+        let apart = |[x, y]: P| [if x > 0.5 { x + gap } else { x }, y];
+        let valley = series(100, |x| 2.0 * (x - 0.5).abs(), [0.0; 2], &mut Rng::with_seed(9));
+        let points: Vec<P> = valley.into_iter().map(apart).collect();
+        let held = trend_within(&points, 12.0, Some(0.0), None);
+        let f = function(&held);
+        for pair in held.points.windows(2) {
+            let lowest = (0..20).map(|i| f(pair[0][0] + (pair[1][0] - pair[0][0]) * f64::from(i) / 20.0));
+            assert!(lowest.fold(0.0, f64::min) > -0.002, "a gap of {gap}");
+        }
+        points.iter().for_each(|&[x, y]| near(f(x), y, 0.05));
     }
 }
 
@@ -216,6 +299,10 @@ fn bad_input_is_refused() {
             trend(&ARCH, Some(detail)).unwrap_err().to_string(),
             "detail must be a number from 2 to 200"
         );
+    }
+    for (low, high) in [(1.0, 0.0), (f64::NAN, 0.0), (0.0, f64::NAN), (1e101, f64::INFINITY)] {
+        let error = TrendFitter::new().range(low, high).fit(&ARCH).unwrap_err();
+        assert!(error.to_string().starts_with("range must be"));
     }
     assert_eq!(trend(&[[0.0, 0.0], [f64::INFINITY, 1.0]], None), Err(Error::TooLarge { index: 1 }));
 }

@@ -6,36 +6,42 @@
 use super::guide::guide;
 use super::ladder::{RUNG_STEP, Rung, index_of_least, ladder};
 use super::likelihood::{FEW, lowest};
+use super::means::Mean;
 use super::noise::tamed;
 use super::series::UnitScale;
 use super::solve::exp;
-use super::summary::{Mean, Summary};
+use super::summary::Summary;
 use crate::maths::{ln, smaller, within};
 
 /// Choosing takes about two hundred solves, but needs less accuracy than the curve itself.
 const COARSE_INTERVALS: usize = 160;
 /// The ladder only comes near the straight line, and a curve with less detail than this should be one.
 const NEARLY_STRAIGHT: f64 = 2.1;
+/// The search ends at a curve whose squared distance from the guide is this many times the least so far.
+const WELL_PAST: f64 = 4.0;
 /// Added to each distance, so that rounding does not decide between rungs that draw the same straight line.
 const TIE: f64 = 1e-12;
 
-/// Takes three distinct x or more. The time does not depend on their number.
+/// Takes three distinct x or more. Beyond a few thousand, their number does not add to the time.
 pub(super) fn detail(fine: &Summary) -> f64 {
-    let means = fine.means();
-    let tamed = tamed(&means, &fine.scale);
-    let guide = guide(&fine.with_means(&tamed, COARSE_INTERVALS), &tamed);
-
-    let plain = fine.with_means(&means, COARSE_INTERVALS);
-    let rungs = ladder(&plain, &means);
-    let widths = seen_widths(&means, &fine.scale);
-    let distance = |rung: &Rung| {
-        let square = |i: usize| (rung.heights[i] - guide[i]).powi(2);
-        widths.iter().enumerate().map(|(i, width)| width * (square(i) + square(i + 1))).sum::<f64>() + TIE
-    };
-    let distances: Vec<f64> = rungs.iter().map(distance).collect();
+    let guide = guide(&fine.with_means(tamed(&fine.means, &fine.scale), COARSE_INTERVALS));
+    let plain = fine.with_means(fine.means.clone(), COARSE_INTERVALS);
+    let widths = seen_widths(&plain.means, &plain.scale);
+    let (mut rungs, mut distances) = (Vec::new(), Vec::new());
+    for rung in ladder(&plain) {
+        let mut distance = TIE;
+        for (i, width) in widths.iter().enumerate() {
+            distance += width * (rung.heights[i] - guide[i]) * (rung.heights[i] - guide[i]);
+        }
+        rungs.push(rung);
+        distances.push(distance);
+        if distance > WELL_PAST * distances[index_of_least(&distances)] {
+            break;
+        }
+    }
     let nearest = index_of_least(&distances);
     let mut place = between_rungs(&distances, nearest);
-    if means.len() > FEW {
+    if plain.distinct > FEW {
         place = smaller(place, validated_limit(&plain, &rungs, nearest));
     }
 
@@ -43,14 +49,15 @@ pub(super) fn detail(fine: &Summary) -> f64 {
     if detail > NEARLY_STRAIGHT { (detail * 100.0).round() / 100.0 } else { 2.0 }
 }
 
-/// How much each step from one mean to the next counts when two curves are compared: by its width, as on a chart.
+/// How much each mean counts when two curves are compared: by the width of the steps beside it, as on a chart.
 ///
 /// The two edges of a huge gap would then decide alone. So no step counts for more than all would at a typical width.
 fn seen_widths(means: &[Mean], scale: &UnitScale) -> Vec<f64> {
     let widths: Vec<f64> = means.windows(2).map(|pair| scale.width(pair[0].x, pair[1].x)).collect();
     let count = widths.len() as f64;
     let geometric_mean = exp(widths.iter().map(|&width| ln(width)).sum::<f64>() / count);
-    widths.into_iter().map(|width| smaller(width, count * geometric_mean)).collect()
+    let seen = |step: Option<&f64>| step.map_or(0.0, |&width| smaller(width, count * geometric_mean));
+    (0..means.len()).map(|i| seen(widths[..i].last()) + seen(widths.get(i))).collect()
 }
 
 /// The likelihood asks for too much detail where the noise is slight. So from the rung `start`, this goes down for as

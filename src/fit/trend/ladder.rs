@@ -1,7 +1,8 @@
 //! The curves of one series at every stiffness, in steps from straight to limp.
 
 use super::solve::Score;
-use super::summary::{Mean, Summary};
+use super::summary::Summary;
+use crate::maths::larger;
 
 /// The fall in stiffness from one rung to the next. It raises the detail by a little over a quarter.
 pub(super) const RUNG_STEP: f64 = 1.0;
@@ -17,26 +18,42 @@ pub(super) struct Rung {
     pub heights: Vec<f64>,
     /// The weighted sum of the squares of its distances from them.
     pub squares: f64,
+    /// The greatest term of that sum.
+    pub worst_square: f64,
 }
 
-/// Takes the summary of `means`. There is always a first rung.
-pub(super) fn ladder(summary: &Summary, means: &[Mean]) -> Vec<Rung> {
+/// There is always a first rung. Each is solved only when it is asked for.
+pub(super) fn ladder(summary: &Summary) -> impl Iterator<Item = Rung> {
     let most = (summary.intervals.len() + 1) as f64 - NEARLY_ALL;
     let (limp, mut stiffness) = summary.stiffness_range();
-    let mut rungs: Vec<Rung> = Vec::new();
-    while stiffness > limp && rungs.last().is_none_or(|rung| rung.detail < most) {
-        stiffness -= RUNG_STEP;
-        let (heights, score) = summary.heights(stiffness, 1.0, means);
-        let squares = means.iter().zip(&heights).map(|(mean, &height)| mean.square_from(height)).sum();
-        rungs.push(Rung {
+    let mut detail = 0.0;
+    std::iter::from_fn(move || {
+        (stiffness > limp && detail < most).then(|| {
+            stiffness -= RUNG_STEP;
+            let rung = Rung::new(summary, stiffness);
+            detail = rung.detail;
+            rung
+        })
+    })
+}
+
+impl Rung {
+    fn new(summary: &Summary, stiffness: f64) -> Self {
+        let (heights, score) = summary.heights(stiffness, 1.0);
+        let (mut squares, mut worst_square) = (0.0, 0.0);
+        for (mean, height) in summary.means.iter().zip(&heights) {
+            let square = mean.weight * (mean.height - height) * (mean.height - height);
+            (squares, worst_square) = (squares + square, larger(square, worst_square));
+        }
+        Self {
             stiffness,
             detail: summary.detail_from(stiffness, score),
             score,
             heights,
             squares,
-        });
+            worst_square,
+        }
     }
-    rungs
 }
 
 /// The index of the first of the least of these values.

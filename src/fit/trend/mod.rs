@@ -4,14 +4,16 @@
 //! any stiffness, one `triangle` of equations at a time. `range` keeps that curve between two heights, and `knots`
 //! picks the few points that draw it.
 //!
-//! `choose` finds the detail, as the rung of a `ladder` of curves that is nearest to a `guide`. For the guide, `noise`
-//! deals with odd values and uneven scatter, `seasons` leaves out quick waves, and `likelihood` weighs what is left.
+//! `choose` finds the detail from the `means` of the data, as the rung of a `ladder` of curves that is nearest to a
+//! `guide`. For the guide, `noise` deals with odd values and uneven scatter, `seasons` leaves out quick waves, and
+//! `likelihood` weighs what is left.
 
 mod choose;
 mod guide;
 mod knots;
 mod ladder;
 mod likelihood;
+mod means;
 mod noise;
 mod range;
 mod seasons;
@@ -130,7 +132,12 @@ impl Smoother {
     }
 
     pub fn choose_detail(&self) -> f64 {
-        if self.summary.distinct > 2 { choose::detail(&self.summary).min(self.max_detail()) } else { 2.0 }
+        // Three points cannot tell a bend from noise.
+        if self.summary.distinct > 2 && self.summary.count > 3 {
+            choose::detail(&self.summary).min(self.max_detail())
+        } else {
+            2.0
+        }
     }
 
     pub fn solve_or_choose(&self, detail: Option<f64>, range: [Option<f64>; 2]) -> Result<TrendCurve, Error> {

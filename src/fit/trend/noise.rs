@@ -1,9 +1,9 @@
 //! Makes the noise of a series more like what the likelihood assumes: free of odd values, and of one size throughout.
 
 use super::likelihood::UNSEEN;
+use super::means::Mean;
 use super::series::UnitScale;
 use super::solve::exp;
-use super::summary::Mean;
 use crate::maths::{larger, ln, smaller, within};
 
 /// A value is odd if it lies this many median roughnesses beyond both of its neighbours. That is four standard
@@ -24,17 +24,19 @@ const CLEAR_GROWTH: f64 = 2.0;
 pub(super) fn tamed(means: &[Mean], scale: &UnitScale) -> Vec<Mean> {
     let mut tamed = means.to_vec();
     if means.len() >= FEWEST_TO_JUDGE {
-        pull_in_odd_values(&mut tamed, means, scale);
+        pull_in_odd_values(&mut tamed, scale);
         weigh_by_noise(&mut tamed, scale);
     }
     tamed
 }
 
 /// Gives each odd value the height of the nearer of its neighbours. A step or a peak of several points stays.
-fn pull_in_odd_values(tamed: &mut [Mean], means: &[Mean], scale: &UnitScale) {
+fn pull_in_odd_values(means: &mut [Mean], scale: &UnitScale) {
     let roughness = roughness(means, scale);
     let (last, window) = (means.len() - 1, WINDOW.min(means.len()));
-    for (i, mean) in tamed.iter_mut().enumerate() {
+    // The ends come last, or an odd value next to one would make the end itself look odd.
+    for i in (1..last).chain([0, last]) {
+        let mean = means[i];
         // An end lacks one neighbour, so the series is carried on to it from the two means before.
         let at_end = |near: Mean, far: Mean| {
             let steps = (mean.x - near.x) / (near.x - far.x);
@@ -49,8 +51,8 @@ fn pull_in_odd_values(tamed: &mut [Mean], means: &[Mean], scale: &UnitScale) {
         let around = &roughness[i.saturating_sub(window / 2).min(means.len() - window)..][..window];
         let excess = (mean.height - nearest).abs() * mean.weight.sqrt() - UNSEEN;
         // To be above most of them is to be above their median, and needs no sort.
-        if 2 * around.iter().filter(|&&roughness| excess > ODD * roughness).count() > window {
-            mean.height = nearest;
+        if excess > 0.0 && 2 * around.iter().filter(|&&roughness| excess > ODD * roughness).count() > window {
+            means[i].height = nearest;
         }
     }
 }

@@ -5,18 +5,19 @@
 //! grows lighter until it is dropped. This is the penalty method of Courant (1943), with a weight for each place.
 
 use super::knots::{CLOSE_ENOUGH, heights_along, knots};
+use super::means::Mean;
 use super::solve::Terms;
-use super::summary::{Mean, Summary};
+use super::summary::Summary;
 use crate::maths::{larger, within};
 
-/// The curve is outside if it passes a bound by this height, which is far less than its knots can show.
+/// The pins have settled when the curve is this near to each, and no farther outside. Its knots cannot show so little.
 const SLACK: f64 = CLOSE_ENOUGH / 100.0;
 /// A new pin weighs a quarter of a point, so that a run of them does not hold the curve fast before it has settled.
 const FIRST_WEIGHT: f64 = 0.25;
 /// In each round its weight is multiplied by the first, or divided by the second. With equal rates it could go in circles.
 const GROWTH: f64 = 4.0;
 const DECAY: f64 = 2.0;
-/// Real series settle in about 20 rounds. This only bounds the time.
+/// This bounds the time. By then the pins that are needed are heavy, and the others have little effect.
 const MOST_ROUNDS: usize = 100;
 
 /// At most `most` knots for the curve at this stiffness, with its y from `low` to `high` in the user's units.
@@ -54,9 +55,13 @@ fn held_within(
             while earlier.next_if(|pin| pin.x < x).is_some() {}
             let pin = earlier.next_if(|pin| pin.x == x);
             let bound = within(height, low, high);
-            worst = larger((height - bound).abs(), worst);
+            worst = larger((height - pin.map_or(bound, |pin| pin.height)).abs(), worst);
             if bound != height {
-                pins.push(Mean { x, height: bound, weight: pin.map_or(FIRST_WEIGHT, |pin| pin.weight * GROWTH) });
+                pins.push(Mean {
+                    x,
+                    height: bound,
+                    weight: pin.map_or(FIRST_WEIGHT, |pin| pin.weight * GROWTH),
+                });
             } else if let Some(pin) = pin.filter(|pin| pin.weight > FIRST_WEIGHT) {
                 pins.push(Mean { weight: pin.weight / DECAY, ..pin });
             }

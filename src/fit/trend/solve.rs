@@ -3,15 +3,18 @@
 //! It is a least-squares problem that can be solved one interval at a time, from the last to the first. Each hands
 //! on two equations for the height and slope at its start.
 
-use super::summary::{Mean, Summary, row};
+use super::means::Mean;
+use super::summary::{Summary, row};
 use super::triangle::Triangle;
 use crate::maths::{ln, pow};
 
 /// The bend, twist, height and rise of the curve on one interval.
 pub(super) type Terms = [f64; 4];
 
+#[inline(always)]
 pub(super) fn height_at(cubic: &Terms, tau: f64) -> f64 {
-    cubic.iter().zip(row(tau, 0.0)).map(|(unknown, factor)| unknown * factor).sum()
+    let [bend, twist, ..] = row(tau, 0.0);
+    cubic[0] * bend + cubic[1] * twist + cubic[2] + cubic[3] * tau
 }
 
 /// What the likelihood of a fit depends on.
@@ -124,18 +127,19 @@ impl Summary {
         (cubics, score)
     }
 
-    /// The curve's height at the x of each of `means`, which are in order.
-    pub fn heights(&self, stiffness: f64, renewal: f64, means: &[Mean]) -> (Vec<f64>, Score) {
+    /// The curve's height at the x of each of the means.
+    pub fn heights(&self, stiffness: f64, renewal: f64) -> (Vec<f64>, Score) {
         let (cubics, score) = self.cubics(stiffness, renewal, &[]);
-        let mut index = 0;
-        let height = |mean: &Mean| {
-            while mean.x > self.intervals[index].end {
-                index += 1;
+        let mut heights = vec![0.0; self.means.len()];
+        let (mut i, mut start) = (0, self.first.x);
+        for (interval, cubic) in self.intervals.iter().zip(&cubics) {
+            while i < heights.len() && self.means[i].x <= interval.end {
+                heights[i] = height_at(cubic, (self.means[i].x - start) / (interval.end - start));
+                i += 1;
             }
-            let start = self.start_of(index);
-            height_at(&cubics[index], (mean.x - start) / (self.intervals[index].end - start))
-        };
-        (means.iter().map(height).collect(), score)
+            start = interval.end;
+        }
+        (heights, score)
     }
 
     /// The stiffnesses at which the curve is all but through every point, and all but straight.

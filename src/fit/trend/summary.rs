@@ -8,6 +8,7 @@
 //!
 //! These terms are chosen so that its ∫ f″² is (bend² + twist²) / width³.
 
+use super::means::{Mean, Runs};
 use super::series::{UnitScale, groups};
 use super::triangle::unrolled;
 use crate::maths::{larger, smaller};
@@ -41,7 +42,6 @@ pub(super) struct Interval {
     pub width: f64,
     /// Whether it has data between its ends.
     pub has_inner_data: bool,
-    pub mean: Mean,
     differences: Products,
     mixed: Products,
     earlier: Products,
@@ -66,27 +66,11 @@ impl Interval {
     }
 }
 
-/// The points at one x, or those of one interval.
-#[derive(Clone, Copy, Default)]
-pub(super) struct Mean {
-    /// In the user's units.
-    pub x: f64,
-    pub height: f64,
-    /// How many points it counts for.
-    pub weight: f64,
-}
-
-impl Mean {
-    /// What it adds to the sum of squares of a curve that has this height at its x.
-    pub fn square_from(&self, height: f64) -> f64 {
-        self.weight * (self.height - height) * (self.height - height)
-    }
-}
-
 pub(super) struct Summary {
     pub scale: UnitScale,
     pub first: Mean,
     pub intervals: Vec<Interval>,
+    pub means: Vec<Mean>,
     pub count: usize,
     pub distinct: usize,
     /// The sum of the squares of the points' heights above the means of their x.
@@ -98,7 +82,7 @@ impl Summary {
     pub fn new(points: &[[f64; 2]], wanted: usize) -> Self {
         let scale = UnitScale::new(points);
         let distinct = groups(points).count();
-        let mut scatter = 0.0;
+        let (mut scatter, mut runs) = (0.0, Runs::new(distinct));
         let mut means = groups(points).map(|(x, group)| {
             let mut mean = Mean { x, height: scale.height(group[0][1]), weight: group.len() as f64 };
             if group.len() > 1 {
@@ -106,25 +90,21 @@ impl Summary {
                 mean.height = heights().sum::<f64>() / mean.weight;
                 scatter += heights().map(|height| (height - mean.height).powi(2)).sum::<f64>();
             }
+            runs.add(mean, &scale);
             mean
         });
         let first = means.next().unwrap_or_default();
         let ends = interval_ends(|| groups(points).map(|(x, _)| x), &scale, distinct, wanted);
         let intervals = sum_intervals(first, &mut means, &ends, &scale);
-        Self { scale, first, intervals, count: points.len(), distinct, scatter }
-    }
-
-    /// The data in brief: its first x, and then the mean of each interval. A short series has one for each x.
-    pub fn means(&self) -> Vec<Mean> {
-        std::iter::once(self.first).chain(self.intervals.iter().map(|interval| interval.mean)).collect()
+        Self { scale, first, intervals, means: runs.means, count: points.len(), distinct, scatter }
     }
 
     /// A summary in which `means` stand for this one's data, on about `wanted` intervals.
-    pub fn with_means(&self, means: &[Mean], wanted: usize) -> Self {
+    pub fn with_means(&self, means: Vec<Mean>, wanted: usize) -> Self {
         let (first, distinct) = (means[0], means.len());
         let ends = interval_ends(|| means.iter().map(|mean| mean.x), &self.scale, distinct, wanted);
         let intervals = sum_intervals(first, &mut means[1..].iter().copied(), &ends, &self.scale);
-        Self { first, intervals, distinct, ..*self }
+        Self { first, intervals, means, distinct, ..*self }
     }
 }
 
@@ -147,20 +127,15 @@ fn sum_intervals(
         let mut interval =
             Interval { end, width: scale.width(start, end).max(NARROWEST), ..Interval::default() };
         let mut before = weighted(last, 0.0);
-        let (mut weight, mut heights, mut offsets) = (0.0, 0.0, 0.0);
         for mean in &mut *means {
             let row = weighted(mean, (mean.x - start) / (end - start));
             interval.add(&before, &row);
             (before, last) = (row, mean);
-            weight += mean.weight;
-            heights += mean.weight * mean.height;
-            offsets += mean.weight * (mean.x - end);
             if mean.x == end {
                 break;
             }
             interval.has_inner_data = true;
         }
-        interval.mean = Mean { x: end + offsets / weight, height: heights / weight, weight };
         intervals.push(interval);
     }
     intervals
