@@ -49,7 +49,8 @@ export function trend<const P extends Points>(points: P, options?: TrendOptions)
   const given = readObject(options, "options", ["detail", "range", "dimensions"]);
   const detail = readValue(given.detail, "detail", "number", 0);
   const [low, high] = readRange(given.range);
-  if (readValue(given.dimensions, "dimensions", "number", 2) !== 2) throw outOfRange("dimensions", "2", given.dimensions);
+  if (readValue(given.dimensions, "dimensions", "number", 2) !== 2)
+    throw outOfRange("dimensions", "2", given.dimensions);
   const { knots, extras } = run(points, (wasm, length) =>
     wasm.trend(length, Number(given.detail !== undefined), detail, low, high),
   );

@@ -103,8 +103,11 @@ fn quick_waves_are_not_taken_for_noise_nor_a_random_walk_for_a_line() {
         let wave = |x: f64| (113.0 * x).sin();
         let points = series(count, wave, [0.25, 0.0], &mut rng);
         assert!(rms(&trend(&points, None).unwrap(), points.iter().map(|&[x, _]| [x, wave(x)])) < 0.22);
-        let walk = series(10 * count, |_| 0.0, [1.0, 0.999_999], &mut rng);
-        assert!((8.0..40.0).contains(&trend(&walk, None).unwrap().detail));
+        // A single walk may be nearly straight by chance.
+        let mut details = [(); 9]
+            .map(|()| trend(&series(10 * count, |_| 0.0, [1.0, 0.999_999], &mut rng), None).unwrap().detail);
+        details.sort_by(f64::total_cmp);
+        assert!(details[1] > 8.0 && details[8] < 40.0, "{details:?}");
     }
 }
 

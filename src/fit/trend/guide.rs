@@ -78,7 +78,7 @@ impl Spread {
         Self { squares, extent: (high - low) * (high - low) + unseen }
     }
 
-    /// The share of the variance that a curve misses, which shows waves, plus that of its worst miss, which shows a peak.
+    /// The share of the variance that a curve misses, which shows waves, plus its worst miss, which shows a peak.
     fn undrawn_by(&self, rung: &Rung) -> f64 {
         rung.squares / self.squares + rung.worst_square / self.extent
     }

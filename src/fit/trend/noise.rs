@@ -16,7 +16,7 @@ const FEWEST_TO_JUDGE: usize = 7;
 /// A series may grow this many times as steep in its last step, as a decay does, without its end being odd.
 const STEEPENING: f64 = 3.0;
 /// This share of the mean roughness is added to each, as the logarithm of one that is 0 by chance would swamp the rest.
-const ROUGHNESS_FLOOR: f64 = 0.03;
+const ROUGHNESS_FLOOR: f64 = 0.1;
 /// The noise is taken to be even unless its growth is this many standard errors from none.
 const CLEAR_GROWTH: f64 = 2.0;
 
@@ -57,7 +57,7 @@ fn pull_in_odd_values(means: &mut [Mean], scale: &UnitScale) {
     }
 }
 
-/// Lowers the weights where the noise is large. Its size may grow or shrink steadily along the series, by a straight
+/// Lowers the weights where the noise is large. Its size may grow or shrink steadily along x, by a straight
 /// line through the logarithms of the roughness (Harvey, 1976). A freer shape would take a narrow peak for noise.
 fn weigh_by_noise(means: &mut [Mean], scale: &UnitScale) {
     let count = means.len() as f64;
@@ -68,9 +68,7 @@ fn weigh_by_noise(means: &mut [Mean], scale: &UnitScale) {
     };
     let dot = |a: &[f64], b: &[f64]| a.iter().zip(b).map(|(a, b)| a * b).sum::<f64>();
 
-    // Where x is skewed, x alone would crowd most means into one place, and rank alone would crowd the long tail.
-    let place = |i: usize| scale.width(means[0].x, means[i].x) + i as f64 / (count - 1.0);
-    let places = centred((0..means.len()).map(place).collect());
+    let places = centred(means.iter().map(|mean| scale.width(means[0].x, mean.x)).collect());
     let roughness = roughness(means, scale);
     let floor = ROUGHNESS_FLOOR * mean_of(&roughness) + UNSEEN;
     let sizes = centred(roughness.into_iter().map(|roughness| ln(roughness + floor)).collect());

@@ -14,7 +14,7 @@ use crate::maths::{larger, within};
 const SLACK: f64 = CLOSE_ENOUGH / 100.0;
 /// A new pin weighs a quarter of a point, so that a run of them does not hold the curve fast before it has settled.
 const FIRST_WEIGHT: f64 = 0.25;
-/// In each round its weight is multiplied by the first, or divided by the second. With equal rates it could go in circles.
+/// Its weight is multiplied by the first in each round, or divided by the second. Equal rates could go in circles.
 const GROWTH: f64 = 4.0;
 const DECAY: f64 = 2.0;
 /// This bounds the time. By then the pins that are needed are heavy, and the others have little effect.
