@@ -16,7 +16,7 @@ const FEWEST_TO_JUDGE: usize = 7;
 /// A series may grow this many times as steep in its last step, as a decay does, without its end being odd.
 const STEEPENING: f64 = 3.0;
 /// This share of the mean roughness is added to each, as the logarithm of one that is 0 by chance would swamp the rest.
-const ROUGHNESS_FLOOR: f64 = 0.1;
+const ROUGHNESS_FLOOR: f64 = 0.06;
 /// The noise is taken to be even unless its growth is this many standard errors from none.
 const CLEAR_GROWTH: f64 = 2.0;
 
