@@ -63,7 +63,16 @@ const PARTS = {
   controls: inBoth("Control points", { controls: ["controls", "scaling"], charts: ["methods"] }),
   charts: inBoth("Charts", { charts: ["throughD3", "tracing", "stacks"] }),
   spline: inBoth("Spline", { queries: ["queries"], motion: ["motion", "growing"] }),
-  fitting: inNodeOnly("Simplify and trend", { fitting: ["simplifying", "fittingAtScale"], trend: ["trends"] }),
+  fitting: inNodeOnly("Simplify and trend", {
+    fitting: ["simplifying", "growingStroke", "fittingAtScale"],
+    trend: ["trends"],
+  }),
+  scores() {
+    const measures = ["Distance", "Angle", "Bent", "Kinks", "Blunted", "Segments"];
+    table("How a simplified shape looks", ["Input", "Fitter", ...measures], inNode("fitting", "simplifyScores"));
+    const head = ["Series", "Median", "90th percentile", "Loess, median", "Loess, 90th"];
+    table("How near a trend is to the best", head, inNode("trend", "trendScores"));
+  },
   reading: inNodeOnly("Reading files", { reading: ["reading"] }),
   page: async () => ratios("In a page", [], [await firstCallInChromium(), ...(await dragRows(await chromium()))]),
   footprint() {

@@ -13,9 +13,9 @@ const PUBLIC_FEATURES = ["spline", "fit", "stack", "parse", "serde", "glam", "mi
 
 /**
  * The API tests that need wasm whichever build the main entry is: the reader has no plain build, and docs use it. The
- * trend's scorecard makes thousands of fits, which would take many minutes without it.
+ * scorecards make thousands of fits, which would take many minutes without it.
  */
-const WASM_ONLY = /^(parse|docs|trend-scorecard)/;
+const WASM_ONLY = /^(parse|docs|\w+-scorecard)/;
 
 /**
  * @param {string} folder

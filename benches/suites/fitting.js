@@ -2,9 +2,10 @@
 
 import fitCurve from "fit-curve";
 import paper from "paper/dist/paper-core.js";
-import { simplify, trend } from "../../dist/fit.js";
+import { simplify, Stroke, trend } from "../../dist/fit.js";
 import { getControlPoints } from "../../dist/index.js";
 import * as drawings from "../../tests/support/drawings.js";
+import { cases, FITTERS, scorecard, TARGETS } from "../../tests/support/simplify-scorecard.js";
 import { cubicsOf, stray } from "../../tests/support/stray.js";
 import { time, withCommas } from "../measure.js";
 
@@ -51,6 +52,34 @@ export function simplifying() {
       return [`simplify, ${name}`, peer, ours.time, theirs.time, note];
     });
   });
+}
+
+/** Rows of the scorecard: the kind of input, the fitter, and the mean of each measure. */
+export function simplifyScores() {
+  return Object.keys(TARGETS).flatMap((kind) => {
+    const all = cases(kind, 2);
+    return Object.entries(FITTERS).map(([name, fitter]) => {
+      const { distance, angle, bent, kinks, blunted, segments } = scorecard(all, fitter);
+      const shares = [bent, kinks, blunted].map((share) => `${Math.round(100 * share)}%`);
+      return [kind, name, distance.toFixed(2), `${angle.toFixed(1)}°`, ...shares, segments.toFixed(1)];
+    });
+  });
+}
+
+/** One more point and a fit, late in a long stroke against early in it. */
+export function growingStroke() {
+  const [early, late] = [500, 20_000].map((start) => {
+    const pen = (i) => [2 * i + 30 * Math.sin(i / 9), 60 * Math.sin(i / 13)].map(Math.round);
+    const stroke = new Stroke();
+    let count = 0;
+    while (count < start) stroke.add(pen(count++));
+    stroke.fit();
+    const drawOn = () => {
+      for (const end = count + 50; count < end; stroke.fit()) stroke.add(pen(count++));
+    };
+    return time(drawOn) / 50;
+  });
+  return [["Stroke, a point and a fit after 20,000", "itself, after 500", late, early]];
 }
 
 /** A million points in one call, against ten calls of 100,000. Linear time gives a ratio of 1, or above. */

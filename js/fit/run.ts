@@ -1,7 +1,9 @@
 // Sends points to the wasm of `throughline/fit`, and gathers what comes back.
 
 import source, { type Wasm } from "../../build/fit.js";
+import { outOfRange } from "../describe.js";
 import { Pool } from "../engine.js";
+import { readValue } from "../options.js";
 import { type Form, inspect, writePoints } from "../points.js";
 import { emptyList, fillList, type PointList } from "../results.js";
 import type { Points } from "../types.js";
@@ -13,6 +15,11 @@ interface Answer {
   knots: PointList;
   /** The other numbers that the export sent, as its file in `src/bindings/` lays them out. */
   extras: Float64Array;
+}
+
+/** Flat points may say that they are 2-D, as they do for `svgPath`. */
+export function checkDimensions(value: unknown): void {
+  if (readValue(value, "dimensions", "number", 2) !== 2) throw outOfRange("dimensions", "2", value);
 }
 
 /** Sends the points to wasm, and calls one of its exports with the number of their coordinates. */

@@ -1,7 +1,7 @@
 import { readChoice, readObject, readValue } from "../options.js";
 import type { Points, PointsLike } from "../types.js";
 import { readIndices, readSettings, type SimplifiedShape } from "./knots.js";
-import { run } from "./run.js";
+import { checkDimensions, run } from "./run.js";
 
 const AXES = ["x", "y"] as const;
 
@@ -13,6 +13,8 @@ export interface SimplifyOptions {
   tolerance?: number | undefined;
   /** Whether the polyline goes on from its last point to its first. @default false */
   closed?: boolean | undefined;
+  /** The number of coordinates of each point, as for `svgPath`. It is always 2 here. */
+  dimensions?: 2 | undefined;
 }
 
 export interface SimplifySeriesOptions {
@@ -23,6 +25,8 @@ export interface SimplifySeriesOptions {
    * of a square chart of them, so x and y may then be in any units.
    */
   tolerance?: number | undefined;
+  /** The number of coordinates of each point, as for `svgPath`. It is always 2 here. */
+  dimensions?: 2 | undefined;
 }
 
 export interface SimplifiedSeries<P extends Points = Points> {
@@ -54,7 +58,8 @@ export function simplify<const P extends Points>(
   points: P,
   options?: SimplifyOptions | SimplifySeriesOptions,
 ): SimplifiedShape<P> | SimplifiedSeries<P> {
-  const given = readObject(options, "options", ["tolerance", "closed", "axis"]);
+  const given = readObject(options, "options", ["tolerance", "closed", "axis", "dimensions"]);
+  checkDimensions(given.dimensions);
   const tolerance = readValue(given.tolerance, "tolerance", "number", 0);
   const closed = readValue(given.closed, "closed", "boolean", false);
   const axis = given.axis === undefined ? -1 : readChoice(given.axis, "axis", AXES);

@@ -2,7 +2,7 @@ import { MAX_COORDINATE, MAX_POINTS } from "../generated/contract.js";
 import { readObject, readValue } from "../options.js";
 import { type Form, isList, readPoint } from "../points.js";
 import { emptyList, fillList } from "../results.js";
-import type { Point, PointsLike } from "../types.js";
+import type { Point, PointInput, PointObject } from "../types.js";
 import { PER_KNOT, readIndices, readSettings, type SimplifiedShape } from "./knots.js";
 import { fitter } from "./run.js";
 
@@ -10,6 +10,9 @@ export interface StrokeOptions {
   /** The farthest that the curve and the stroke may be from each other, in the units of the points. @default 2 */
   tolerance?: number | undefined;
 }
+
+/** A curve on objects or on tuples, as the points were. */
+type Ink<P> = P extends PointObject ? SimplifiedShape<Point[]> : SimplifiedShape<[x: number, y: number][]>;
 
 /**
  * `simplify` for a pen. Only the last few knots ever change, and the fitting that one more point needs does not grow
@@ -23,7 +26,7 @@ export interface StrokeOptions {
  *   path.setAttribute("d", svgPath(points, options));
  * };
  */
-export class Stroke<P extends Point | readonly number[] = Point | readonly number[]> {
+export class Stroke<P extends PointInput = PointInput> {
   readonly #tolerance: number;
   #kind: Form["kind"] = "tuples";
   #count = 0;
@@ -53,17 +56,17 @@ export class Stroke<P extends Point | readonly number[] = Point | readonly numbe
   }
 
   /** The curve for all the points so far, in the form of the first. */
-  fit(): SimplifiedShape<P[]> {
+  fit(): Ink<P> {
     if (this.#hasGrown) this.#fitTail();
     const [coordinates, others] = this.#knots;
     const form: Form = { kind: this.#kind, dimensions: 2, hasZ: false, count: this.#count };
     const points = emptyList(form, coordinates.length);
     fillList(points, 0, form, new Float64Array(coordinates), 0, coordinates.length);
     return {
-      points: points as PointsLike<P[]>,
+      points,
       options: { at: readSettings(others, form) },
       indices: readIndices(others),
-    };
+    } as Ink<P>;
   }
 
   #fitTail(): void {

@@ -1,7 +1,7 @@
 import { outOfRange, wrongType } from "../describe.js";
 import { readObject, readValue } from "../options.js";
 import type { Points, PointsLike } from "../types.js";
-import { run } from "./run.js";
+import { checkDimensions, run } from "./run.js";
 
 export interface TrendOptions {
   /** The effective degrees of freedom, from 2 for a straight line to 200. The default is chosen from the data. */
@@ -49,8 +49,7 @@ export function trend<const P extends Points>(points: P, options?: TrendOptions)
   const given = readObject(options, "options", ["detail", "range", "dimensions"]);
   const detail = readValue(given.detail, "detail", "number", 0);
   const [low, high] = readRange(given.range);
-  if (readValue(given.dimensions, "dimensions", "number", 2) !== 2)
-    throw outOfRange("dimensions", "2", given.dimensions);
+  checkDimensions(given.dimensions);
   const { knots, extras } = run(points, (wasm, length) =>
     wasm.trend(length, Number(given.detail !== undefined), detail, low, high),
   );

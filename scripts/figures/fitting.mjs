@@ -8,7 +8,10 @@ import { simplify } from "throughline/fit";
  * @param {string} file
  */
 export const load = (file) => import(new URL(`../../tests/support/${file}`, import.meta.url).href);
-const { along, circle, coasts, cursive, jittered, onPage } = await load("drawings.js");
+const { along, boxOf, circle, coasts, cursive, jittered, onPage, wholePixels } = await load("drawings.js");
+const { letters } = await load("outlines.js");
+const { INPUTS, roundedBox } = await load("shapes.js");
+const { FITTERS } = await load("simplify-scorecard.js");
 
 /** @typedef {[number, number][]} Tuples */
 
@@ -75,7 +78,41 @@ const placed = (points, scale, left, top) => points.map(([x, y]) => [left + x * 
 const box = along([[55, 35], [240, 35], [240, 165], [55, 165], [55, 35]], 3).slice(1);
 const australia = placed(onPage(coasts("110m", 4)[3]), 0.42, 20, 15);
 
+/**
+ * A shape's points, with the top left of their box at this place.
+ * @param {unknown} shape
+ * @param {string} input
+ * @param {[number, number]} place
+ */
+function pointsOf(shape, input, [x, y]) {
+  const points = INPUTS[input](shape, 2, () => 0.1);
+  const { left, top } = boxOf(points);
+  return placed(points, 1, x - left, y - top);
+}
+
+const RINGS = [
+  pointsOf(roundedBox(140, 48, 24), "clean", [20, 20]),
+  wholePixels(pointsOf(roundedBox(140, 72, 12), "clean", [20, 88])),
+  pointsOf(letters("inter", "f", 185)[0], "outlines", [195, 20]),
+];
+
+/**
+ * The same three rings at a tolerance of 2, by one of the fitters.
+ * @param {string} name
+ * @returns {[string, string]}
+ */
+function compared(name) {
+  /** @type {Tuples[][]} */
+  const curves = RINGS.map((points) => FITTERS[name]({ shape: { closed: true }, points, tolerance: 2 }));
+  const text = (/** @type {Tuples} */ points) => points.flat().map((value) => value.toFixed(1));
+  const data = curves.map(
+    (cubics) => `M${text([cubics[0][0]])}${cubics.map((cubic) => `C${text(cubic.slice(1))}`).join("")}`,
+  );
+  return [`<path d="${data.join("")}" ${CURVE} stroke-width="1.6"/>`, `${name}: ${curves.flat().length} segments`];
+}
+
 export const figures = {
+  "simplify-peers.svg": sheet(200, Object.keys(FITTERS).map(compared)),
   "simplify.svg": sheet(220, [
     simplified(jittered(placed(circle(200, 80), 1, -153, -200), 1.5), { tolerance: 3, closed: true }),
     simplified(jittered(box, 1.5), { tolerance: 3, closed: true }),

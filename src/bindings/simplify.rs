@@ -52,11 +52,11 @@ pub fn stroke(length: usize, tolerance: f64, count: usize) -> u32 {
         send(&fitted);
 
         let mut answer = vec![settled as f64];
-        answer.extend(tail.join.map_or([f64::NAN; 5], |Join { point, handle, is_corner }| {
+        answer.extend_from_slice(&tail.join.map_or([f64::NAN; 5], |Join { point, handle, is_corner }| {
             [point[0], point[1], handle[0], handle[1], is_corner.into()]
         }));
         for (&[x, y], &index) in tail.input.points.iter().zip(&tail.input.indices) {
-            answer.extend([x, y, index as f64]);
+            answer.extend_from_slice(&[x, y, index as f64]);
         }
         host::numbers(2, &answer);
         Ok(())

@@ -5,9 +5,12 @@
 
 use super::{DEFAULT_TOLERANCE, Input, SimplifiedCurve};
 use crate::geometry::plane::bounds_of;
-use crate::maths::{smaller, within};
-use crate::{Axis, Error, Method, Options, control_points};
-use kurbo::{CubicBez, ParamCurve, ParamCurveDeriv, Point};
+use crate::maths::{larger, smaller, within};
+use crate::knots::rounding::{first_turn, larger_size, step_slack};
+use crate::pair::Pair;
+use crate::solve::{end_slope, inner_slope};
+use crate::{Axis, Error, Method, Options};
+use kurbo::{CubicBez, ParamCurve, ParamCurveDeriv, Point, Vec2};
 
 /// Misses count for less within this share of a segment's ends. Otherwise a long zigzag would lose one point at
 /// each split, and take quadratic time.
@@ -40,16 +43,15 @@ impl Thinning {
     /// Checks the points first. Without a tolerance, x and y may be in any units: the points' box counts as a square.
     pub fn checked(points: &[[f64; 2]], axis: Axis, tolerance: Option<f64>) -> Result<Self, Error> {
         let input = Input::new(points)?;
-        control_points(points, &monotone(axis))?;
+        let along = || points.iter().map(|point| point[axis as usize]);
+        if let Some(index) = first_turn(along(), step_slack(along().fold(0.0, larger_size))) {
+            return Err(Error::TurnsBack { index, axis });
+        }
         let (bounds, per) = (bounds_of(points), |side: f64| smaller(1.0 / side, 1e300));
+        let (across, both) = ([per(bounds.width()), per(bounds.height())], per(larger(bounds.width(), bounds.height())));
         Ok(match tolerance {
-            Some(tolerance) => Self::new(input, axis, [per(tolerance); 2], 1.0),
-            None => Self::new(
-                input,
-                axis,
-                [per(bounds.width()), per(bounds.height())],
-                DEFAULT_TOLERANCE * 2f64.sqrt(),
-            ),
+            Some(tolerance) => Self::new(input, axis, [both; 2], tolerance * both),
+            None => Self::new(input, axis, across, DEFAULT_TOLERANCE * std::f64::consts::SQRT_2),
         })
     }
 
@@ -82,7 +84,7 @@ impl Thinning {
         while !self.advance(usize::MAX) {}
         let (points, indices) =
             self.behind.iter().map(|&i| (self.input.points[i], self.input.indices[i])).unzip();
-        SimplifiedCurve { points, options: monotone(self.axis), indices }
+        SimplifiedCurve { points, options: Options::new(Method::Monotone { axis: self.axis }), indices }
     }
 
     /// The point at which to split the segment in hand, if it misses any by more than the tolerance.
@@ -90,19 +92,11 @@ impl Thinning {
         if end - start < 2 {
             return None;
         }
-        let (points, along) = (&self.input.points, self.axis as usize);
-        let in_view = |at: [f64; 2]| {
-            let [x, y] = [along, 1 - along].map(|k| (at[k] - points[start][k]) * self.weights[k]);
-            Point::new(x, y)
-        };
-        // Knots that turn back by a rounding error have no curve until their neighbours are knots too.
-        let Some(controls) = self.segment() else { return Some((start + end) / 2) };
-        let [p0, p1, p2, p3] = controls.map(in_view);
-        let cubic = CubicBez { p0, p1, p2, p3 };
+        let cubic = self.segment(start, end);
         let (mut worst, mut worst_excess) = (None, 0.0);
         for index in start + 1..end {
             let from_end = (index - start).min(end - index) as f64 / (end - start) as f64;
-            let miss = distance(&cubic, in_view(points[index]), self.tolerance);
+            let miss = distance(&cubic, self.offset(start, index).to_point(), self.tolerance);
             let excess = (miss - self.tolerance) * smaller(from_end, END_ZONE);
             if excess > worst_excess {
                 (worst, worst_excess) = (Some(index), excess);
@@ -111,18 +105,37 @@ impl Thinning {
         worst
     }
 
-    /// The control points of the segment in hand. They depend on its own knots, and on one more at each side.
-    fn segment(&self) -> Option<[[f64; 2]; 4]> {
-        let before = &self.behind[self.behind.len().saturating_sub(2)..];
-        let indices = before.iter().chain(self.ahead.iter().rev().take(2));
-        let knots: Vec<_> = indices.map(|&index| self.input.points[index]).collect();
-        let (controls, k) = (control_points(&knots, &monotone(self.axis)).ok()?, before.len() - 1);
-        Some([knots[k], controls.q[k], controls.r[k], knots[k + 1]])
+    /// The way from one point to another with the weights applied, and with the axis as x.
+    fn offset(&self, from: usize, to: usize) -> Vec2 {
+        let (points, along) = (&self.input.points, self.axis as usize);
+        let part = |k: usize| (points[to][k] - points[from][k]) * self.weights[k];
+        Vec2::new(part(along), part(1 - along))
     }
-}
 
-fn monotone(axis: Axis) -> Options {
-    Options::new(Method::Monotone { axis })
+    /// The segment in hand as the monotone method draws it, from its own start. It depends on one more knot at each
+    /// side. The whole solver would give the same, but add a fifth to the download.
+    fn segment(&self, start: usize, end: usize) -> CubicBez {
+        let (points, along) = (&self.input.points, self.axis as usize);
+        let slack = step_slack(larger_size(points[0][along], points[points.len() - 1][along])) * self.weights[along];
+        // The curve starts afresh after a step, which is a straight line.
+        let wide = |chord: Vec2| (chord.x.abs() > slack).then_some(chord);
+        let secant = |chord: Vec2| Pair::splat(chord.y / chord.x);
+        let second_last = |knots: &[usize]| knots.iter().rev().nth(1).copied();
+
+        let chord = self.offset(start, end);
+        let slope = |other: Option<Vec2>| {
+            let (own, other) = (wide(chord)?, wide(other?)?);
+            Some(inner_slope([secant(own), secant(other)], [own.x.abs(), other.x.abs()]))
+        };
+        let first = slope(second_last(&self.behind).map(|before| self.offset(before, start)));
+        let last = slope(second_last(&self.ahead).map(|after| self.offset(end, after)));
+        let handle = |own: Option<Pair>, other: Option<Pair>| {
+            let slope = own.or(other.map(|other| end_slope(secant(chord), other)));
+            slope.map_or(chord, |slope| Vec2::new(chord.x, chord.x * slope.x())) / 3.0
+        };
+        let [p1, p2, p3] = [handle(first, last), chord - handle(last, first), chord].map(Vec2::to_point);
+        CubicBez { p0: Point::ZERO, p1, p2, p3 }
+    }
 }
 
 /// The distance from `at` to a nearby point of a cubic that starts at x = 0, so never less than the true one. The

@@ -34,7 +34,6 @@ pub(crate) trait Unit {
 
 #[cfg(feature = "fit")]
 impl Unit for kurbo::Vec2 {
-    #[inline(always)]
     fn unit(self) -> Self {
         let length = self.length();
         if length > 1e-100 { self * (1.0 / length) } else { Self::new(1.0, 0.0) }

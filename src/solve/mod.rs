@@ -23,6 +23,8 @@ mod uniform;
 mod window;
 
 pub use methods::Method;
+#[cfg(feature = "fit")]
+pub(crate) use methods::monotone::{end_slope, inner_slope};
 #[cfg(feature = "stack")]
 pub(crate) use run::THIRD;
 pub(crate) use window::{Block, in_blocks};

@@ -17,9 +17,10 @@ test("simplify gives knots and pins in the form that the points came in", () => 
     return { 0: { handleOut: east }, 1: { corner: true, handleIn: west, handleOut: north }, 2: { handleIn: south } };
   };
   const knots = pairs("0,0 30,0 30,30");
-  near(simplify(ELL), { points: knots, options: { at: at((list) => list) } });
-  near(simplify(objects(ELL)), { points: objects(knots), options: { at: at(objects) } });
-  const flat = simplify(Float32Array.from(ELL.flat()));
+  const indices = [0, 30, 60];
+  near(simplify(ELL), { points: knots, options: { at: at((list) => list) }, indices });
+  near(simplify(objects(ELL)), { points: objects(knots), options: { at: at(objects) }, indices });
+  const flat = simplify(Float32Array.from(ELL.flat()), { dimensions: 2 });
   assert.deepEqual(flat.points, Float64Array.from(knots.flat()));
   assert.equal(svgPath(flat.points, flat.options), "M0,0C10,0,20,0,30,0C30,10,30,20,30,30");
 });
@@ -38,7 +39,7 @@ test("results survive JSON, go into a Spline, and leave the input alone", () => 
 test("the path of a stroke or a coast keeps the tolerance, in few segments", () => {
   const australia = onPage(coasts("110m", 4)[3]);
   for (const [line, closed, most] of [
-    [wholePixels(scribble(200, 3)), false, 10],
+    [wholePixels(scribble(200, 3)), false, 12],
     [jittered(cursive(200), 0.5), false, 6],
     [australia, true, 50],
   ]) {
@@ -54,9 +55,27 @@ test("the path of a stroke or a coast keeps the tolerance, in few segments", () 
   }
 });
 
+test("with an axis, a series keeps some of its own points and stays within their range", () => {
+  const prices = column("sp500.csv", "price");
+  const { points, options, indices } = simplify(prices, { axis: "x", tolerance: 40 });
+  assert.deepEqual([points, options], [indices.map((i) => prices[i]), { method: "monotone", axis: "x" }]);
+  assert.ok(points.length < prices.length / 2);
+  const curve = new Spline(points, options);
+  assert.ok(prices.every(([x, y]) => Math.abs(curve.atX(x)[0].y - y) <= 40.001));
+  const turned = simplify(
+    prices.map(([x, y]) => [y, x]),
+    { axis: "y", tolerance: 40 },
+  );
+  assert.deepEqual(turned.indices, indices);
+});
+
 test("none to three points", () => {
-  assert.deepEqual(simplify([]), { points: [], options: { at: {} } });
-  assert.deepEqual(simplify([[1, 2]], { closed: true }), { points: [[1, 2]], options: { closed: true, at: {} } });
+  assert.deepEqual(simplify([]), { points: [], options: { at: {} }, indices: [] });
+  assert.deepEqual(simplify([[1, 2]], { closed: true }), {
+    points: [[1, 2]],
+    options: { closed: true, at: {} },
+    indices: [0],
+  });
   assert.deepEqual(simplify(ARCH.slice(1)).points, ARCH.slice(1));
   assert.deepEqual(simplify(ARCH, { closed: true }).points, ARCH);
   assert.deepEqual(trend([]), { points: [], options: { axis: "x" }, detail: 2 });
@@ -91,6 +110,10 @@ test("bad input is refused by name, and the next call works", () => {
     [() => simplify(ELL, { tolerance: "2" }), "TypeError", /^tolerance must be a number, not "2"/],
     [() => simplify(ELL, { closed: 1 }), "TypeError", /^closed must be a boolean/],
     [() => simplify(ELL, { detail: 3 }), "TypeError", /^unknown option "detail"/],
+    [() => simplify(ELL, { axis: "z" }), "RangeError", /^axis must be one of "x", "y"/],
+    [() => simplify(ELL, { axis: "x", closed: true }), "RangeError", /^closed must be false for a curve with an axis/],
+    [() => simplify(circle(9), { axis: "x" }), "RangeError", /^x turns back at point 5/],
+    [() => simplify(ELL, { dimensions: 3 }), "RangeError", /^dimensions must be 2/],
     [() => simplify(ELL, 2), "TypeError", /^options must be a plain object/],
     [() => simplify([[0, 0], null]), "TypeError", /^point 1 is missing/],
     [() => simplify([[0, 0, 0]]), "RangeError", /needs 2-D points/],

@@ -11,21 +11,22 @@ use crate::geometry::plane::Unit;
 use crate::maths::{atan2, larger, smaller};
 use kurbo::Vec2;
 
-/// A bend's size is its turn times its shorter arm. A smooth curve can keep within the tolerance of a polygon up to
-/// this size, so a slight turn must be larger to be a corner. A sharper one needs less, down to the smallest.
-const POLYGON: f64 = 16.0;
+/// A turn of fewer radians than this, 9°, is never a corner.
+const SLIGHTEST: f64 = 0.15;
+/// A bend's size is its turn times its shorter arm. A corner is at least this large. Rough arms need more, as their
+/// directions are less sure.
+const SMALLEST: ByNoise = ByNoise(3.0, 30.0);
+/// An arm of one or two edges is smooth only for want of vertices, so its bend must be too large for a smooth curve to
+/// keep within the tolerance of it. That is this size for a slight turn, and less for a sharp one, down to the last.
+const POLYGON: f64 = 22.0;
 const POLYGON_PER_RADIAN: f64 = 12.0;
-const SMALLEST: f64 = 6.0;
-/// Rough arms need more, as their directions are less sure.
-const SIZE_PER_ROUGHNESS: f64 = 20.0;
-/// So does an arm of one or two edges, which is smooth only for want of vertices.
-const SPARSE_DOUBT: f64 = 6.0;
+const SMALLEST_POLYGON: f64 = 12.0;
 /// Smooth arms that pass this many tolerances outside the vertex belong to a rounded corner.
 const ROUNDED: f64 = 0.25;
 /// The arms of a tight but smooth bend are shorter than this.
 const LONG_ARM: f64 = 24.0;
 /// The share of a corner's turn that happens close to its vertex.
-const TURN_AT_VERTEX: f64 = 0.7;
+const TURN_AT_VERTEX: f64 = 0.8;
 /// How close that is, by the roughness of its arms, or in a nearly clean input by the roughness of the whole.
 const BLUR: ByNoise = ByNoise(1.5, 10.0);
 const CLEAN_BLUR: ByNoise = ByNoise(0.2, 40.0);
@@ -36,8 +37,7 @@ const SHARP_TURN: f64 = 1.2;
 /// Nor does it turn by 40° between two edges of which one is this many times as long as the other.
 const BOLD_TURN: f64 = 0.7;
 const UNEVEN: f64 = 1.4;
-/// Nor does it turn by this much more than a multiple of what it does at the vertices on either side.
-const SUDDEN_TURN: f64 = 0.15;
+/// Nor does it turn by the slightest corner more than this many times what it does at the vertices on either side.
 const TURN_RATIO: f64 = 3.0;
 
 /// The corners among the vertices after the first and before `end`, in order, and the noise that is left between them.
@@ -50,7 +50,7 @@ pub(super) fn corners_and_noise(line: &Polyline, end: usize, roughness: &Roughne
     if roughness.is_slight() {
         // A vertex that is no landmark is too small a feature to keep.
         let landmarks = line.landmarks[1..].iter().copied().take_while(|&index| index < end);
-        let all = merged(&bold, landmarks.filter(|&index| is_sharp(&line.vertices, index)));
+        let all = merged(&bold, &landmarks.filter(|&index| is_sharp(&line.vertices, index)).collect::<Vec<_>>());
         if let Some(noise) = roughness.clean_noise(line, &all) {
             return (all, noise);
         }
@@ -59,15 +59,13 @@ pub(super) fn corners_and_noise(line: &Polyline, end: usize, roughness: &Roughne
     (bold, noise)
 }
 
-/// Two ascending lists as one, without repeats.
-pub(super) fn merged(first: &[usize], second: impl Iterator<Item = usize>) -> Vec<usize> {
-    let (mut all, mut first) = (Vec::new(), first.iter().copied().peekable());
-    for index in second {
-        all.extend(std::iter::from_fn(|| first.next_if(|&earlier| earlier <= index)));
-        all.push(index);
+/// The indices that are in either of two ascending lists, in order.
+pub(super) fn merged<'a>(mut first: &'a [usize], mut second: &'a [usize]) -> Vec<usize> {
+    let mut all = Vec::new();
+    while let Some(&next) = first.first().into_iter().chain(second.first()).min() {
+        all.push(next);
+        [first, second] = [first, second].map(|list| list.strip_prefix(&[next]).unwrap_or(list));
     }
-    all.extend(first);
-    all.dedup();
     all
 }
 
@@ -108,11 +106,10 @@ fn is_corner(line: &Polyline, [before, bend, after]: [usize; 3], usual: f64) -> 
     let angle = turn(back.direction, ahead.direction);
     let roughness = (back.roughness + ahead.roughness) / 2.0;
 
-    let doubt = if bend - before < 3 || after - bend < 3 { SPARSE_DOUBT } else { 0.0 };
+    let is_sparse = bend - before < 3 || after - bend < 3;
+    let sparse = if is_sparse { larger(POLYGON - POLYGON_PER_RADIAN * angle, SMALLEST_POLYGON) } else { 0.0 };
     let length = smaller(back.chord.length(), ahead.chord.length());
-    if angle * length
-        < larger(POLYGON - POLYGON_PER_RADIAN * angle, SMALLEST) + SIZE_PER_ROUGHNESS * roughness + doubt
-    {
+    if angle < SLIGHTEST || angle * length < larger(SMALLEST.at(roughness), sparse) {
         return false;
     }
 
@@ -148,5 +145,5 @@ fn is_sharp(vertices: &[Vec2], index: usize) -> bool {
     });
     // A neighbour that is itself a corner says nothing of the curve between the two.
     let [before, after] = [before, after].map(|(angle, is_plain)| if is_plain { 0.0 } else { angle });
-    is_plain || angle > SUDDEN_TURN + TURN_RATIO * larger(before, after)
+    is_plain || angle > SLIGHTEST + TURN_RATIO * larger(before, after)
 }

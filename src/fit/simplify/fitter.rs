@@ -12,8 +12,9 @@ use kurbo::Vec2;
 const FEWEST_LANDMARKS: usize = 20;
 const MOST_LANDMARKS: usize = 320;
 
-/// The tolerance is a bound, not a budget. A fit is typically within this share of it, which leaves no lumps that show.
-const CLEAN_SLACK: f64 = 0.17;
+/// The tolerance is a bound, not a budget. A segment is typically within this share of it, plus this much for the root
+/// of its travel: the same miss shows less as a lump on a longer one.
+const CLEAN_SLACK: [f64; 2] = [0.1, 0.01];
 /// The input's noise adds to that, in squares. The samples are at the noise's peaks, so they miss by more than it.
 const SLACK_PER_NOISE: f64 = 1.25;
 
@@ -22,8 +23,8 @@ pub(super) struct Fitter {
     pub line: Polyline,
     /// How far the polyline typically is from the shape that it stands for.
     pub noise: f64,
-    /// How far a fit may typically be from its samples.
-    pub slack: f64,
+    /// The share of the usual slack that a fit may use.
+    pub leniency: f64,
     /// Those of the latest fit: one list for each of its segments.
     pub samples: [Samples; 2],
     pub verifier: Verifier,
@@ -43,7 +44,7 @@ impl Fitter {
         Self {
             line,
             noise,
-            slack: Vec2::new(CLEAN_SLACK, SLACK_PER_NOISE * noise).length(),
+            leniency: 1.0,
             horizon: f64::INFINITY,
             ..Self::default()
         }
@@ -74,7 +75,9 @@ impl Fitter {
             count += samples.list.len();
         }
         align(segments);
-        let (is_near, steps) = bring_near(segments, &mut self.samples, self.slack);
+        let travel = self.travel(&segments[0].start, &segments[segments.len() - 1].end) / segments.len() as f64;
+        let slack = Vec2::new(CLEAN_SLACK[0] + CLEAN_SLACK[1] * travel.abs().sqrt(), SLACK_PER_NOISE * self.noise).length();
+        let (is_near, steps) = bring_near(segments, &mut self.samples, self.leniency * slack);
         self.work += 2 * count * steps;
         is_near && self.are_fair(segments)
     }

@@ -161,7 +161,8 @@ impl SimplifyJob {
             && let Some(parts) = self.fitter.cut_at(&self.fitter.proven(segment), place)
             && parts[1].start.handle > 0.0
         {
-            self.segments.splice(index..=index, parts);
+            self.segments[index] = parts[0];
+            self.segments.insert(index + 1, parts[1]);
         }
     }
 
@@ -195,7 +196,7 @@ fn no_more_than_edges(mut segments: Vec<Segment>, line: &Polyline, is_closed: bo
     };
     if is_closed {
         let first = segments.iter().position(|segment| is_on_vertex(&segment.start));
-        segments.rotate_left(first.unwrap_or(0));
+        ring::rotate(&mut segments, first.unwrap_or(0));
     }
     let mut kept = Vec::with_capacity(segments.len());
     for section in segments.split_inclusive(|segment| is_on_vertex(&segment.end)) {

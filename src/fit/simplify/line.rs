@@ -60,7 +60,7 @@ impl Polyline {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn point(&self, place: f64) -> Vec2 {
         let index = place as usize;
         let share = place - index as f64;
@@ -71,7 +71,6 @@ impl Polyline {
         }
     }
 
-    #[inline(always)]
     pub fn travel(&self, place: f64) -> f64 {
         let index = place as usize;
         let (share, before) = (place - index as f64, self.travel[index]);

@@ -35,23 +35,24 @@ pub(super) fn plan(mut line: Polyline, ends: Option<[End; 2]>, grid: f64) -> (Fi
     }
     let (mut corners, noise) = corners_and_noise(&line, lap + usize::from(is_ring), &roughness);
     if !roughness.is_slight() {
-        corners = merged(&corners, hidden_corners(&line, &corners, noise).into_iter());
+        corners = merged(&corners, &hidden_corners(&line, &corners, noise));
     }
     let mut fitter = Fitter::new(line, noise);
-    let between = corners.iter().map(|&corner| fitter.line.corner(corner));
-    let ends: Vec<_> = match (ends, corners.first()) {
-        (Some([start, end]), _) => [start].into_iter().chain(between).chain([end]).collect(),
-        (None, Some(first)) => between.chain([fitter.line.corner(first + lap)]).collect(),
-        (None, None) => {
+    let (mut start, last, between) = match (ends, &corners[..]) {
+        (Some([start, last]), between) => (start, last, between),
+        (None, [first, between @ ..]) => (fitter.line.corner(*first), fitter.line.corner(first + lap), between),
+        (None, []) => {
             let parts = fitter.plan_smooth_ring();
             return (fitter, parts);
         }
     };
 
-    let mut anchors = vec![Segment { start: ends[0], end: ends[0] }];
-    for pair in ends.windows(2) {
-        fitter.add_lines([pair[0], pair[1]], &mut anchors);
-        anchors.push(Segment { start: pair[1], end: pair[1] });
+    let mut anchors = vec![Segment { start, end: start }];
+    for i in 0..=between.len() {
+        let end = between.get(i).map_or(last, |&corner| fitter.line.corner(corner));
+        fitter.add_lines([start, end], &mut anchors);
+        anchors.push(Segment { start: end, end });
+        start = end;
     }
     let parts = fitter.connect(&mut anchors);
     (fitter, parts)
@@ -62,7 +63,7 @@ impl Fitter {
     fn plan_smooth_ring(&mut self) -> Vec<Part> {
         let lap = self.line.lap;
         if let Some(circle) = self.circle() {
-            return circle.into_iter().map(Part::Settled).collect();
+            return circle.iter().copied().map(Part::Settled).collect();
         }
         let mut lines = Vec::new();
         self.add_lines([0, lap].map(|index| self.free_end(index as f64)), &mut lines);
@@ -114,9 +115,11 @@ impl Fitter {
             let (start, end) = (pair[0].end, pair[1].start);
             let arc = if end.place > start.place { self.arc_between(&mut pair) } else { Some(Vec::new()) };
             [anchors[i - 1], anchors[i]] = pair;
-            parts.extend((pair[0].end.place > pair[0].start.place).then_some(Part::Settled(pair[0])));
+            if pair[0].end.place > pair[0].start.place {
+                parts.push(Part::Settled(pair[0]));
+            }
             match arc {
-                Some(cubics) => parts.extend(cubics.into_iter().map(Part::Settled)),
+                Some(cubics) => cubics.iter().for_each(|&cubic| parts.push(Part::Settled(cubic))),
                 None => parts.push(Part::Open(start, end)),
             }
         }

@@ -8,6 +8,14 @@ use crate::fit::Input;
 use crate::knots::rounding::is_ring;
 use kurbo::Vec2;
 
+/// As `rotate_left`, which adds most of a kilobyte to the wasm for each type that it is used on.
+#[inline(never)]
+pub(super) fn rotate<T>(items: &mut [T], first: usize) {
+    for part in [0..first, first..items.len(), 0..items.len()] {
+        items[part].reverse();
+    }
+}
+
 /// Closes the vertices, and turns them and the input to start at the boldest bend, since the first is always taken
 /// for one.
 pub(super) fn turn(vertices: &mut Vec<Vec2>, input: &mut Input) {
@@ -20,10 +28,10 @@ pub(super) fn turn(vertices: &mut Vec<Vec2>, input: &mut Input) {
             boldest = found;
         }
     }
-    vertices[..lap].rotate_left(boldest.1);
+    rotate(&mut vertices[..lap], boldest.1);
     vertices[lap] = vertices[0];
-    input.points.rotate_left(boldest.1);
-    input.indices.rotate_left(boldest.1);
+    rotate(&mut input.points, boldest.1);
+    rotate(&mut input.indices, boldest.1);
 }
 
 /// Starts the finished ring at its first knot from the caller's first point on.
@@ -34,7 +42,7 @@ pub(super) fn restart(segments: &mut Vec<Segment>, frame: Frame, input: &Input) 
             input.indices[place as usize % input.indices.len()] as f64 + place.fract()
         };
         let start = (0..segments.len()).min_by(|&a, &b| order(a).total_cmp(&order(b)));
-        segments.rotate_left(start.unwrap_or(0));
+        rotate(segments, start.unwrap_or(0));
     };
     start_first(segments);
 

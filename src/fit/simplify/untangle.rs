@@ -64,9 +64,9 @@ impl Fitter {
         if self.has_loop(last.start.place, next.end.place) {
             return segments.push(segment);
         }
-        let (slack, kept) = (self.slack, segments.len() - 1);
+        let kept = segments.len() - 1;
         let untangled = TIGHTER.into_iter().find_map(|share| {
-            self.slack = share * slack;
+            self.leniency = share;
             let mut tried: Vec<_> = segments[kept.saturating_sub(1)..kept].to_vec();
             if last.end.freedom == Freedom::Corner || next.start.freedom == Freedom::Corner {
                 self.refit(last.start, last.end.with(Freedom::Corner), &mut tried);
@@ -78,9 +78,12 @@ impl Fitter {
                 tried.len() <= MOST_SEGMENTS && tried.windows(2).all(|pair| !are_tangled(&pair[0], &pair[1]));
             is_apart.then_some(tried)
         });
-        self.slack = slack;
+        self.leniency = 1.0;
         match untangled {
-            Some(tried) => drop(segments.splice(kept.saturating_sub(1).., tried)),
+            Some(tried) => {
+                segments.truncate(kept.saturating_sub(1));
+                segments.extend_from_slice(&tried);
+            }
             None => segments.push(segment),
         }
     }
@@ -88,6 +91,6 @@ impl Fitter {
     fn refit(&mut self, start: End, end: End, segments: &mut Vec<Segment>) {
         let mut run = RunFit::between(self, start, end);
         while !run.step(self) {}
-        segments.extend(run.segments);
+        run.segments.iter().for_each(|&segment| segments.push(segment));
     }
 }

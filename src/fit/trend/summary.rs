@@ -95,7 +95,9 @@ impl Summary {
         });
         let first = means.next().unwrap_or_default();
         let ends = interval_ends(|| groups(points).map(|(x, _)| x), &scale, distinct, wanted);
-        let intervals = sum_intervals(first, &mut means, &ends, &scale);
+        let mut sums = IntervalSums::new(first, &ends, &scale);
+        means.for_each(|mean| sums.add(mean));
+        let intervals = sums.intervals;
         Self { scale, first, intervals, means: runs.means, count: points.len(), distinct, scatter }
     }
 
@@ -103,42 +105,50 @@ impl Summary {
     pub fn with_means(&self, means: Vec<Mean>, wanted: usize) -> Self {
         let (first, distinct) = (means[0], means.len());
         let ends = interval_ends(|| means.iter().map(|mean| mean.x), &self.scale, distinct, wanted);
-        let intervals = sum_intervals(first, &mut means[1..].iter().copied(), &ends, &self.scale);
-        Self { first, intervals, means, distinct, ..*self }
+        let mut sums = IntervalSums::new(first, &ends, &self.scale);
+        means[1..].iter().for_each(|&mean| sums.add(mean));
+        Self { first, intervals: sums.intervals, means, distinct, ..*self }
     }
 }
 
-/// Adds each of the means after the first to its interval.
-fn sum_intervals(
-    first: Mean,
-    means: &mut dyn Iterator<Item = Mean>,
-    ends: &[f64],
-    scale: &UnitScale,
-) -> Vec<Interval> {
-    let weighted = |mean: Mean, tau: f64| {
-        let (mut row, root) = (row(tau, mean.height), mean.weight.sqrt());
-        unrolled!(i in 0..5 => row[i] *= root);
-        row
-    };
-    let mut last = first;
-    let mut intervals = Vec::with_capacity(ends.len());
-    for &end in ends {
-        let start = last.x;
-        let mut interval =
-            Interval { end, width: scale.width(start, end).max(NARROWEST), ..Interval::default() };
-        let mut before = weighted(last, 0.0);
-        for mean in &mut *means {
-            let row = weighted(mean, (mean.x - start) / (end - start));
-            interval.add(&before, &row);
-            (before, last) = (row, mean);
-            if mean.x == end {
-                break;
-            }
-            interval.has_inner_data = true;
-        }
-        intervals.push(interval);
+/// Adds means to their intervals as they come, in order of x.
+struct IntervalSums<'a> {
+    intervals: Vec<Interval>,
+    /// The ends of the intervals that are not yet complete.
+    ends: &'a [f64],
+    scale: &'a UnitScale,
+    last: Mean,
+    /// The x at which the interval in hand starts, and the last mean's row in it. There is none between intervals.
+    open: Option<(f64, Factors)>,
+}
+
+impl<'a> IntervalSums<'a> {
+    fn new(first: Mean, ends: &'a [f64], scale: &'a UnitScale) -> Self {
+        Self { intervals: Vec::with_capacity(ends.len()), ends, scale, last: first, open: None }
     }
-    intervals
+
+    #[inline(never)]
+    fn add(&mut self, mean: Mean) {
+        let weighted = |mean: Mean, tau: f64| {
+            let (mut row, root) = (row(tau, mean.height), mean.weight.sqrt());
+            unrolled!(i in 0..5 => row[i] *= root);
+            row
+        };
+        let end = self.ends[0];
+        let (start, before) = self.open.unwrap_or_else(|| {
+            let width = larger(self.scale.width(self.last.x, end), NARROWEST);
+            self.intervals.push(Interval { end, width, ..Interval::default() });
+            (self.last.x, weighted(self.last, 0.0))
+        });
+        let (row, index) = (weighted(mean, (mean.x - start) / (end - start)), self.intervals.len() - 1);
+        self.intervals[index].add(&before, &row);
+        if mean.x == end {
+            (self.ends, self.last, self.open) = (&self.ends[1..], mean, None);
+        } else {
+            self.intervals[index].has_inner_data = true;
+            self.open = Some((start, row));
+        }
+    }
 }
 
 /// Chooses the x at which each interval ends, among the `distinct` ones that `places` gives.

@@ -65,7 +65,7 @@ fn solve(run: &mut Run) {
 
 /// The slope at a knot, from the secants and the widths on its two sides.
 #[inline(always)]
-pub(in crate::solve) fn inner_slope([s0, s1]: [Pair; 2], [h0, h1]: [f64; 2]) -> Pair {
+pub(crate) fn inner_slope([s0, s1]: [Pair; 2], [h0, h1]: [f64; 2]) -> Pair {
     let parabola = (s0 * h1 + s1 * h0) / (Pair::splat(h0) + Pair::splat(h1));
     // At a peak or a trough both bounds are 0. A branch here would be mispredicted on noisy data.
     let (zero, lower, higher) = (Pair::splat(0.0), s0.min(s1), s0.max(s1));
@@ -73,6 +73,6 @@ pub(in crate::solve) fn inner_slope([s0, s1]: [Pair; 2], [h0, h1]: [f64; 2]) -> 
 }
 
 #[inline(always)]
-pub(in crate::solve) fn end_slope(secant: Pair, next_slope: Pair) -> Pair {
+pub(crate) fn end_slope(secant: Pair, next_slope: Pair) -> Pair {
     (secant * 3.0 - next_slope) * 0.5
 }
