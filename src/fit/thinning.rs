@@ -5,8 +5,8 @@
 
 use super::{DEFAULT_TOLERANCE, Input, SimplifiedCurve};
 use crate::geometry::plane::bounds_of;
-use crate::maths::{larger, smaller, within};
 use crate::knots::rounding::{first_turn, larger_size, step_slack};
+use crate::maths::{larger, smaller, within};
 use crate::pair::Pair;
 use crate::solve::{end_slope, inner_slope};
 use crate::{Axis, Error, Method, Options};
@@ -48,7 +48,8 @@ impl Thinning {
             return Err(Error::TurnsBack { index, axis });
         }
         let (bounds, per) = (bounds_of(points), |side: f64| smaller(1.0 / side, 1e300));
-        let (across, both) = ([per(bounds.width()), per(bounds.height())], per(larger(bounds.width(), bounds.height())));
+        let (across, both) =
+            ([per(bounds.width()), per(bounds.height())], per(larger(bounds.width(), bounds.height())));
         Ok(match tolerance {
             Some(tolerance) => Self::new(input, axis, [both; 2], tolerance * both),
             None => Self::new(input, axis, across, DEFAULT_TOLERANCE * std::f64::consts::SQRT_2),
@@ -116,7 +117,8 @@ impl Thinning {
     /// side. The whole solver would give the same, but add a fifth to the download.
     fn segment(&self, start: usize, end: usize) -> CubicBez {
         let (points, along) = (&self.input.points, self.axis as usize);
-        let slack = step_slack(larger_size(points[0][along], points[points.len() - 1][along])) * self.weights[along];
+        let slack =
+            step_slack(larger_size(points[0][along], points[points.len() - 1][along])) * self.weights[along];
         // The curve starts afresh after a step, which is a straight line.
         let wide = |chord: Vec2| (chord.x.abs() > slack).then_some(chord);
         let secant = |chord: Vec2| Pair::splat(chord.y / chord.x);

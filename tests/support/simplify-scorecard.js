@@ -73,7 +73,7 @@ class Track {
   twinsIn(other) {
     let twin = 0;
     return this.steps.map(({ at, angle }, i) => {
-      const [from, to] = i === 0 && this.closed ? [0, other.steps.length] : [twin - NEARBY, twin + 3 * NEARBY];
+      const [from, to] = i === 0 && this.closed ? [0, other.steps.length] : [twin - 2 * NEARBY, twin + 5 * NEARBY];
       let least = Infinity;
       for (let k = from; k < to; k++) {
         const candidate = other.step(k);

@@ -50,7 +50,8 @@ pub(super) fn corners_and_noise(line: &Polyline, end: usize, roughness: &Roughne
     if roughness.is_slight() {
         // A vertex that is no landmark is too small a feature to keep.
         let landmarks = line.landmarks[1..].iter().copied().take_while(|&index| index < end);
-        let all = merged(&bold, &landmarks.filter(|&index| is_sharp(&line.vertices, index)).collect::<Vec<_>>());
+        let all =
+            merged(&bold, &landmarks.filter(|&index| is_sharp(&line.vertices, index)).collect::<Vec<_>>());
         if let Some(noise) = roughness.clean_noise(line, &all) {
             return (all, noise);
         }

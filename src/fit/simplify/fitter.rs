@@ -41,13 +41,7 @@ pub(super) struct Fitter {
 
 impl Fitter {
     pub fn new(line: Polyline, noise: f64) -> Self {
-        Self {
-            line,
-            noise,
-            leniency: 1.0,
-            horizon: f64::INFINITY,
-            ..Self::default()
-        }
+        Self { line, noise, leniency: 1.0, horizon: f64::INFINITY, ..Self::default() }
     }
 
     /// Starts afresh on another part of the polyline.
@@ -75,8 +69,11 @@ impl Fitter {
             count += samples.list.len();
         }
         align(segments);
-        let travel = self.travel(&segments[0].start, &segments[segments.len() - 1].end) / segments.len() as f64;
-        let slack = Vec2::new(CLEAN_SLACK[0] + CLEAN_SLACK[1] * travel.abs().sqrt(), SLACK_PER_NOISE * self.noise).length();
+        let travel =
+            self.travel(&segments[0].start, &segments[segments.len() - 1].end) / segments.len() as f64;
+        let slack =
+            Vec2::new(CLEAN_SLACK[0] + CLEAN_SLACK[1] * travel.abs().sqrt(), SLACK_PER_NOISE * self.noise)
+                .length();
         let (is_near, steps) = bring_near(segments, &mut self.samples, self.leniency * slack);
         self.work += 2 * count * steps;
         is_near && self.are_fair(segments)

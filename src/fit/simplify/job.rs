@@ -131,8 +131,11 @@ impl SimplifyJob {
         let (Some(frame), segments) = (self.frame, &mut self.segments) else { return };
         let is_closed = matches!(self.ends, Ends::Closed);
         if is_closed && segments.len() > 2 {
-            let first = segments.remove(0);
-            self.fitter.append(first, segments);
+            // The first segment is also a neighbour of the last.
+            ring::rotate(segments, 1);
+            if let Some(first) = segments.pop() {
+                self.fitter.append(first, segments);
+            }
         }
         // A corner on either side of a knot makes it one.
         for i in 0..segments.len() - usize::from(!is_closed) {

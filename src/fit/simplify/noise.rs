@@ -13,8 +13,10 @@ const COARSEST_GRID: f64 = 2.0;
 const CLEAN_ROUGHNESS: f64 = 0.02;
 /// Between its corners it has edges that sag by less than this, where a coast has not.
 const CLEAN_SAG: f64 = 0.1;
-/// A cubic takes up the slow half of any noise, so roughness shows only the rest.
-const NOISE_PER_ROUGHNESS: f64 = 2.0;
+/// A cubic takes up the slow part of any noise, so roughness shows only the rest. Rounding has little that is slow, and
+/// a hand or a coast has much.
+const NOISE_PER_ROUNDING: f64 = 1.9;
+const NOISE_PER_ROUGHNESS: f64 = 2.8;
 /// Of what happened between sparse points, their sag shows only the smoothest part.
 const NOISE_PER_SAG: f64 = 3.0;
 /// Noise beyond this would use up the whole tolerance.
@@ -31,8 +33,8 @@ impl ByNoise {
 
 /// How far the polyline is from the cubic that best fits it between each two bends.
 pub(super) struct Roughness {
-    /// The root mean square.
-    overall: f64,
+    /// The noise that its root mean square stands for.
+    noise: f64,
     /// A mean on which a few rough stretches have little effect: the square of the mean root.
     pub usual: f64,
 }
@@ -50,7 +52,7 @@ impl Roughness {
         }
         let least = if grid < COARSEST_GRID { GRID_ROUGHNESS * grid } else { 0.0 };
         Self {
-            overall: larger((squares / total).sqrt(), least),
+            noise: larger((squares / total).sqrt(), least) * if least > 0.0 { NOISE_PER_ROUNDING } else { NOISE_PER_ROUGHNESS },
             usual: larger((roots / total).powi(2), least),
         }
     }
@@ -68,7 +70,7 @@ impl Roughness {
 
     /// How far any other polyline typically is from the shape that it stands for.
     pub fn noise(&self, line: &Polyline, corners: &[usize]) -> f64 {
-        smaller(larger(NOISE_PER_ROUGHNESS * self.overall, NOISE_PER_SAG * sag(line, corners)), MOST_NOISE)
+        smaller(larger(self.noise, NOISE_PER_SAG * sag(line, corners)), MOST_NOISE)
     }
 }
 

@@ -40,7 +40,9 @@ pub(super) fn plan(mut line: Polyline, ends: Option<[End; 2]>, grid: f64) -> (Fi
     let mut fitter = Fitter::new(line, noise);
     let (mut start, last, between) = match (ends, &corners[..]) {
         (Some([start, last]), between) => (start, last, between),
-        (None, [first, between @ ..]) => (fitter.line.corner(*first), fitter.line.corner(first + lap), between),
+        (None, [first, between @ ..]) => {
+            (fitter.line.corner(*first), fitter.line.corner(first + lap), between)
+        }
         (None, []) => {
             let parts = fitter.plan_smooth_ring();
             return (fitter, parts);
