@@ -41,8 +41,9 @@
 //!
 //! # Many noisy points
 //!
-//! [`Simplifier`] follows a shape within a tolerance, and [`TrendFitter`] averages the noise out of a series. Each
-//! gives a few knots, with the options that draw the curve through them.
+//! [`Simplifier`] follows a shape within a tolerance, as [`Stroke`] does for a pen that is still moving, and
+//! [`TrendFitter`] averages the noise out of a series. Each gives a few knots, with the options that draw the
+//! curve through them.
 //!
 //! ```
 //! use throughline::{Simplifier, Spline, TrendFitter};

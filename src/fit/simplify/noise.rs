@@ -52,7 +52,8 @@ impl Roughness {
         }
         let least = if grid < COARSEST_GRID { GRID_ROUGHNESS * grid } else { 0.0 };
         Self {
-            noise: larger((squares / total).sqrt(), least) * if least > 0.0 { NOISE_PER_ROUNDING } else { NOISE_PER_ROUGHNESS },
+            noise: larger((squares / total).sqrt(), least)
+                * if least > 0.0 { NOISE_PER_ROUNDING } else { NOISE_PER_ROUGHNESS },
             usual: larger((roots / total).powi(2), least),
         }
     }
