@@ -32,7 +32,8 @@ fn the_promises_hold_for_every_kind_of_drawing_and_only_the_last_knots_change() 
         println!("seed {seed}");
         let (fitted, [knots, _]) = drawn(&points, tolerance, [1, 3, 40][rng.usize(..3)]);
         check(&points, tolerance, &fitted);
-        assert!(knots <= 8, "{knots} knots changed");
+        // Where sparse noise takes more segments than it has edges, a few more wait until that evens out.
+        assert!(knots <= 12, "{knots} knots changed");
         assert!(fitted.points.len() == 1 || fitted.indices.last() == Some(&(points.len() - 1)));
     }
 }
@@ -58,12 +59,13 @@ fn one_long_line_or_arc_or_a_resting_pen_is_not_fitted_whole_again() {
     for points in [jittered(&line, 0.3, &mut rng), line, arc, jittered(&vec![[0.0; 2]; 5000], 0.5, &mut rng)]
     {
         let (fitted, [_, redrawn]) = drawn(&points, 2.0, 50);
+        let has_moved = distance(points[0], points[4999]) > 2.0;
+        assert!(!has_moved || corners(&fitted).is_empty());
         assert!(
             redrawn <= 1050 && fitted.points.len() <= 20,
             "{redrawn} points, {} knots",
             fitted.points.len()
         );
-        assert!(corners(&fitted).len() <= 1);
     }
 }
 

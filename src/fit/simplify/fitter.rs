@@ -23,6 +23,8 @@ pub(super) struct Fitter {
     pub line: Polyline,
     /// How far the polyline typically is from the shape that it stands for.
     pub noise: f64,
+    /// Whether more points will follow the last.
+    pub is_growing: bool,
     /// The share of the usual slack that a fit may use.
     pub leniency: f64,
     /// Those of the latest fit: one list for each of its segments.

@@ -30,7 +30,7 @@ pub(crate) struct SimplifyJob {
     ends: Ends,
     /// Without one, the result is the polyline.
     frame: Option<Frame>,
-    fitter: Fitter,
+    pub(super) fitter: Fitter,
     parts: Vec<Part>,
     /// How many parts are done.
     done: usize,

@@ -8,6 +8,8 @@ use std::collections::VecDeque;
 
 /// The share of a smooth ring that one segment may span. Two cubics cannot make a circle look round.
 const MOST_OF_A_RING: f64 = 0.45;
+/// A pen that trembles on one spot has less travel than this. No fair curve may fit there, but a line does.
+const SPOT: f64 = 2.0;
 /// How many times each knot is polished. Each time, its neighbours are better placed than before.
 const SWEEPS: usize = 2;
 
@@ -101,9 +103,16 @@ impl RunFit {
         let known = self.ahead.take();
         // Segments that keep falling short of the vertices would never get to the goal.
         let is_lagging = self.segments.len() as f64 > front.place - self.start.place + 3.0;
+        let rest = Segment::straight(front, end);
         let segment = if !is_lagging && let Some(advance) = fitter.advance(front, &self.goal, known) {
             self.ahead = advance.next;
             advance.segment
+        } else if !is_lagging
+            && fitter.travel(&front, &end) < SPOT
+            && front.point != end.point
+            && fitter.keeps_tolerance(&rest)
+        {
+            rest
         } else {
             // Both ends of this one are within the tolerance of the same edge, so all of it is.
             let vertex = front.place as usize + 1;
@@ -122,7 +131,12 @@ impl RunFit {
     fn polish(&mut self, fitter: &mut Fitter) {
         let lap = fitter.line.lap as f64;
         let Some(mut first) = self.segments.pop_front() else { return };
-        let follower = self.segments.front_mut().filter(|_| self.is_ring || self.waiting > 1);
+        // The last segment of a stroke will grow. Evening it out would leave the one before too short to be final.
+        let is_unfinished = fitter.is_growing && self.goal.end.place == lap;
+        let follower = self
+            .segments
+            .front_mut()
+            .filter(|_| self.is_ring || self.waiting > 1 + usize::from(is_unfinished));
         if let Some(second) = follower
             && first.end.freedom == Freedom::Joined
             && second.start.freedom == Freedom::Joined

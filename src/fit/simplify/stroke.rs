@@ -103,6 +103,7 @@ impl Tail {
         input.end_at(last_index);
         let count = input.points.len();
         let mut job = SimplifyJob::new(input, Some(tolerance), Ends::Open([self.join, None]));
+        job.fitter.is_growing = true;
         job.complete();
         let mut pieces = job.pieces();
         let mut settled = self.settled(&pieces, tolerance);
