@@ -64,10 +64,12 @@ impl Thinning {
                 self.ahead.push(worst);
                 // The new knot changes the slope at `start`, so the segment before must be measured again.
                 if start > 0 {
-                    self.ahead.extend(self.behind.pop());
+                    self.behind.pop();
+                    self.ahead.push(start);
                 }
             } else {
-                self.behind.extend(self.ahead.pop());
+                self.ahead.pop();
+                self.behind.push(end);
                 self.reached = self.reached.max(end);
             }
         }
@@ -83,8 +85,9 @@ impl Thinning {
     /// Does whatever work is left.
     pub fn finish(mut self) -> SimplifiedCurve {
         while !self.advance(usize::MAX) {}
-        let (points, indices) =
-            self.behind.iter().map(|&i| (self.input.points[i], self.input.indices[i])).unzip();
+        let mut kept = Input::default();
+        self.behind.iter().for_each(|&i| kept.push(self.input.points[i], self.input.indices[i]));
+        let Input { points, indices } = kept;
         SimplifiedCurve { points, options: Options::new(Method::Monotone { axis: self.axis }), indices }
     }
 

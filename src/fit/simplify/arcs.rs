@@ -129,7 +129,7 @@ impl Fitter {
         let (samples, lap) = (&mut self.samples[0], self.line.lap as f64);
         samples.take_evenly(&self.line, 0.0, lap, 4 * SAMPLES);
         let points = || samples.list[1..].iter().map(|sample| sample.point);
-        let count = points().count() as f64;
+        let count = (samples.list.len() - 1) as f64;
         let mean = points().sum::<Vec2>() / count;
         let (mut by_x, mut by_y, mut pull, mut area) = (Vec2::ZERO, Vec2::ZERO, Vec2::ZERO, 0.0);
         let mut before = samples.list[0].point - mean;

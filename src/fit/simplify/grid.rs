@@ -13,12 +13,17 @@ const FEWEST_EDGES: f64 = 10.0;
 /// The size of the grid that the points were rounded to, or 0 if they show none.
 pub(super) fn grid(points: &[[f64; 2]]) -> f64 {
     let across = diagonal(bounds_of(points));
-    let edges =
-        || points.windows(2).map(|pair| Vec2::new(pair[1][0] - pair[0][0], pair[1][1] - pair[0][1]) / across);
-    let moves = || edges().flat_map(|edge| [edge.x.abs(), edge.y.abs()]);
-    let cell = moves().filter(|&step| step > 1e-9).fold(1.0, smaller);
+    let edge = |pair: &[[f64; 2]]| Vec2::new(pair[1][0] - pair[0][0], pair[1][1] - pair[0][1]) / across;
+    let (mut cell, mut length) = (1.0, 0.0);
+    for edge in points.windows(2).map(edge) {
+        length += edge.length();
+        // A smaller step than this is only the rounding of a float.
+        let step = |step: f64| if step.abs() > 1e-9 { step.abs() } else { 1.0 };
+        cell = smaller(cell, smaller(step(edge.x), step(edge.y)));
+    }
+    let is_whole = |step: f64| (step / cell - (step / cell + 0.5).floor()).abs() < 1e-3;
     let is_rounded = cell * FEWEST_CELLS <= 1.0
-        && moves().all(|step| (step / cell - (step / cell).round()).abs() < 1e-3)
-        && edges().map(Vec2::length).sum::<f64>() * FEWEST_EDGES <= points.len() as f64;
+        && length * FEWEST_EDGES <= points.len() as f64
+        && points.windows(2).map(edge).all(|edge| is_whole(edge.x) && is_whole(edge.y));
     if is_rounded { cell * across } else { 0.0 }
 }

@@ -149,7 +149,8 @@ impl SimplifyJob {
         if let [only] = segments[..]
             && only.start.point == only.end.point
         {
-            *segments = only.halves().to_vec();
+            segments.clear();
+            segments.extend_from_slice(&only.halves());
         }
         if is_closed {
             ring::restart(segments, frame, &self.input);
@@ -206,17 +207,17 @@ fn no_more_than_edges(mut segments: Vec<Segment>, line: &Polyline, is_closed: bo
         let edges = section.iter().map(|segment| segment.end.place - segment.start.place).sum::<f64>().round()
             as usize;
         if section.len() <= edges {
-            kept.extend(section);
+            kept.extend_from_slice(section);
             continue;
         }
-        let (from, first) = (kept.len(), section[0].start.place as usize % line.lap);
-        kept.extend((first..first + edges).map(|i| Segment::straight(line.corner(i), line.corner(i + 1))));
-        if !is_closed {
-            // The ends of an open curve may be those of one that is drawn already.
-            let last = kept.len() - 1;
-            kept[from] = Segment::straight(section[0].start, kept[from].end);
-            kept[last] = Segment::straight(kept[last].start, section[section.len() - 1].end);
-        }
+        let first = section[0].start.place as usize % line.lap;
+        // The ends of an open curve may be those of one that is drawn already.
+        let end = |i: usize| match i {
+            0 if !is_closed => section[0].start,
+            _ if !is_closed && i == edges => section[section.len() - 1].end,
+            _ => line.corner(first + i),
+        };
+        (0..edges).for_each(|i| kept.push(Segment::straight(end(i), end(i + 1))));
     }
     kept
 }

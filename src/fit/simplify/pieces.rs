@@ -44,11 +44,14 @@ pub(super) fn curve(pieces: &[Piece], input: &Input, ends: Ends) -> SimplifiedCu
         // A ring's last knot may be nearest to its first point. The indices are to ascend all the same.
         behind.max(nearest)
     };
-    let (mut points, mut indices): (Vec<_>, Vec<_>) =
-        pieces.iter().map(|piece| (piece.start, index(piece))).unzip();
-    if !is_closed || pieces.is_empty() {
-        points.extend(after.map(|join| join.point).or(input.points.last().copied()));
-        indices.extend(input.indices.last());
+    let (mut points, mut indices) = (Vec::new(), Vec::new());
+    for piece in pieces {
+        points.push(piece.start);
+        indices.push(index(piece));
+    }
+    if count > 0 && (!is_closed || pieces.is_empty()) {
+        points.push(after.map_or(input.points[count - 1], |join| join.point));
+        indices.push(input.indices[count - 1]);
     }
     if let Some(join) = before {
         points[0] = join.point;

@@ -53,7 +53,7 @@ pub(super) fn restart(segments: &mut Vec<Segment>, frame: Frame, input: &Input) 
         if is_ring(knots.collect::<Vec<_>>().as_flattened(), 2)
             && let Some(last) = segments.pop()
         {
-            segments.extend(last.halves());
+            segments.extend_from_slice(&last.halves());
             start_first(segments);
         }
     }

@@ -44,7 +44,8 @@ impl Fitter {
     /// Whether the polyline crosses or retraces itself between two places.
     fn has_loop(&mut self, from: f64, to: f64) -> bool {
         let vertices = &self.line.vertices[from as usize..=to.ceil() as usize];
-        let few: Vec<_> = vertices.iter().copied().step_by(vertices.len().div_ceil(MOST_VERTICES)).collect();
+        let count = vertices.len().min(MOST_VERTICES);
+        let few: Vec<_> = (0..count).map(|i| vertices[i * vertices.len() / count]).collect();
         self.work += few.len() * few.len() / 16;
         few.windows(2)
             .enumerate()
