@@ -1,6 +1,7 @@
 //! What the page adds to its editor: the pencil, clicking points in, what lies behind the curve, and its undo.
 
 use crate::editor::{Command, Curve, Display, Look, Model, Scale, Side, Target, Viewport};
+use crate::geometry::plane::point;
 use crate::page::logic::backdrop::Backdrop;
 use crate::page::logic::context::Context;
 use crate::page::logic::dots::{Dots, paint_dots};
@@ -74,9 +75,15 @@ fn the_ink_stays_put_on_release_but_for_the_seam_of_a_loop() {
         let ink = kurbo::BezPath::from_svg(&sketch.path().unwrap()).unwrap();
         let knots: Vec<_> = ink.iter().filter_map(|step| step.end_point()).collect();
         let curve = finished(sketch).unwrap();
-        let has_moved =
-            |knot: &&Point| curve.points.iter().all(|&[x, y]| knot.distance(Point::new(x, y)) > 0.75);
-        assert!(knots.len() > 7 && knots.iter().filter(has_moved).count() <= if turns < 1.0 { 0 } else { 3 });
+        let view = Viewport::new((800.0, 400.0).into());
+        let is_kept = |knot: Point| {
+            curve.points.iter().any(|&at| view.to_plane(knot).distance(point(at)) < view.pixel(0))
+        };
+        let moved = knots.iter().filter(|&&knot| !is_kept(knot)).count();
+        assert!(
+            knots.len() > 7 && moved <= if turns < 1.0 { 0 } else { 3 },
+            "{moved} of {knots:?}: {curve:?}"
+        );
     }
 }
 
