@@ -35,14 +35,14 @@ const WIDEST_MEETING: f64 = 10.0;
 
 /// A straight stretch of the polyline, and the line of least squares along it.
 #[derive(Clone, Copy)]
-pub(super) struct Edge {
+pub(super) struct StraightEdge {
     pub from: f64,
     pub to: f64,
     pub point: Vec2,
     pub direction: Vec2,
 }
 
-impl Edge {
+impl StraightEdge {
     /// Whether it overlaps an earlier edge by less than a quarter of either.
     fn follows(&self, earlier: &Self, line: &Polyline) -> bool {
         line.place_between(self.from, self.to, 0.25) > earlier.to
@@ -74,12 +74,12 @@ struct Stop {
 }
 
 /// The edges between two corners, in order. Neighbours may overlap a little.
-pub(super) fn edges(line: &Polyline, [from, to]: [usize; 2], noise: f64) -> Vec<Edge> {
+pub(super) fn edges(line: &Polyline, [from, to]: [usize; 2], noise: f64) -> Vec<StraightEdge> {
     if farthest(&line.vertices, from, to).0 <= smaller(WHOLE_STRAY.at(noise), 1.0) {
         let (point, chord) = (line.vertices[from], line.vertices[to] - line.vertices[from]);
-        return vec![Edge { from: from as f64, to: to as f64, point, direction: chord.unit() }];
+        return vec![StraightEdge { from: from as f64, to: to as f64, point, direction: chord.unit() }];
     }
-    let mut found: Vec<Edge> = Vec::new();
+    let mut found: Vec<StraightEdge> = Vec::new();
     // A stretch between two bends is the best seed in noise. One between two landmarks finds a short, clean edge.
     for coarse in seeds(&line.bends, from, to) {
         let mut try_seed = |[a, b]: [usize; 2]| {
@@ -109,7 +109,7 @@ fn seeds(skeleton: &[usize], from: usize, to: usize) -> impl Iterator<Item = [us
 }
 
 /// Fits a line to the middle of a seed, finds where the polyline leaves it, and repeats with that stretch.
-fn grow(line: &Polyline, seed: [usize; 2], corners: [usize; 2], noise: f64) -> Option<Edge> {
+fn grow(line: &Polyline, seed: [usize; 2], corners: [usize; 2], noise: f64) -> Option<StraightEdge> {
     let [mut from, mut to] = seed.map(|index| index as f64);
     let shortest = SHORTEST.at(noise);
     let horizon = 4.0 * (line.travel(to) - line.travel(from));
@@ -131,7 +131,7 @@ fn grow(line: &Polyline, seed: [usize; 2], corners: [usize; 2], noise: f64) -> O
             let is_edge = length > shortest
                 && curving <= smaller(CURVING.at(noise), MOST_CURVING)
                 && larger(first.ramp, last.ramp) <= LONGEST_RAMP * length;
-            return is_edge.then_some(Edge { from, to, point, direction });
+            return is_edge.then_some(StraightEdge { from, to, point, direction });
         }
     }
     None
@@ -193,7 +193,7 @@ pub(super) fn hidden_corners(line: &Polyline, known: &[usize], noise: f64) -> Ve
 }
 
 /// The vertex at which two edges meet, unless the polyline turns from one to the other well inside their crossing.
-fn meeting(line: &Polyline, first: &Edge, second: &Edge, noise: f64) -> Option<usize> {
+fn meeting(line: &Polyline, first: &StraightEdge, second: &StraightEdge, noise: f64) -> Option<usize> {
     let sine = first.direction.cross(second.direction);
     let crossing =
         first.point + first.direction * ((second.point - first.point).cross(second.direction) / sine);

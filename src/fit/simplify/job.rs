@@ -6,7 +6,7 @@ use super::frame::{Frame, diagonal};
 use super::grid::grid;
 use super::line::Polyline;
 use super::pieces::{Join, Piece, curve};
-use super::plan::{Part, plan};
+use super::plan::{PlannedPart, plan};
 use super::ring;
 use super::run::RunFit;
 use super::segment::{End, Freedom, Segment};
@@ -31,7 +31,7 @@ pub(crate) struct SimplifyJob {
     /// Without one, the result is the polyline.
     frame: Option<Frame>,
     pub(super) fitter: Fitter,
-    parts: Vec<Part>,
+    parts: Vec<PlannedPart>,
     /// How many parts are done.
     done: usize,
     run: Option<RunFit>,
@@ -93,11 +93,11 @@ impl SimplifyJob {
             } else {
                 match self.parts.get(self.done) {
                     None => return true,
-                    Some(&Part::Open(start, end)) => {
+                    Some(&PlannedPart::Open(start, end)) => {
                         self.run = Some(RunFit::between(&self.fitter, start, end))
                     }
-                    Some(Part::Ring) => self.run = Some(RunFit::around(&mut self.fitter)),
-                    Some(&Part::Settled(segment)) => {
+                    Some(PlannedPart::Ring) => self.run = Some(RunFit::around(&mut self.fitter)),
+                    Some(&PlannedPart::Settled(segment)) => {
                         self.waiting.push_back(segment);
                         self.done += 1;
                     }
@@ -110,9 +110,9 @@ impl SimplifyJob {
     /// The share of the work that is done, from 0 to 1.
     #[cfg(any(feature = "page", test))]
     pub fn progress(&self) -> f64 {
-        let start = |part: &Part| match *part {
-            Part::Settled(Segment { start, .. }) | Part::Open(start, _) => start.place,
-            Part::Ring => 0.0,
+        let start = |part: &PlannedPart| match *part {
+            PlannedPart::Settled(Segment { start, .. }) | PlannedPart::Open(start, _) => start.place,
+            PlannedPart::Ring => 0.0,
         };
         let (Some(part), lap) = (self.parts.get(self.done), self.fitter.line.lap as f64) else { return 1.0 };
         let edges = (start(part) - start(&self.parts[0])).rem_euclid(lap);

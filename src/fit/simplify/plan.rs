@@ -16,7 +16,7 @@ const JOIN_ROOM: f64 = 4.0;
 const MOST_SLIDE: f64 = 0.45;
 
 #[derive(Clone, Copy)]
-pub(super) enum Part {
+pub(super) enum PlannedPart {
     /// A straight edge, or a piece of an arc.
     Settled(Segment),
     /// A stretch between two ends, for the search to fit.
@@ -27,7 +27,7 @@ pub(super) enum Part {
 
 /// The parts of a polyline in order, and a fitter for those that are open. `ends` are those of an open curve.
 /// A ring has none, and its last vertex repeats its first. `grid` is what the input was rounded to.
-pub(super) fn plan(mut line: Polyline, ends: Option<[End; 2]>, grid: f64) -> (Fitter, Vec<Part>) {
+pub(super) fn plan(mut line: Polyline, ends: Option<[End; 2]>, grid: f64) -> (Fitter, Vec<PlannedPart>) {
     let (lap, is_ring) = (line.lap, ends.is_none());
     let roughness = Roughness::of(&line, grid);
     if is_ring {
@@ -62,20 +62,20 @@ pub(super) fn plan(mut line: Polyline, ends: Option<[End; 2]>, grid: f64) -> (Fi
 
 impl Fitter {
     /// No straight edge runs across the first vertex of a ring, which is its boldest bend.
-    fn plan_smooth_ring(&mut self) -> Vec<Part> {
+    fn plan_smooth_ring(&mut self) -> Vec<PlannedPart> {
         let lap = self.line.lap;
         if let Some(circle) = self.circle() {
-            return circle.iter().copied().map(Part::Settled).collect();
+            return circle.iter().copied().map(PlannedPart::Settled).collect();
         }
         let mut lines = Vec::new();
         self.add_lines([0, lap].map(|index| self.free_end(index as f64)), &mut lines);
-        let Some(&first) = lines.first() else { return vec![Part::Ring] };
+        let Some(&first) = lines.first() else { return vec![PlannedPart::Ring] };
         // The first line comes again a lap later, and is drawn there once the arcs at both of its ends are known.
         lines.push(first.shifted(lap as f64));
         let mut parts = self.connect(&mut lines);
         let whole = Segment { start: lines[lines.len() - 1].start, end: lines[0].shifted(lap as f64).end };
         parts.remove(0);
-        parts.push(Part::Settled(whole.evened()));
+        parts.push(PlannedPart::Settled(whole.evened()));
         parts
     }
 
@@ -110,7 +110,7 @@ impl Fitter {
     }
 
     /// Every anchor but the last, and what lies between them. An anchor is a line, or only an end.
-    fn connect(&mut self, anchors: &mut [Segment]) -> Vec<Part> {
+    fn connect(&mut self, anchors: &mut [Segment]) -> Vec<PlannedPart> {
         let mut parts = Vec::new();
         for i in 1..anchors.len() {
             let mut pair = [anchors[i - 1], anchors[i]];
@@ -118,11 +118,11 @@ impl Fitter {
             let arc = if end.place > start.place { self.arc_between(&mut pair) } else { Some(Vec::new()) };
             [anchors[i - 1], anchors[i]] = pair;
             if pair[0].end.place > pair[0].start.place {
-                parts.push(Part::Settled(pair[0]));
+                parts.push(PlannedPart::Settled(pair[0]));
             }
             match arc {
-                Some(cubics) => cubics.iter().for_each(|&cubic| parts.push(Part::Settled(cubic))),
-                None => parts.push(Part::Open(start, end)),
+                Some(cubics) => cubics.iter().for_each(|&cubic| parts.push(PlannedPart::Settled(cubic))),
+                None => parts.push(PlannedPart::Open(start, end)),
             }
         }
         parts
