@@ -24,6 +24,8 @@ pub enum Error {
     Setting { index: usize, name: &'static str, allowed: &'static str },
     /// The option or function `name` was given an index that is not below `count`.
     NoSuchPoint { name: &'static str, index: usize, count: usize },
+    /// The point cannot be part of a function. `fault` says why.
+    Point { index: usize, fault: &'static str },
     /// A spline without points was asked for a location.
     Empty,
 }
@@ -63,6 +65,7 @@ impl Error {
                 [index, count],
                 [name, ""],
             ),
+            Self::Point { index, fault } => ("point # $", [index, 0], [fault, ""]),
             Self::Empty => {
                 ("the spline has no points, so it has no locations: give it at least one", [0, 0], ["", ""])
             }

@@ -39,6 +39,16 @@
 //! # Ok::<(), throughline::Error>(())
 //! ```
 //!
+//! # The curve as a function
+//!
+//! An [`Interpolator`] makes a function of x, for lookups and keyframes. It may have many channels, and repeat.
+//!
+//! ```
+//! let arch = throughline::Interpolator::new().fit(&[[0.0, 0.0], [3.0, 3.0], [6.0, 0.0]])?;
+//! assert_eq!((arch.at(1.5), arch.slope(0.0)), (2.0625, 1.5));
+//! # Ok::<(), throughline::Error>(())
+//! ```
+//!
 //! # Many noisy points
 //!
 //! [`Simplifier`] follows a shape within a tolerance, as [`Stroke`] does for a pen that is still moving, and
@@ -105,6 +115,7 @@ mod editor;
 mod error;
 #[cfg(feature = "fit")]
 mod fit;
+mod function;
 #[cfg(any(feature = "spline", feature = "fit"))]
 mod geometry;
 mod knots;
@@ -134,6 +145,7 @@ pub use error::Error;
 pub use fit::{Simplified, SimplifyOptions, Trend, simplify, trend};
 #[cfg(feature = "fit")]
 pub use fit::{SimplifiedCurve, Simplifier, Stroke, TrendCurve, TrendFitter};
+pub use function::{Channels, Interpolant, Interpolator, Outside};
 pub use knots::{MAX_COORDINATE, MAX_POINTS};
 pub use options::{Axis, Knot, Options};
 #[cfg(feature = "parse")]
@@ -152,7 +164,11 @@ pub use {
     solve::stack::{Layer, Stack, StackError},
 };
 
-/// Makes the Rust example in the README a test.
+/// Makes the Rust examples in the README and the manual into tests.
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]
 struct Readme;
+
+#[cfg(doctest)]
+#[doc = include_str!("../docs/functions.md")]
+struct Functions;

@@ -32,8 +32,13 @@ pub(crate) fn larger_size(a: f64, b: f64) -> f64 {
 
 /// Whether there are two or more points, and the last is the first again up to rounding.
 pub(crate) fn is_ring(coordinates: &[f64], dimensions: usize) -> bool {
-    let largest = |k| coordinates.chunks_exact(dimensions).map(|point| point[k]).fold(0.0, larger_size);
-    ends_meet(coordinates, dimensions, &largest)
+    ends_meet(coordinates, dimensions, &|k| largest_size(coordinates, dimensions, k))
+}
+
+/// The largest size of coordinate `k` among the points.
+#[inline(never)]
+pub(crate) fn largest_size(coordinates: &[f64], dimensions: usize, k: usize) -> f64 {
+    coordinates.chunks_exact(dimensions).map(|point| point[k]).fold(0.0, larger_size)
 }
 
 /// As [`is_ring`], for points among others. `largest` gives the largest size of a coordinate among them all.

@@ -66,7 +66,8 @@ impl Stretch<'_> {
                 || (along(segment + 1) - along(segment)).abs() <= self.step_slack
             {
                 (joints[i].corner, joints[i].pins[LEAVING]) = (true, None);
-                (joints[i + 1].corner, joints[i + 1].pins[ARRIVING]) = (true, None);
+                let next = (i + 1) % joints.len();
+                (joints[next].corner, joints[next].pins[ARRIVING]) = (true, None);
             }
             joints[i].corner |= i > 0 && was_rising != (width > 0.0);
             was_rising = width > 0.0;

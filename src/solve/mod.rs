@@ -27,6 +27,7 @@ pub use methods::Method;
 pub(crate) use methods::monotone::{end_slope, inner_slope};
 #[cfg(feature = "stack")]
 pub(crate) use run::THIRD;
+pub(crate) use split::whole;
 pub(crate) use window::{Block, in_blocks};
 #[cfg(feature = "spline")]
 pub(crate) use window::{WindowSolver, widen};

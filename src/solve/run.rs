@@ -14,7 +14,7 @@ pub(crate) const THIRD: f64 = 1.0 / 3.0;
 
 /// What a method reads and writes. There are two or more segments, unless an end is pinned.
 pub(super) struct Run<'a> {
-    /// One more point than there are segments. In a cyclic run the last is the first again.
+    /// One more point than there are segments. In a cyclic run the last is the first again, apart from any axis.
     pub points: &'a [[f64; 2]],
     /// One for each segment, by the method's spacing.
     pub spans: &'a [f64],

@@ -4,9 +4,10 @@ use super::joints::{ARRIVING, Joint, LEAVING};
 use super::run::{Limit, MAX_HANDLE, MAX_SLOPE, Run, THIRD};
 use crate::knots::rounding;
 use crate::pair::Pair;
-use crate::{Axis, Knot, Method};
+use crate::{Axis, Knot, Method, Options};
 
-/// A stretch of curve with one more point than segments. When closed, the last is the first again.
+/// A stretch of curve with one more point than segments. When closed, the last is the first again, though with
+/// an axis it is one period further along that.
 pub(super) struct Stretch<'a> {
     pub points: &'a [f64],
     pub dimensions: usize,
@@ -32,6 +33,21 @@ struct Fitted<'a> {
 #[inline(always)]
 pub(super) fn knot_of(segments: &[usize], i: usize) -> usize {
     segments.get(i).map_or_else(|| segments[i - 1] + 1, |&segment| segment)
+}
+
+/// Solves checked points as one stretch, which may be closed even with an axis. `closed` replaces that option.
+/// Gives the first control point of every segment, and then the second of every segment.
+pub(crate) fn whole(
+    points: &[f64],
+    dimensions: usize,
+    &Options { method, smoothness, at: ref settings, closed: _ }: &Options,
+    closed: bool,
+    step_slack: f64,
+) -> Vec<f64> {
+    let mut controls = vec![0.0; 2 * (points.len() - dimensions)];
+    let (q, r) = controls.split_at_mut(points.len() - dimensions);
+    Stretch { points, dimensions, closed, settings, method, smoothness, step_slack }.solve(q, r);
+    controls
 }
 
 impl Stretch<'_> {
@@ -83,10 +99,10 @@ impl Stretch<'_> {
         }
         let (segments, spacing) = (&segments[start..], self.method.spacing());
         let mut spans = vec![0.0; segments.len()];
-        let mut from = self.point(segments[0]);
         for (i, span) in spans.iter_mut().enumerate() {
-            let to = self.point(knot_of(segments, i + 1));
-            (*span, from) = (spacing.span(from, to), to);
+            // The segment that reaches a loop's seam ends at the last point, not at the first.
+            let end = knot_of(segments, i + 1).max(segments[i] + 1);
+            *span = spacing.span(self.point(segments[i]), self.point(end));
         }
         let fitted =
             Fitted { segments, joints: &joints[start..], spans: &spans, cyclic: first_break.is_none() };
@@ -105,6 +121,12 @@ impl Stretch<'_> {
         for (i, point) in points.iter_mut().enumerate() {
             let at = knot_of(fitted.segments, i) * dimensions;
             *point = [self.points[at + plane[0]], self.points[at + plane[1]]];
+        }
+        // Across the seam of a periodic function, the axis must run on instead of jumping back.
+        if let Some(axis) = self.method.axis().filter(|_| self.closed && plane[0] == 0) {
+            for (i, span) in fitted.spans.iter().enumerate() {
+                points[i + 1][axis as usize] = points[i][axis as usize] + span;
+            }
         }
 
         let (mut start, flows) = (0, self.method.flows_into_pins());

@@ -3,6 +3,7 @@
 mod awkward;
 mod drawings;
 mod edits;
+mod functions;
 mod holes;
 mod interop;
 mod looks;

@@ -3,14 +3,14 @@
 use crate::support::{test, *};
 use serde_json::Value;
 
-fn numbers(value: &Value) -> Vec<f64> {
+pub fn numbers(value: &Value) -> Vec<f64> {
     match value {
         Value::Array(items) => items.iter().flat_map(numbers).collect(),
         number => vec![number.as_f64().unwrap()],
     }
 }
 
-fn options(json: &Value) -> Options {
+pub fn options(json: &Value) -> Options {
     let number = |value: &Value, default| value.as_f64().unwrap_or(default);
     let axis = json["axis"].as_str().map(|name| if name == "y" { Axis::Y } else { Axis::X });
     let method = match (json["method"].as_str().unwrap_or("natural"), axis) {

@@ -53,6 +53,9 @@ fn solve(run: &mut Run) {
         let slope = inner_slope([behind, secant], [before.span, after.span]);
         [slope * (third * before.span), slope * (third * after.span)]
     });
+    if run.cyclic {
+        return;
+    }
     // The formula for an inner knot is symmetric, so it serves from either end.
     for (end, next) in [(0, 1), (last, last - 1)] {
         let (outer, inner) = (run.segment(end), run.segment(next));
