@@ -1,5 +1,7 @@
 export { getControlPoints } from "./control-points.js";
 export { curveThrough, type CurveGenerator, type CurveThroughOptions } from "./d3.js";
+export { interpolate } from "./function/interpolate.js";
+export type { Interpolant, InterpolateOptions } from "./function/types.js";
 export { drawSpline, svgPath, tracePath } from "./path.js";
 export { Spline } from "./spline.js";
 export type {

@@ -31,6 +31,11 @@ export function isMissing(value: unknown): boolean {
   return value === null || value === undefined || value === "" || Number.isNaN(value);
 }
 
+/** Whether the points are an array with nothing in it to tell their form by. */
+export function isFormless(points: unknown): boolean {
+  return Array.isArray(points) && points.every((point) => point === null || point === undefined);
+}
+
 /** `name` is a point's index, or what else to call it. */
 function label(name: number | string): string {
   return typeof name === "number" ? `point ${name}` : name;
@@ -61,8 +66,9 @@ export function inspect(points: unknown, given: number | undefined, isPlanar: bo
     kind = "objects";
     hasZ = (first as Keyed).z !== undefined;
     dimensions = hasZ && !isPlanar ? 3 : 2;
-  } else if (index === points.length && Array.isArray(points) && given === undefined) {
-    kind = "tuples";
+  } else if (index === points.length && Array.isArray(points)) {
+    // With no point to go by, `dimensions` suggests a flat array, unless the array holds nothing but nulls.
+    if (given === undefined || (index > 0 && isFormless(points))) kind = "tuples";
   }
   if (dimensions !== (given ?? dimensions)) throw outOfRange("dimensions", `${dimensions}, as the points have`, given);
   if (isPlanar && dimensions > 2) {
@@ -91,7 +97,7 @@ export function writePoints(points: List, form: Form, to: Float64Array, at: numb
     return;
   }
   // The tight loops take plain 2-D points, and stop at any other for `writePoint` to sort out.
-  const tight = dimensions > 2 || form.hasZ ? undefined : kind === "tuples" ? writeTuples : writeObjects;
+  const tight = dimensions !== 2 || form.hasZ ? undefined : kind === "tuples" ? writeTuples : writeObjects;
   for (let i = 0; i < count; i++) {
     if (tight) i = tight(points, i, count, to, at);
     if (i < count) writePoint(points[i], i, form, to, at + i * dimensions);

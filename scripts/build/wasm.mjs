@@ -23,7 +23,7 @@ export const MODULES = [
   {
     name: "core",
     features: "core",
-    exports: /^(reserve_numbers|getControlPoints|svgPath|tracePath|traceChart)$/,
+    exports: /^(reserve_numbers|getControlPoints|svgPath|tracePath|traceChart|interpolate)$/,
     hasPlain: true,
   },
   {

@@ -5,6 +5,7 @@ use super::chart::send_to_d3;
 use super::curves::report_curve;
 use super::host;
 use super::text::{path_options, send_text};
+use crate::function::graph::Graph;
 use crate::knots::{KnotSource, Knots};
 use crate::solve;
 use crate::{Gaps, trace_area, trace_line, trace_path};
@@ -39,6 +40,18 @@ pub fn trace(length: usize, gaps: usize) -> u32 {
     let gaps = Gaps::ALL[gaps];
     report_curve(length, 2, gaps, |coordinates, options| {
         trace_path(&mut CanvasSink, coordinates.as_chunks().0, options, gaps)
+    })
+}
+
+/// Sends the members of a function's `Graph`, on a channel each.
+#[wasm_bindgen]
+pub fn interpolate(length: usize, dimensions: usize, has_period: bool, period: f64) -> u32 {
+    report_curve(length, dimensions, Gaps::Error, |coordinates, options| {
+        let graph = Graph::new(coordinates, dimensions, options, has_period.then_some(period))?;
+        host::numbers(0, &graph.points);
+        host::numbers(1, &graph.controls);
+        host::numbers(2, &[graph.slack]);
+        Ok(())
     })
 }
 

@@ -12,8 +12,10 @@ function bundled(contents) {
 
 /** Each row has a name, a size in kB, and the limit in kB that the tests hold it to, if it has one. */
 export function sizes() {
+  const alone = bundled('export { svgPath } from "throughline"');
   const rows = [
-    ["`svgPath` alone", bundled('export { svgPath } from "throughline"'), 31],
+    ["`svgPath` alone", alone, 31],
+    ["What `interpolate` adds to that", bundled('export { svgPath, interpolate } from "throughline"'), 3, alone],
     ["`curveThrough` alone", bundled('export { curveThrough } from "throughline"')],
     ["The whole main entry", bundled('export * from "throughline"'), 95],
     ["`throughline/fit`", bundled('export * from "throughline/fit"'), 60],
@@ -23,5 +25,6 @@ export function sizes() {
     ["All of `throughline/js`", bundled('export * from "throughline/js"')],
     ["All of d3-shape", bundled('export * from "d3-shape"')],
   ];
-  return rows.map(([name, bytes, limit]) => ({ name, size: gzipSync(bytes).length / 1000, limit }));
+  const zipped = (bytes) => (bytes ? gzipSync(bytes).length : 0);
+  return rows.map(([name, bytes, limit, base]) => ({ name, size: (zipped(bytes) - zipped(base)) / 1000, limit }));
 }
