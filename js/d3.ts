@@ -2,6 +2,7 @@ import { core } from "./core.js";
 import { type CurveGenerator, type Drawer, Gatherer, sendShape } from "./d3-generator.js";
 import { drawOn } from "./d3-path.js";
 import { CURVE_OPTIONS, type Given, readGaps, readObject } from "./options.js";
+import { isContext } from "./path.js";
 import { readRequest } from "./request.js";
 import type { PathContext, TraceOptions } from "./types.js";
 
@@ -12,6 +13,8 @@ export interface CurveThroughOptions extends Omit<TraceOptions, "dimensions"> {
   gaps?: TraceOptions["gaps"];
 }
 
+/** Passed without the call, as d3's own curves are, it is the default curve: `d3.line().curve(curveThrough)`. */
+export function curveThrough(context: PathContext): CurveGenerator;
 /**
  * A curve for `d3.line()`, `d3.area()` and all else that takes one. It draws any data: unless `gaps` is `"error"`,
  * only a fault in the options throws, and it does so here. The indices of `at` count from the start of each run of
@@ -20,7 +23,9 @@ export interface CurveThroughOptions extends Omit<TraceOptions, "dimensions"> {
  * @example
  * d3.line().curve(curveThrough({ method: "monotone" }));
  */
-export function curveThrough(options?: CurveThroughOptions): (context: PathContext) => CurveGenerator {
+export function curveThrough(options?: CurveThroughOptions): (context: PathContext) => CurveGenerator;
+export function curveThrough(options?: unknown): CurveGenerator | ((context: PathContext) => CurveGenerator) {
+  if (isContext(options)) return curveThrough()(options);
   const draw = drawerOf(readObject(options, "options", CURVE_OPTIONS, ["gaps"]));
   // Drawing no points has Rust check the options now, instead of in the middle of a render.
   const nowhere = { moveTo: ignore, lineTo: ignore, bezierCurveTo: ignore, closePath: ignore };

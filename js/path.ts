@@ -56,14 +56,19 @@ export function drawSpline(context: StrokeContext, points: Points, options?: Tra
   context.stroke();
 }
 
-/** Refuses what cannot be drawn on. Looking the methods up by name in a loop would take longer than a short curve. */
-export function requireContext(context: Partial<PathContext> | null | undefined): void {
-  const isContext =
+/** Whether it can be drawn on. Looking the methods up by name in a loop would take longer than a short curve. */
+export function isContext(value: unknown): value is PathContext {
+  const context = value as Partial<PathContext> | null | undefined;
+  return (
     typeof context?.moveTo === "function" &&
     typeof context.lineTo === "function" &&
     typeof context.bezierCurveTo === "function" &&
-    typeof context.closePath === "function";
-  if (!isContext) requireMethods(context, VERBS);
+    typeof context.closePath === "function"
+  );
+}
+
+export function requireContext(context: unknown): void {
+  if (!isContext(context)) requireMethods(context, VERBS);
 }
 
 function requireMethods(context: unknown, names: readonly string[]): void {

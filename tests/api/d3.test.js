@@ -64,3 +64,9 @@ test("a bad option is refused before anything is drawn", () => {
   assert.throws(() => curveThrough({ gaps: "join" }), /gaps must be one of/);
   assert.throws(() => curveThrough({ digits: 2 }), /unknown option "digits"/);
 });
+
+test("passed without the call, as d3's own curves are, it is the default curve", () => {
+  for (const shape of [d3.line(), d3.area(), d3.lineRadial()]) {
+    assert.equal(shape.curve(curveThrough)(series(5)), shape.curve(curveThrough())(series(5)));
+  }
+});
