@@ -4,7 +4,7 @@ import type { Wasm } from "../build/geometry.js";
 import type { Receiver } from "./engine.js";
 import { geometry } from "./geometry.js";
 import { CURVE_OPTIONS, type Given, readDigits, readGaps, readObject } from "./options.js";
-import { type Form, inspect, toNumber } from "./points.js";
+import { type Form, inspect, isFormless, toNumber } from "./points.js";
 import { readRequest, send } from "./request.js";
 import { emptyList, fillList, type PointList } from "./results.js";
 import type { Storage } from "./spline-storage.js";
@@ -44,8 +44,8 @@ export class SplineState implements Receiver {
     const given = readObject(options, "options", CURVE_OPTIONS, OWN_OPTIONS);
     const request = readRequest(points, given, isPlanar(points, given));
     const gaps = readGaps(given);
-    this.form = request.form;
-    this.isFormless = Array.isArray(points) && points.every((point) => point === null || point === undefined);
+    this.isFormless = isFormless(points);
+    this.form = this.isFormless ? { ...request.form, kind: "tuples" } : request.form;
     this.digits = readDigits(given);
     this.splits = given.gaps === "split";
     geometry.use((engine) => {

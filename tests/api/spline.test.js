@@ -78,8 +78,16 @@ test("a bad argument is refused and changes nothing", () => {
   assert.equal(spline.svgPath(), svgPath(ARCH));
 });
 
-test("a 3-D spline that starts empty gives tuples once it is given one", () => {
-  const spline = new Spline([], { dimensions: 3 });
-  spline.insertKnot(0, [1, 2, 3]);
-  assert.deepEqual(spline.points, [[1, 2, 3]]);
+test("a spline that starts with no point gives tuples in any dimensions, and a null is one missing point", () => {
+  for (const dimensions of [2, 3]) {
+    const point = [1, 2, 3].slice(0, dimensions);
+    for (const count of [0, 1, 2, 3]) {
+      const nulls = Array(count).fill(null);
+      const spline = new Spline(nulls, { dimensions, gaps: "split" });
+      assert.deepEqual(spline.points, nulls);
+      spline.insertKnot(count, point);
+      assert.deepEqual(spline.points, [...nulls, point]);
+    }
+  }
+  assert.deepEqual(new Spline(new Float64Array(0), { dimensions: 3 }).points, new Float64Array(0));
 });
