@@ -17,7 +17,7 @@ pub(crate) fn smaller(a: f64, b: f64) -> f64 {
 }
 
 /// The nearest number from `low` to `high`. NaN becomes `low`.
-#[cfg(feature = "fit")]
+#[cfg(any(feature = "fit", feature = "editor"))]
 #[inline(always)]
 pub(crate) fn within(value: f64, low: f64, high: f64) -> f64 {
     smaller(larger(value, low), high)

@@ -54,9 +54,21 @@ export function readWords(name: keyof typeof WORDS, text: string | null): string
   return list(text ?? "").map((word) => WORDS[name][readChoice(word, `each word of ${name}`, WORDS[name])]);
 }
 
-export function readViewbox(text: string | null): Float64Array {
-  const box = Float64Array.from(numberList(text ?? ""), (word) => (word === "" ? NaN : Number(word)));
+function numbersIn(text: string | null): Float64Array {
+  return Float64Array.from(numberList(text ?? ""), (word) => (word === "" ? NaN : Number(word)));
+}
+
+export function readBox(name: string, text: string | null): Float64Array {
+  const box = numbersIn(text);
   const isSound = box.length === 4 && box.every((value) => Math.abs(value) <= 1e100) && box[2] > 0 && box[3] > 0;
   if (box.length === 0 || isSound) return box;
-  throw outOfRange("viewbox", "x, y, and a width and height above 0", text);
+  throw outOfRange(name, "x, y, and a width and height above 0", text);
+}
+
+/** The step for x and that for y, where 0 is none. */
+export function readSnap(text: string | null): [number, number] {
+  const steps = numbersIn(text);
+  const [x = 0, y = x] = steps;
+  if (steps.length <= 2 && steps.every((step) => step >= 0 && step <= 1e100)) return [x, y];
+  throw outOfRange("snap", "one step, or one each for x and y, of 0 or more", text);
 }

@@ -3,10 +3,11 @@
 import { CURVE_OPTIONS, KNOT_COUNT, PARAMETERS } from "../generated/contract.js";
 import { type Given, readObject } from "../options.js";
 import { inspect, writePoints } from "../points.js";
-import { methodOf, readRecord, recordLength } from "../record.js";
+import { methodOf, readRecord } from "../record.js";
 import { readRequest, writeRequest } from "../request.js";
 import type { CurveOptions, Point } from "../types.js";
 import { readOption, readPointsText } from "./attributes.js";
+import { coordinatesOf, Edits } from "./edits.js";
 import { fingerprint } from "./fingerprint.js";
 
 /** The options that decide which row of the table of methods is meant. */
@@ -29,49 +30,97 @@ function readNow<T>(read: () => T): Reading<T> {
   }
 }
 
+/** What `fingerprint` makes of `null` and `undefined`. */
+const UNSET = "[null]";
+
 export class Curve {
   /** Options, then coordinates, as Rust reads them. */
   good: Float64Array = Float64Array.from(methodOf({}).head);
   #points: Reading<Float64Array> = () => new Float64Array();
-  #options = new Map<string, Reading<unknown>>();
+  /** The points that the page last set, whatever the user has done since. */
+  #givenPoints = this.#points;
+  /** The options in force. Each comes from whichever set it last: its attribute, a property or the user. */
+  readonly #options = new Map<string, Reading<unknown>>();
+  /** What the attributes say, and what the property `options` says. When one is unset, it gives way to the other. */
+  readonly #attributes = new Map<string, Reading<unknown>>();
+  #property = new Map<string, Reading<unknown>>();
   /** The number of points that the user's corners and pins belong to, if `at` holds any edits. */
   #editedCount: number | undefined;
+  readonly #edits = new Edits();
   /**
    * What the properties `options` and `at` were last set to, unless something else has since overruled them.
    * Frameworks set them on every render, which must not undo the user's corners and pins.
    */
   readonly #lastSet = new Map<"options" | "at", string | undefined>();
 
-  setPoints(value: unknown): void {
-    this.#points = readNow(() => {
+  /** Gives whether the points are an answer to the user's edits. */
+  setPoints(value: unknown): boolean {
+    this.#givenPoints = readNow(() => {
       const points = typeof value === "string" ? readPointsText(value) : (value ?? []);
       const form = inspect(points, undefined, true);
       const flat = new Float64Array(2 * form.count);
       writePoints(points as ArrayLike<unknown>, form, flat, 0);
-      if (form.count !== (this.#editedCount ?? form.count)) this.setAttribute("at", null);
       return flat;
     });
+    return this.restorePoints(false);
+  }
+
+  /** Goes back to the points that the page last set. Gives whether they are an answer to the user's edits. */
+  restorePoints(isRefusal: boolean): boolean {
+    let answered: Float64Array | undefined;
+    this.#points = readNow(() => {
+      const flat = this.#givenPoints();
+      answered = this.#edits.answeredBy(flat, isRefusal);
+      if (!answered) this.#edits.clear();
+      if (flat.length / 2 !== (this.#editedCount ?? flat.length / 2)) {
+        // The user's corners and pins go by index, so other knots need those that they had, or none.
+        const at = answered && readRecord(answered).at;
+        this.#overrule("options", "at");
+        this.#setOption("at", () => at);
+        if (answered) this.#editedCount = flat.length / 2;
+      }
+      return flat;
+    });
+    return answered !== undefined;
   }
 
   setAttribute(name: string, text: string | null): void {
-    this.#lastSet.delete("options");
-    if (name === "at") this.#lastSet.delete("at");
-    this.#setOption(name, () => (text === null ? undefined : readOption(name, text)));
+    this.#overrule("options", name);
+    if (text === null) this.#attributes.delete(name);
+    else this.#attributes.set(name, () => readOption(name, text));
+    this.#setOption(name, this.#attributes.get(name) ?? this.#property.get(name));
   }
 
   setAt(value: unknown): void {
     if (this.#isRepeat("at", value)) return;
-    this.#setOption("at", () => (typeof value === "string" ? readOption("at", value) : (value ?? undefined)));
+    const given = (): unknown => (typeof value === "string" ? readOption("at", value) : value);
+    const isUnset = value === null || value === undefined;
+    this.#setOption("at", isUnset ? (this.#attributes.get("at") ?? this.#property.get("at")) : given);
   }
 
   setOptions(value: unknown): void {
     if (this.#isRepeat("options", value)) return;
-    this.#lastSet.delete("at");
+    const isUnset = value === null || value === undefined;
     const given = readNow(() => readObject(value, "options", CURVE_OPTIONS));
-    for (const name of CURVE_OPTIONS) this.#setOption(name, () => given()[name]);
+    this.#property = new Map(isUnset ? [] : CURVE_OPTIONS.map((name) => [name, readNow(() => given()[name])]));
+    const keepsAt = isUnset && this.#isSet("at");
+    if (!keepsAt) this.#overrule("at");
+    for (const name of CURVE_OPTIONS) {
+      if (name !== "at" || !keepsAt) this.#setOption(name, (isUnset ? this.#attributes : this.#property).get(name));
+    }
   }
 
-  #setOption(name: string, read: () => unknown): void {
+  /** What an option was last set to, whether or not the method uses it. */
+  option(name: string): unknown {
+    try {
+      return this.#options.get(name)?.();
+    } catch {
+      // The element shows that error already.
+      return undefined;
+    }
+  }
+
+  #setOption(name: string, read: () => unknown = () => undefined): void {
     if (name === "at") this.#editedCount = undefined;
     this.#options.set(name, readNow(read));
   }
@@ -81,6 +130,17 @@ export class Curve {
     const [before, now] = [this.#lastSet.get(name), fingerprint(value)];
     this.#lastSet.set(name, now);
     return now !== undefined && now === before;
+  }
+
+  #isSet(name: "options" | "at"): boolean {
+    return this.#lastSet.has(name) && this.#lastSet.get(name) !== UNSET;
+  }
+
+  /** Lets these properties take effect again when they are next set. One that is unset has nothing to say again. */
+  #overrule(...names: string[]): void {
+    for (const name of ["options", "at"] as const) {
+      if (names.includes(name) && this.#isSet(name)) this.#lastSet.delete(name);
+    }
   }
 
   /** Makes what was asked for the good curve, or throws the reason why not. */
@@ -109,6 +169,7 @@ export class Curve {
   /** Takes over the user's edits, so that later changes by the page build on them. */
   adopt(edited: Float64Array): void {
     const isRestyled = edited.subarray(0, KNOT_COUNT).some((value, i) => value !== this.good[i]);
+    this.#edits.add(this.good, edited);
     this.good = edited;
     const { options, coordinates } = this;
     if (isRestyled) this.setOptions(options);
@@ -118,7 +179,7 @@ export class Curve {
   }
 
   get coordinates(): Float64Array {
-    return this.good.subarray(recordLength(this.good));
+    return coordinatesOf(this.good);
   }
 
   get points(): Point[] {

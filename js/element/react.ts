@@ -17,13 +17,13 @@ type Props<Common> = Omit<Common, "ref" | "onInput" | "onChange"> & {
   onChange?: ((event: EditEvent<Common["onChange" & keyof Common]>) => void) | undefined;
   /** A server renders only text, so give JSON there. */
   points?: Points | string | undefined;
-  options?: CurveOptions | undefined;
-  at?: CurveOptions["at"] | string;
+  options?: CurveOptions | null | undefined;
+  at?: CurveOptions["at"] | string | null;
   method?: Method | undefined;
   axis?: CurveOptions["axis"];
-} & Partial<Record<"alpha" | "tension" | "smoothness", number | string | undefined>> &
-  Partial<Record<"closed" | "readonly", boolean | string | undefined>> &
-  Partial<Record<"viewbox" | "show" | "scale", string | undefined>>;
+} & Partial<Record<"alpha" | "tension" | "smoothness" | "snap", number | string | undefined>> &
+  Partial<Record<"closed" | "readonly" | "controlled", boolean | string | undefined>> &
+  Partial<Record<"viewbox" | "bounds" | "show" | "scale", string | undefined>>;
 
 // eslint-disable-next-line @typescript-eslint/ban-ts-comment -- Whether there is an error depends on the user's project.
 /** @ts-ignore React may be missing, or installed without its types. */

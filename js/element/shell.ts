@@ -1,9 +1,9 @@
 // The element's class: attributes, properties and lifetime. All that it shows is drawn by `src/editor`.
 
 import type * as Glue from "../../build/bindgen/editor.js";
-import { CURVE_OPTIONS } from "../options.js";
+import { CURVE_OPTIONS, DEFAULT_METHOD } from "../generated/contract.js";
 import type { CurveOptions, Point } from "../types.js";
-import { readFlag, readViewbox, readWords } from "./attributes.js";
+import { readBox, readFlag, readSnap, readWords } from "./attributes.js";
 import { Curve } from "./curve.js";
 import { watchName } from "./name.js";
 import { watchSize } from "./size.js";
@@ -14,7 +14,10 @@ import type { ThroughLineElement } from "./types.js";
 export type Bindings = Pick<typeof Glue, "Editor" | "faultIn" | "pathOf">;
 
 const TAG = "through-line";
-const DISPLAY = ["show", "scale", "viewbox", "readonly"];
+const DISPLAY = ["show", "scale", "viewbox", "bounds", "snap", "readonly"];
+const FLAGS = ["closed", "readonly", "controlled"];
+/** The attributes that have a property which sets them. */
+const REFLECTED = [...CURVE_OPTIONS.filter((name) => name !== "at"), ...DISPLAY, "controlled"];
 const sheets = /* @__PURE__ */ new WeakMap<Document, CSSStyleSheet>();
 
 /** An adopted sheet, unlike a style element, is allowed under a Content Security Policy. It belongs to one document. */
@@ -38,8 +41,22 @@ function adoptStyle(root: ShadowRoot): void {
 export function define(load: () => Bindings, onConnect?: (editor: Glue.Editor) => void): void {
   if (typeof customElements === "undefined" || customElements.get(TAG)) return;
 
-  class ThroughLine extends HTMLElement implements ThroughLineElement {
+  class ThroughLine extends HTMLElement implements Pick<ThroughLineElement, "points" | "options" | "at" | "path"> {
     static observedAttributes = ["points", ...CURVE_OPTIONS, ...DISPLAY];
+
+    static {
+      for (const name of REFLECTED) {
+        Object.defineProperty(this.prototype, name, {
+          configurable: true,
+          get(this: ThroughLine): unknown {
+            return this.#read(name);
+          },
+          set(this: ThroughLine, value: unknown): void {
+            this.#reflect(name, value);
+          },
+        });
+      }
+    }
 
     readonly #root = this.attachShadow({ mode: "open" });
     readonly #container = this.#root.appendChild(document.createElement("div"));
@@ -49,15 +66,27 @@ export function define(load: () => Bindings, onConnect?: (editor: Glue.Editor) =
     readonly #curve = new Curve();
     readonly #faults = new Map<string, string>();
     readonly #words = { show: [] as string[], scale: [] as string[] };
-    #viewbox = readViewbox(null);
+    readonly #boxes = { viewbox: readBox("", null), bounds: readBox("", null) };
+    #snap = readSnap(null);
     #editor: Glue.Editor | undefined;
     #seenEdits = 0;
     /** Each of these ends the watching of the element's size or name. */
     #watches: (() => void)[] = [];
 
+    constructor() {
+      super();
+      // By the next frame, a framework has set whatever points it makes of the edit.
+      this.addEventListener("input", () => {
+        if (!this.#read("controlled")) return;
+        this.ownerDocument.defaultView?.requestAnimationFrame(() => {
+          this.#apply(this.#current().restorePoints(true));
+        });
+      });
+    }
+
     connectedCallback(): void {
-      // Properties set before the element was defined hide its accessors.
-      for (const name of ["options", "at", "points"].filter((name) => Object.hasOwn(this, name))) {
+      // Properties set before the element was defined hide its accessors. They overrule the attributes.
+      for (const name of ["options", ...REFLECTED, "at", "points"].filter((name) => Object.hasOwn(this, name))) {
         const value: unknown = Reflect.get(this, name);
         Reflect.deleteProperty(this, name);
         Reflect.set(this, name, value);
@@ -69,7 +98,7 @@ export function define(load: () => Bindings, onConnect?: (editor: Glue.Editor) =
         if (isNew) {
           this.#seenEdits = 0;
           this.#display();
-          editor.load(this.#curve.good);
+          editor.load(this.#curve.good, false);
         }
         this.#watch(editor);
         if (isNew) onConnect?.(editor);
@@ -93,11 +122,12 @@ export function define(load: () => Bindings, onConnect?: (editor: Glue.Editor) =
 
     attributeChangedCallback(name: string, _: string | null, text: string | null): void {
       if (name === "points") {
-        this.points = text;
+        this.#apply(this.#current().setPoints(text));
       } else if (DISPLAY.includes(name)) {
         this.#try(name, () => {
           if (name === "show" || name === "scale") this.#words[name] = readWords(name, text);
-          if (name === "viewbox") this.#viewbox = readViewbox(text);
+          if (name === "viewbox" || name === "bounds") this.#boxes[name] = readBox(name, text);
+          if (name === "snap") this.#snap = readSnap(text);
         });
         this.#display();
       } else {
@@ -111,8 +141,7 @@ export function define(load: () => Bindings, onConnect?: (editor: Glue.Editor) =
     }
 
     set points(value: unknown) {
-      this.#current().setPoints(value);
-      this.#apply();
+      this.#apply(this.#current().setPoints(value));
     }
 
     get options(): CurveOptions {
@@ -137,6 +166,26 @@ export function define(load: () => Bindings, onConnect?: (editor: Glue.Editor) =
       return load().pathOf(this.#current().good);
     }
 
+    /** An option reads as its value, wherever that came from, and any other attribute as its text. */
+    #read(name: string): unknown {
+      const isOption = (CURVE_OPTIONS as readonly string[]).includes(name);
+      if (!isOption) return FLAGS.includes(name) ? readFlag(this.getAttribute(name)) : (this.getAttribute(name) ?? "");
+      return (
+        this.#current().option(name) ?? (name === "closed" ? false : name === "method" ? DEFAULT_METHOD : undefined)
+      );
+    }
+
+    #reflect(name: string, value: unknown): void {
+      if (value === undefined || value === null || value === false) {
+        this.removeAttribute(name);
+        // No attribute says "open", but the property must, even if `options` closed the curve.
+        if (value === false && name === "closed") this.attributeChangedCallback(name, null, "false");
+      } else {
+        // eslint-disable-next-line @typescript-eslint/no-base-to-string -- The error for such a value quotes this text.
+        this.setAttribute(name, value === true ? "" : Array.isArray(value) ? value.join(" ") : String(value));
+      }
+    }
+
     /** The curve, with the user's latest edits. */
     #current(): Curve {
       if (this.#editor && this.#editor.edits() !== this.#seenEdits) {
@@ -146,18 +195,18 @@ export function define(load: () => Bindings, onConnect?: (editor: Glue.Editor) =
       return this.#curve;
     }
 
-    #apply(): void {
+    #apply(isAnswer = false): void {
       const before = this.#curve.good;
       this.#try("curve", () => {
         this.#curve.accept(load().faultIn);
       });
-      if (this.#curve.good !== before) this.#editor?.load(this.#curve.good);
+      if (this.#curve.good !== before) this.#editor?.load(this.#curve.good, isAnswer);
     }
 
     #display(): void {
       const words = [...this.#words.show, ...this.#words.scale];
-      if (readFlag(this.getAttribute("readonly"))) words.push("readonly");
-      this.#editor?.show(words.join(" "), this.#viewbox);
+      if (this.#read("readonly")) words.push("readonly");
+      this.#editor?.show(words.join(" "), this.#boxes.viewbox, this.#boxes.bounds, ...this.#snap);
     }
 
     #watch(editor: Glue.Editor): void {

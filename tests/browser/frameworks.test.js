@@ -8,7 +8,7 @@ import { compile as compileSvelte } from "svelte/compiler";
 import { svgPath } from "throughline";
 import { compileScript, parse as parseVue } from "vue/compiler-sfc";
 import { root } from "../../scripts/shell.mjs";
-import { centres, drag, frames, inBrowsers, state } from "../support/browser.js";
+import { centres, chord, drag, frames, inBrowsers, state } from "../support/browser.js";
 import { examples } from "../support/docs.js";
 import { host, server } from "../support/host.js";
 import { CIRCLES, near, pairs } from "../support/values.js";
@@ -26,31 +26,64 @@ function bundle(contents, platform) {
   return buildSync({ stdin, platform, define, jsx: "automatic", bundle: true, write: false }).outputFiles[0].text;
 }
 
-function vue(ssr) {
+function vue(code, ssr) {
   const templateParseOptions = { isCustomElement: (tag) => tag === "through-line" };
-  const { descriptor } = parseVue(example("vue"), { templateParseOptions });
+  const { descriptor } = parseVue(code, { templateParseOptions });
   const settings = { id: "figure", genDefaultAs: "Figure", inlineTemplate: true };
   return compileScript(descriptor, { ...settings, templateOptions: { ssr, compilerOptions: templateParseOptions } })
     .content;
 }
 
-const svelte = (generate) => compileSvelte(example("svelte"), { name: "Figure", generate }).js.code;
+const svelte = (code, generate) => compileSvelte(code, { name: "Figure", generate }).js.code;
 
-/** Each framework's program that prints the example's HTML, and its program that hydrates `#app`. */
+/** Each framework's language, and of an example in it, the program that prints its HTML and that which hydrates `#app`. */
 const FRAMEWORKS = {
-  React: () => [
-    `${example("tsx")}; import { renderToString } from "react-dom/server"; console.log(renderToString(<Figure />));`,
-    `${example("tsx")}; import { hydrateRoot } from "react-dom/client"; hydrateRoot(app, <Figure />);`,
+  React: [
+    "tsx",
+    (code) => [
+      `${code}; import { renderToString } from "react-dom/server"; console.log(renderToString(<Figure />));`,
+      `${code}; import { hydrateRoot } from "react-dom/client"; hydrateRoot(app, <Figure />);`,
+    ],
   ],
-  Vue: () => [
-    `${vue(true)}; import { createSSRApp } from "vue"; import { renderToString } from "vue/server-renderer";
+  Vue: [
+    "vue",
+    (code) => [
+      `${vue(code, true)}; import { createSSRApp } from "vue"; import { renderToString } from "vue/server-renderer";
       renderToString(createSSRApp(Figure)).then(console.log);`,
-    `${vue(false)}; import { createSSRApp } from "vue"; createSSRApp(Figure).mount(app);`,
+      `${vue(code, false)}; import { createSSRApp } from "vue"; createSSRApp(Figure).mount(app);`,
+    ],
   ],
-  Svelte: () => [
-    `${svelte("server")}; import { render } from "svelte/server"; console.log(render(Figure).body);`,
-    `${svelte("client")}; import { hydrate } from "svelte"; hydrate(Figure, { target: app });`,
+  Svelte: [
+    "svelte",
+    (code) => [
+      `${svelte(code, "server")}; import { render } from "svelte/server"; console.log(render(Figure).body);`,
+      `${svelte(code, "client")}; import { hydrate } from "svelte"; hydrate(Figure, { target: app });`,
+    ],
   ],
+};
+
+const htmlOf = (program) => execFileSync(process.execPath, { input: bundle(program, "node"), encoding: "utf8" }).trim();
+
+/** The example with `options` bound to nothing, and a handler that passes each edit through the page's `store`. */
+function withStore(code) {
+  const changed = code
+    .replace("setPoints(event.target.points)", "store(event.target.points, setPoints)")
+    .replace("points = $event.target.points", "store($event.target.points, (next) => (points = next))")
+    .replace("(points = event.target.points)", "store(event.target.points, (next) => (points = next))")
+    .replace(/import "throughline\/element";/, "$& const store = (...all) => globalThis.store(...all);");
+  assert.equal(changed.split("store(").length, 3);
+  const options = code.includes("<template>")
+    ? ':options="undefined"'
+    : `options={${code.includes("$state") ? "undefined" : "null"}}`;
+  return changed.replace("<through-line", `<through-line method="hobby" ${options}`);
+}
+
+/** Each takes an edit's points, and a function that makes points the app's state. */
+const STORES = {
+  snaps: (points, set) => set(points.map(({ x, y }) => ({ x: 20 * Math.round(x / 20), y: 20 * Math.round(y / 20) }))),
+  limits: (points, set) => set(points.map(({ x, y }) => ({ x, y: Math.min(y, 300) }))),
+  refuses: () => {},
+  late: (points, set) => setTimeout(set, 50, points),
 };
 
 /** The page notes its own complaints, since WebKit's driver has no console and hears no error during loading. */
@@ -71,11 +104,13 @@ inBrowsers("frameworks", (open) => {
     return page;
   }
 
-  for (const [name, programs] of Object.entries(FRAMEWORKS)) {
+  for (const [name, [language, programs]] of Object.entries(FRAMEWORKS)) {
     test(`the ${name} example is rendered on a server, hydrates, and keeps in step both ways`, async (t) => {
-      const [onServer, inBrowser] = programs();
-      const html = execFileSync(process.execPath, { input: bundle(onServer, "node"), encoding: "utf8" }).trim();
+      const [onServer, inBrowser] = programs(example(language));
+      const html = htmlOf(onServer);
       const page = await start(t, inBrowser, html);
+      const top = (page) => page.$eval("h1", (heading) => heading.getBoundingClientRect().top);
+      const placed = await top(page);
       assert.deepEqual((await state(page)).points, START);
       const [x, y] = (await centres(page))[1];
       await drag(page, [x, y], [40, -30]);
@@ -85,6 +120,44 @@ inBrowsers("frameworks", (open) => {
       await page.click("#app button");
       await frames(page);
       assert.deepEqual((await state(page)).points, [...points, [780, 60]]);
+      await assertNoComplaints(page);
+      await page.goto(host(`<div id="app">${html}</div>`, ""));
+      assert.equal(await top(page), placed, "the text below is in its place before the script runs");
+    });
+
+    test(`in ${name}, it equals a state that snaps, limits, refuses or is late, and undo works`, async (t) => {
+      const [onServer, inBrowser] = programs(withStore(example(language)));
+      const page = await start(t, inBrowser, htmlOf(onServer));
+      assert.deepEqual((await state(page)).options, { method: "hobby" });
+      for (const [kind, store] of Object.entries(STORES)) {
+        await page.evaluate(`void (window.store = (points, set) =>
+          (${store})(points, (next) => set((window.kept = next))))`);
+        const settled = async () => {
+          await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 80)));
+          await frames(page);
+          const { points } = await state(page);
+          assert.deepEqual(
+            points,
+            await page.evaluate((start) => window.kept?.map(({ x, y }) => [x, y]) ?? start, START),
+            kind,
+          );
+          return points;
+        };
+        await drag(page, (await centres(page))[3], [-53, 75], { release: false });
+        await settled();
+        await page.mouse.up();
+        const dragged = await settled();
+        const [x, y] = dragged[3];
+        const isRight = { snaps: x % 20 === 0 && y > 300, limits: y === 300, refuses: y === 240, late: y > 300 };
+        assert.ok(isRight[kind], `${kind}: ${x}, ${y}`);
+        await page.keyboard.press("ArrowDown");
+        const nudged = await settled();
+        assert.equal(nudged[3][1] > y, kind === "late");
+        for (const expected of kind === "late" ? [dragged, START] : [START]) {
+          await chord(page, "Control", "z");
+          assert.deepEqual(await settled(), expected, kind);
+        }
+      }
       await assertNoComplaints(page);
     });
   }

@@ -29,6 +29,7 @@ const EVERY_PROP = `import { useRef } from "react";
   export const Full = () => (
     <through-line key="a" ref={useRef<ThroughLineElement>(null)} className="wide" style={{ height: 200 }} aria-label="Sales"
       points={[[0, 0]]} options={{ method: "hobby" }} at={{ 1: { corner: true } }} closed tension={2} show="axes"
+      controlled snap={5} bounds="0 0 9 9"
       onChange={(event) => { event.preventDefault(); event.currentTarget.path.trim(); }}>Fallback</through-line>
   );
   // @ts-expect-error There is no such method.

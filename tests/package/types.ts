@@ -3,6 +3,8 @@ import {
   curveThrough,
   drawSpline,
   getControlPoints,
+  interpolate,
+  type InterpolateOptions,
   type Point,
   type Point3,
   type Points,
@@ -70,6 +72,7 @@ const spline: Spline = new Spline([[0, 0]]);
 spline.moveKnot(0, { x: 1, y: 1 });
 svgPath([[0, 0], null], { gaps: "split", at: { 0: { handleOut: [1, 1] } } });
 line().curve(curveThrough({ method: "monotone" }));
+line().curve(curveThrough);
 tracePath(new Path2D(), []);
 drawSpline(document.createElement("canvas").getContext("2d")!, []);
 
@@ -79,3 +82,24 @@ svgPath([], { method: "basis" });
 svgPath("0,0 1,1");
 // @ts-expect-error Only paths have gaps.
 getControlPoints([], { gaps: "skip" });
+
+const widget = document.createElement("through-line");
+widget.method = "monotone";
+widget.snap = 5;
+widget.bounds = [0, 0, 255, 255];
+widget.options = null;
+is<Float64Array>()(interpolate(widget.points, widget.options).map(new Uint8Array(4)));
+is<number>()(interpolate(widget.points, widget.options)(0));
+is<number>()(interpolate([[0, 0], null], { gaps: "skip" }).slope(0));
+is<number>()(interpolate([] as number[][], {} as InterpolateOptions)(0));
+is<number>()(interpolate(new Float64Array(4))(new Date()));
+is<number[]>()([1, 2].map(interpolate([new Date()], [1], { outside: "linear" })));
+is<number>()(interpolate([0], [[1]])(0));
+is<[number, number]>()(interpolate(arch3)(0));
+is<[number, number]>()(interpolate([{ x: 0, y: 0, z: 1 }])(0));
+is<[number, number, number]>()(interpolate([0], [[1, 2, 3]], { period: 1 })(0));
+is<number[]>()(interpolate([0], [] as number[][])(0));
+is<number[]>()(interpolate([0, 1, 2], { dimensions: 3 })(0));
+is<Float32Array<ArrayBuffer>>()(interpolate(arch3).into(new Float32Array(2), 0));
+// @ts-expect-error There is no such way to go beyond the ends.
+interpolate(arch3, { outside: "wrap" });

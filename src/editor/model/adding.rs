@@ -1,7 +1,7 @@
 //! Adding and removing knots.
 
 use super::picking::ON_CURVE;
-use super::{Model, Side, Target};
+use super::{Limits, Model, Side, Target};
 use crate::Knot;
 use crate::geometry::Cubic;
 use crate::geometry::plane::pair;
@@ -86,15 +86,15 @@ impl Model {
         let rounded = self.viewport.round_to_view(pair(at));
         // Among crowded knots, rounding could land on a neighbour, which with an axis would make a step.
         let k = self.curve.options.method.axis().map(|axis| axis as usize);
-        let is_taken = |i| {
-            points.get(i).is_some_and(|knot: &[f64; 2]| k.map_or(*knot == rounded, |k| knot[k] == rounded[k]))
+        let is_at = |i, at: [f64; 2]| {
+            points.get(i).is_some_and(|knot: &[f64; 2]| k.map_or(*knot == at, |k| knot[k] == at[k]))
         };
-        let at = self.curve.between(
-            if is_taken(before) || is_taken(index) { pair(at) } else { rounded },
-            before,
-            index,
-        );
-        if self.spline.insert_knot(index, at).is_ok() {
+        let is_taken = |at| is_at(before, at) || is_at(index, at);
+        let wanted = if is_taken(rounded) { pair(at) } else { rounded };
+        let at = self.nearest_allowed(wanted, before, index, true);
+        // A knot that the limits push onto its neighbour is not added. With no room at all it is NaN, and refused.
+        let is_crowded = is_taken(at) && self.display.limits != Limits::default();
+        if !is_crowded && self.spline.insert_knot(index, at).is_ok() {
             self.curve.insert(index, at);
             self.note_renumbering();
             self.select(Some(Target::Knot(index)));

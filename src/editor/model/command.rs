@@ -61,6 +61,7 @@ impl Model {
     /// Gives whether the command applied.
     pub fn perform(&mut self, command: Command) -> bool {
         let is_gradual = matches!(command, Command::Nudge(_) | Command::Smoothness(_));
+        self.accept_answer();
         if !is_gradual {
             self.commit();
         }
@@ -111,14 +112,19 @@ impl Model {
 
     fn nudge(&mut self, target: Target, steps: [f64; 2]) {
         let Some(from) = self.position(target) else { return };
+        let is_knot = matches!(target, Target::Knot(_));
+        let is_on_grid = |k: usize| is_knot && steps[k] != 0.0 && self.display.limits.snap[k] > 0.0;
         let to = [0, 1].map(|k| match (pair(from)[k], self.viewport.nudge(k)) {
             (value, _) if steps[k] == 0.0 => value,
+            (value, _) if is_on_grid(k) => self.along_grid(k, value, steps[k] * self.viewport.direction(k)),
             // Rounding far below the step only clears the noise of the addition.
             (value, step) => round_to(value + steps[k] * step * self.viewport.direction(k), step * 1e-6),
         });
         let (start, end) = (self.viewport.to_screen(from), self.viewport.to_screen(point(to)));
         let allowed = self.move_within_view(start, end - start);
-        if allowed.distance(end) < 0.01 {
+        // A step of the grid may be longer than the room round a fitted curve. The view then makes room afterwards.
+        let makes_room = self.display.viewbox.is_none() && (is_on_grid(0) || is_on_grid(1));
+        if makes_room || allowed.distance(end) < 0.01 {
             self.place(target, to);
         } else if allowed.distance(start) >= 1.0 {
             self.place(target, self.viewport.round_to_view(pair(self.viewport.to_plane(allowed))));
@@ -129,6 +135,7 @@ impl Model {
         let Some(Restored { curve, refits_view }) = self.history.go(forward) else { return };
         if self.edit(curve).is_ok() {
             self.changes += 1;
+            (self.answers.edits, self.answers.has_step) = (self.edits, false);
             if refits_view {
                 self.refit_unless_held();
             }

@@ -42,6 +42,7 @@ impl Model {
     /// `slop` is how far the pointer may wander, in pixels, before the target starts to move.
     pub fn grab(&mut self, pointer: i32, target: Target, pressed: Point, slop: f64) {
         self.release(pointer);
+        self.accept_answer();
         self.commit();
         if let Some(origin) = self.position(target).filter(|_| !self.display.readonly) {
             self.select(Some(target));
@@ -84,7 +85,7 @@ impl Model {
     /// Puts back what the pointer was dragging.
     pub fn cancel(&mut self, pointer: i32) {
         match self.take_drag(pointer) {
-            Some(Drag { target: target @ Target::Knot(_), origin, .. }) => self.place(target, pair(origin)),
+            Some(Drag { target: Target::Knot(index), origin, .. }) => self.move_knot(index, pair(origin)),
             Some(Drag { target, settings, .. }) => self.set_knot(target.knot(), settings),
             None => return,
         }
@@ -103,20 +104,30 @@ impl Model {
 
     /// Moves a point on screen, but not out of the view, or further out if it is outside already.
     pub(super) fn move_within_view(&self, from: Point, shift: Vec2) -> Point {
-        let frame =
-            if self.display.axes { self.plot().inset(-1.0) } else { self.viewport.frame().inset(-INSET) };
+        // Bounds may reach the very edge of the view, and a knot must be able to reach them.
+        let (margin, beyond) = match self.display.limits.bounds {
+            Some(_) => (0.0, 1.0),
+            None => (if self.display.axes { 1.0 } else { INSET }, 0.0),
+        };
+        let frame = if self.display.axes { self.plot() } else { self.viewport.frame() }.inset(-margin);
         let viewbox = self.display.viewbox.map(|viewbox| self.viewport.rect_to_screen(viewbox));
         let Rect { x0, y0, x1, y1 } =
-            viewbox.map_or(frame, |viewbox| viewbox.intersect(frame)).union_pt(from);
+            viewbox.map_or(frame, |viewbox| viewbox.intersect(frame)).inset(beyond).union_pt(from);
         Point::new((from.x + shift.x).max(x0).min(x1), (from.y + shift.y).max(y0).min(y1))
     }
 
-    /// Moves a knot, or pins a handle, as near to `to` as the curve allows.
+    /// Moves a knot, or pins a handle, as near to `to` as the curve and the limits allow.
     pub(super) fn place(&mut self, target: Target, to: [f64; 2]) {
         let index = target.knot();
         if let Target::Handle(_, side) = target {
             return self.pin(index, side, to);
         }
+        let (from, [x, y]) =
+            (self.curve.points[index], self.nearest_allowed(to, index.wrapping_sub(1), index + 1, false));
+        self.move_knot(index, [if x.is_nan() { from[0] } else { x }, if y.is_nan() { from[1] } else { y }]);
+    }
+
+    fn move_knot(&mut self, index: usize, to: [f64; 2]) {
         let to = self.curve.between(to, index.wrapping_sub(1), index + 1);
         let segments = self.spline.segment_count();
         if to != self.curve.points[index]

@@ -1,7 +1,7 @@
 //! What the view shows, and how the curve is fitted into it.
 
 use super::density::FEW_KNOTS;
-use super::{Model, Scale};
+use super::{Limits, Model, Scale};
 use crate::calendar::DAY;
 use crate::geometry::plane::bounds_of;
 use kurbo::{Insets, Point, Rect, Size, Vec2};
@@ -10,12 +10,12 @@ use kurbo::{Insets, Point, Rect, Size, Vec2};
 const PADDING: f64 = 28.0;
 /// The same inside axes, whose labels already keep the curve away from the element's edges.
 const PADDING_IN_AXES: f64 = 14.0;
-/// Extra space below an editable curve, for the toolbar.
+/// Extra space beside an editable curve, for the toolbar.
 const TOOLBAR_ROOM: f64 = 36.0;
 /// Extra space all round for the comb.
 const COMB_ROOM: f64 = 20.0;
 
-/// The element's attributes that affect only how the curve is shown.
+/// The element's attributes that are not the curve's own: how it is shown, and how it may be edited.
 #[derive(Clone, Copy, Default, PartialEq)]
 pub(crate) struct Display {
     pub handles: bool,
@@ -26,6 +26,7 @@ pub(crate) struct Display {
     pub scale: Scale,
     /// Without one, the view fits the curve.
     pub viewbox: Option<Rect>,
+    pub limits: Limits,
 }
 
 /// What an owner knows of the curve's units.
@@ -59,7 +60,8 @@ impl Model {
             self.release_all();
             (self.selected, self.hovered) = (None, None);
         }
-        let layout = |display: Display| (display.viewbox, display.readonly, display.scale);
+        let layout =
+            |display: Display| (display.viewbox, display.limits.bounds, display.readonly, display.scale);
         if layout(before) != layout(display) {
             self.measure_aspect();
             self.fit_view();
@@ -111,10 +113,13 @@ impl Model {
 
     /// The clear space around a fitted curve.
     pub fn padding(&self) -> Insets {
-        let Display { axes, curvature, readonly, .. } = self.display;
+        let Display { axes, curvature, readonly, limits, .. } = self.display;
         let plain = if axes { PADDING_IN_AXES } else { PADDING + 0.03 * self.viewport.size.min_side() };
         let side = plain + if curvature { COMB_ROOM } else { 0.0 };
-        Insets::new(side, side, side, side.max(plain + if readonly || axes { 0.0 } else { TOOLBAR_ROOM }))
+        let with_toolbar =
+            |is_there: bool| side.max(plain + if is_there && !readonly { TOOLBAR_ROOM } else { 0.0 });
+        // Over axes the toolbar goes on top, clear of the labels. A widget has knots in the corners of its bounds there.
+        Insets::new(side, with_toolbar(axes && limits.bounds.is_some()), side, with_toolbar(!axes))
     }
 
     /// Moves the view by `shift` pixels, then scales it about a point on screen.
@@ -137,7 +142,7 @@ impl Model {
         self.plot().contains_rect(self.viewport.rect_to_screen(self.content()))
     }
 
-    /// The box of the curve, of its handles where they are all shown, and of its surroundings.
+    /// The box of the curve, of its handles where they are all shown, of its surroundings and of its bounds.
     fn content(&self) -> Rect {
         let mut bounds = self.spline.bounds();
         if self.display.handles && self.curve.points.len() <= FEW_KNOTS {
@@ -145,10 +150,11 @@ impl Model {
             self.spline
                 .each_segment(segments, |_, cubic| bounds = bounds.union_pt(cubic.p1).union_pt(cubic.p2));
         }
-        match self.surroundings.bounds {
-            Some(others) if self.curve.points.is_empty() => others,
-            others => others.map_or(bounds, |others| bounds.union(others)),
+        let mut is_empty = self.curve.points.is_empty();
+        for other in [self.surroundings.bounds, self.display.limits.bounds].into_iter().flatten() {
+            bounds = if std::mem::take(&mut is_empty) { other } else { bounds.union(other) };
         }
+        bounds
     }
 
     /// Whether the axes seem to have unrelated units, and so are stretched without being asked. That takes sides
@@ -160,7 +166,7 @@ impl Model {
     }
 
     pub(super) fn measure_aspect(&mut self) {
-        let knots = bounds_of(&self.curve.points);
+        let knots = self.display.limits.bounds.unwrap_or_else(|| bounds_of(&self.curve.points));
         let ratio = knots.width() / knots.height();
         self.aspect = match self.display.viewbox {
             _ if self.display.scale.stretch => 2.0,

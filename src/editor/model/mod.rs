@@ -1,13 +1,15 @@
 //! What is being edited, what is selected, and what must be redrawn.
 //!
 //! `curve` is the thing that is edited. `drag` moves its knots and handles, `adding` adds and removes knots, `command`
-//! has every other edit, and `history` undoes them. `picking` finds what a press is for.
+//! has every other edit, and `history` undoes them. `limits` says where a knot may go, `picking` finds what a press is
+//! for, and `answer` takes what an app makes of an edit.
 //!
 //! `viewport` maps the curve's units to pixels, and `framing` chooses what the view shows. In those pixels, `scene`
 //! writes the paths, `marks` places the knots and handles, `density` chooses how heavily to draw them, and `axes` lays
 //! out `ticks`. `decimal` rounds to powers of ten. `owner` has the members that only an owner calls.
 
 mod adding;
+mod answer;
 mod axes;
 mod command;
 mod curve;
@@ -16,6 +18,7 @@ mod density;
 mod drag;
 mod framing;
 mod history;
+mod limits;
 mod marks;
 mod owner;
 mod picking;
@@ -32,6 +35,7 @@ pub(crate) use decimal::round_to;
 pub(crate) use density::Look;
 pub(crate) use framing::{Display, Surroundings, Units};
 pub(crate) use history::{History, Restored, Steps};
+pub(crate) use limits::Limits;
 pub(crate) use marks::{Side, Target};
 pub(crate) use picking::REACH;
 pub(crate) use scene::{PathLayer, PathWriter};
@@ -60,6 +64,7 @@ pub(crate) struct Model {
     units: Units,
     surroundings: Surroundings,
     drags: Vec<drag::Drag>,
+    answers: answer::Answers,
     pub viewport: Viewport,
     /// Whether the view stays where it is, as it does once it has been panned or zoomed, instead of fitting the curve.
     is_view_held: bool,
@@ -88,6 +93,7 @@ impl Model {
             units: Units::default(),
             surroundings: Surroundings::default(),
             drags: Vec::new(),
+            answers: answer::Answers::default(),
             viewport: Viewport::new(Size::new(600.0, 300.0)),
             is_view_held: false,
             selected: None,
@@ -119,6 +125,8 @@ impl Model {
             return Ok(());
         }
         self.drags.clear();
+        self.answers.is_pending &= same_points;
+        self.answers.has_step &= same_points;
         self.history.start_from(&self.curve, same_points);
         self.measure_aspect();
         self.fit_view();
@@ -153,7 +161,15 @@ impl Model {
 
     /// Ends a gesture: what it did becomes one step of undo.
     pub fn commit(&mut self) {
-        if !self.is_dragging() && self.history.record(&self.curve) {
+        if self.is_dragging() || self.is_answered() {
+            return;
+        }
+        let has_step = self.history.record(&self.curve);
+        if std::mem::replace(&mut self.answers.edits, self.edits) != self.edits {
+            self.answers.has_step = has_step;
+        }
+        // An app that is late with its answer has the curve as it was, but must still hear that the gesture is over.
+        if std::mem::take(&mut self.answers.is_pending) || has_step {
             self.changes += 1;
             self.damage.marks = true;
             self.keep_in_view();

@@ -1,7 +1,7 @@
 //! What the element's class, `js/element/shell.ts`, calls. A curve crosses as in `record`: options, then coordinates.
 
 use super::Editor;
-use crate::editor::model::{Curve, Display, Model, Scale};
+use crate::editor::model::{Curve, Display, Limits, Model, Scale};
 use crate::{PathOptions, record};
 use kurbo::{Rect, Size};
 use std::rc::Rc;
@@ -37,14 +37,14 @@ impl EditorHandle {
         Self(Editor::new(host, container))
     }
 
-    /// Shows a curve with no fault.
-    pub fn load(&self, numbers: &[f64]) {
-        self.0.update(|model| model.load(read(numbers)).ok());
+    /// Shows a curve with no fault. One that `is_answer` to an edit keeps the history.
+    pub fn load(&self, numbers: &[f64], is_answer: bool) {
+        self.0.update(|model| if is_answer { Model::answer } else { Model::load }(model, read(numbers)).ok());
     }
 
-    /// `words` are those of the attributes `show` and `scale`, and "readonly" if that is on. `viewbox` is x, y, width
-    /// and height, or empty to fit the curve.
-    pub fn show(&self, words: &str, viewbox: &[f64]) {
+    /// `words` are those of the attributes `show` and `scale`, and "readonly" if that is on. `viewbox` and `bounds`
+    /// are x, y, width and height, or empty.
+    pub fn show(&self, words: &str, viewbox: &[f64], bounds: &[f64], snap_x: f64, snap_y: f64) {
         let mut display = Display::default();
         let Scale { y_up, stretch, dates } = &mut display.scale;
         for word in words.as_bytes().split(|&byte| byte == b' ') {
@@ -61,10 +61,13 @@ impl EditorHandle {
                 _ => wasm_bindgen::throw_str("the element passed on a word that the editor does not know"),
             }
         }
-        let viewbox = viewbox
-            .first_chunk()
-            .map(|&[x, y, width, height]| Rect::from_origin_size((x, y), (width, height)));
-        self.0.update(|model| model.set_display(Display { viewbox, ..display }));
+        let rect = |numbers: &[f64]| {
+            numbers
+                .first_chunk()
+                .map(|&[x, y, width, height]| Rect::from_origin_size((x, y), (width, height)))
+        };
+        let limits = Limits { snap: [snap_x, snap_y], bounds: rect(bounds) };
+        self.0.update(|model| model.set_display(Display { viewbox: rect(viewbox), limits, ..display }));
     }
 
     /// Takes the element's size, in pixels.

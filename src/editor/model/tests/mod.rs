@@ -1,6 +1,7 @@
 //! Edits, and the helpers that the other tests share.
 
 mod charts;
+mod widget;
 
 use super::*;
 use crate::geometry::plane::point;
