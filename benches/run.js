@@ -1,6 +1,8 @@
 // Prints the tables of docs/performance.md. Arguments choose some of the parts below.
 
+import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
+import { root } from "../scripts/shell.mjs";
 import { dragRows } from "./drag.js";
 import { footprint } from "./footprint.js";
 import { median } from "./measure.js";
@@ -63,6 +65,17 @@ const PARTS = {
   controls: inBoth("Control points", { controls: ["controls", "scaling"], charts: ["methods"] }),
   charts: inBoth("Charts", { charts: ["throughD3", "tracing", "stacks"] }),
   spline: inBoth("Spline", { queries: ["queries"], motion: ["motion", "growing"] }),
+  async functions() {
+    await inBoth("Functions", { functions: ["lookups", "keyframes", "growth"] })();
+    const printed = execFileSync("cargo", ["bench", "--locked", "--quiet", "--bench=lookups"], { cwd: root });
+    const rows = JSON.parse(printed).map(([work, peer, ours, theirs]) => [
+      work,
+      peer,
+      round(ours),
+      `${round(theirs / ours)}×`,
+    ]);
+    table("Functions in native Rust", ["Work", "Against", "Ours, µs", "Ratio"], rows);
+  },
   fitting: inNodeOnly("Simplify and trend", {
     fitting: ["simplifying", "growingStroke", "fittingAtScale"],
     trend: ["trends"],

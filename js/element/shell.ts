@@ -168,7 +168,7 @@ export function define(load: () => Bindings, onConnect?: (editor: Glue.Editor) =
 
     /** An option reads as its value, wherever that came from, and any other attribute as its text. */
     #read(name: string): unknown {
-      const isOption = (CURVE_OPTIONS as readonly string[]).includes(name);
+      const isOption = CURVE_OPTIONS.includes(name);
       if (!isOption) return FLAGS.includes(name) ? readFlag(this.getAttribute(name)) : (this.getAttribute(name) ?? "");
       return (
         this.#current().option(name) ?? (name === "closed" ? false : name === "method" ? DEFAULT_METHOD : undefined)

@@ -2,7 +2,7 @@ import { core } from "../core.js";
 import { kindOf, outOfRange, wrongType } from "../describe.js";
 import { METHOD_ROWS } from "../generated/contract.js";
 import { CURVE_OPTIONS, readChoice, readObject, readValue } from "../options.js";
-import { isList } from "../points.js";
+import { isList, toNumber } from "../points.js";
 import { readRequest, send } from "../request.js";
 import type { Points } from "../types.js";
 import { fillGaps } from "./gaps.js";
@@ -65,28 +65,32 @@ export function interpolate(points: unknown, second?: unknown, third?: unknown):
   const [first, last] = [flat[axis], flat[flat.length - dimensions + axis]];
   const direction = last < first ? -1 : 1;
   const rows = tabulate(results, dimensions, axis, direction, holes);
-  const lookup = new Lookup(rows, dimensions, direction, outside, period);
-  return functionOf(lookup, dimensions - 1, last < first ? [last, first] : [first, last]);
+  const lookup = new Lookup(rows, dimensions - 1, direction, outside, period ?? 0);
+  return functionOf(lookup, last < first ? [last, first] : [first, last]);
 }
 
-/** Each loop stores into its own kind of array. In V8, one loop for them all is many times slower. */
-function functionOf(lookup: Lookup, channels: number, domain: [number, number]): Interpolant<unknown> {
-  const reader = (what: "value" | "slope") => (x: unknown) => {
-    const list: number[] = [];
-    lookup.seek(x);
-    for (let k = 0; k < channels; k++) list.push(lookup[what](k));
-    return channels > 1 ? list : list[0];
+const numberOf = (x: unknown): number => (typeof x === "number" ? x : toNumber(x, "x"));
+
+function functionOf(lookup: Lookup, domain: [number, number]): Interpolant<unknown> {
+  const { channels } = lookup;
+  const scratch = new Float64Array(channels);
+  /** In V8, a store that has seen both plain and typed arrays is ten times slower, so plain ones have their own. */
+  const intoPlain = (out: number[], x: unknown): number[] => {
+    lookup.write(numberOf(x), scratch, 0);
+    for (let k = 0; k < channels; k++) out[k] = scratch[k];
+    return out;
   };
-  return Object.assign(channels > 1 ? reader("value") : (x: unknown) => lookup.seek(x).value(0), {
+  return Object.assign(channels > 1 ? (x: unknown) => intoPlain([], x) : (x: unknown) => lookup.value(numberOf(x)), {
     domain,
-    slope: reader("slope"),
+    slope(x: unknown): number | number[] {
+      const slopes: number[] = [];
+      for (let k = 0; k < channels; k++) slopes.push(lookup.slope(numberOf(x), k));
+      return channels > 1 ? slopes : slopes[0];
+    },
     into<Out extends { length: number; [index: number]: number }>(out: Out, x: unknown): Out {
-      // A plain array grows, but a typed one that is too short would drop channels.
-      if (!Array.isArray(out) && !(out.length >= channels)) {
-        throw wrongType("out", `an array with room for ${channels}`, out);
-      }
-      lookup.seek(x);
-      for (let k = 0; k < channels; k++) out[k] = lookup.value(k);
+      if (Array.isArray(out)) intoPlain(out as number[], x);
+      else if (out.length >= channels) lookup.write(numberOf(x), out, 0);
+      else throw wrongType("out", `an array with room for ${channels}`, out);
       return out;
     },
     map(xs: unknown, out?: Float64Array): Float64Array {
@@ -96,10 +100,7 @@ function functionOf(lookup: Lookup, channels: number, domain: [number, number]):
       out ??= channels > 1 ? new Float64Array(length) : all;
       if (kindOf(out) !== "Float64Array") throw wrongType("out", "a Float64Array", out);
       if (out.length !== length) throw outOfRange("the length of out", String(length), out.length);
-      for (let i = 0, to = 0; i < all.length; i++) {
-        lookup.seek(all[i]);
-        for (let k = 0; k < channels; k++) out[to++] = lookup.value(k);
-      }
+      for (let i = 0; i < all.length; i++) lookup.write(all[i], out, i * channels);
       return out;
     },
   });

@@ -98,7 +98,7 @@ impl Lookup {
         }
         let row = self.row(first);
         let offset = key - row[0];
-        let t = if row[2] == 0.0 && row[3] == 0.0 { offset / row[1] } else { parameter_at(row, offset) };
+        let t = if row[2] == 0.0 && row[3] == 0.0 { offset / row[1] } else { solve_cubic(row, offset) };
         Reading { row, t, excess: 0.0, gain: self.direction }
     }
 
@@ -155,7 +155,7 @@ fn rate(terms: &[f64], t: f64) -> f64 {
 }
 
 /// The t at which a rising cubic has grown by `offset`: Newton's method, kept inside a shrinking interval.
-fn parameter_at(terms: &[f64], offset: f64) -> f64 {
+fn solve_cubic(terms: &[f64], offset: f64) -> f64 {
     let (mut t, mut low, mut high) = (0.0, 0.0, 1.0);
     for _ in 0..MAX_ROUNDS {
         let miss = rise(terms, t) - offset;
