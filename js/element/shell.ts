@@ -70,19 +70,8 @@ export function define(load: () => Bindings, onConnect?: (editor: Glue.Editor) =
     #snap = readSnap(null);
     #editor: Glue.Editor | undefined;
     #seenEdits = 0;
-    /** Each of these ends the watching of the element's size or name. */
+    /** Each of these ends the watching of the element's size, name or edits. */
     #watches: (() => void)[] = [];
-
-    constructor() {
-      super();
-      // By the next frame, a framework has set whatever points it makes of the edit.
-      this.addEventListener("input", () => {
-        if (!this.#read("controlled")) return;
-        this.ownerDocument.defaultView?.requestAnimationFrame(() => {
-          this.#apply(this.#current().restorePoints(true));
-        });
-      });
-    }
 
     connectedCallback(): void {
       // Properties set before the element was defined hide its accessors. They overrule the attributes.
@@ -214,7 +203,22 @@ export function define(load: () => Bindings, onConnect?: (editor: Glue.Editor) =
       this.#watches = [
         watchSize(this.#container, editor.resize.bind(editor)),
         watchName(this, editor.name.bind(editor)),
+        this.#watchEdits(),
       ];
+    }
+
+    /** Does the work of `controlled`. By the next frame, a framework has set whatever points it makes of an edit. */
+    #watchEdits(): () => void {
+      const listener = (): void => {
+        if (!this.#read("controlled")) return;
+        this.ownerDocument.defaultView?.requestAnimationFrame(() => {
+          this.#apply(this.#current().restorePoints(true));
+        });
+      };
+      this.addEventListener("input", listener);
+      return () => {
+        this.removeEventListener("input", listener);
+      };
     }
 
     #unwatch(): void {
