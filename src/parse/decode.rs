@@ -5,7 +5,7 @@
 
 use super::error::Result;
 use super::text::FileText;
-use super::{MAX_FILE_SIZE, ParseError};
+use super::{MAX_FILE_SIZE, ParseError, unread};
 use std::borrow::Cow;
 
 /// What Windows-1252 has at 0x80 to 0x9F. It is Latin-1 everywhere else.
@@ -18,10 +18,8 @@ pub(super) fn decode(bytes: &[u8]) -> Result<FileText> {
     if bytes.len() > MAX_FILE_SIZE {
         return Err(ParseError::too_large());
     }
-    if bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\xd0\xcf\x11\xe0") {
-        return Err(ParseError::whole(
-            "this is a workbook or an archive: save the sheet as CSV, or paste its cells, or unzip a KMZ",
-        ));
+    if let Some(message) = unread::binary(bytes) {
+        return Err(ParseError::whole(message));
     }
     // Without a byte-order mark, UTF-16 shows itself by the zero half of each ASCII character.
     let zeros =

@@ -32,7 +32,11 @@ impl ParseError {
     }
 
     pub(super) fn too_many_rows() -> Self {
-        Self::whole("the file has more rows than the limit of 5,000,000: thin it, or split it").out_of_range()
+        Self::over_limit("rows than the limit of 5,000,000")
+    }
+
+    pub(super) fn over_limit(excess: &str) -> Self {
+        Self::whole(&format!("the file has more {excess}: thin it, or split it")).out_of_range()
     }
 }
 
@@ -48,9 +52,10 @@ impl std::error::Error for ParseError {}
 /// The result of any step of reading.
 pub(super) type Result<T> = std::result::Result<T, ParseError>;
 
-/// Text from the file as a message shows it: in quotation marks, on one line, and cut short if it is long.
+/// Text from the file as a message shows it: its first line in quotation marks, cut short if it is long.
 pub(super) fn quote(text: &str) -> String {
     const SHOWN: usize = 60;
+    let text = text.split_once('\n').filter(|(line, _)| !line.is_empty()).map_or(text, |(line, _)| line);
     let shown: String = text.chars().take(SHOWN).map(|c| if c.is_control() { ' ' } else { c }).collect();
     format!("\"{shown}{}\"", if text.chars().nth(SHOWN).is_some() { "…" } else { "" })
 }

@@ -3,14 +3,20 @@
 use super::cell::number;
 use super::error::{Result, quote};
 use super::table::{CellFormat, Sheet, Table};
-use super::text::{FileText, pieces};
+use super::text::{FileText, count_pieces, pieces};
 use std::borrow::Cow;
 
+const SEPARATORS: &str = ",; \t\n\x0c";
+
 /// Whether text is such a list. One line of numbers is. So are several, if they hold only tuples such as `1,2`, and
-/// some line has more than one.
-pub(super) fn is_list(text: &str) -> bool {
+/// some line has more than one. It is a table if the last of the `comments` above it has a name for each column.
+pub(super) fn is_list(text: &str, comments: &str) -> bool {
     let mut rows = rows(text);
     let Some(first) = rows.next() else { return false };
+    let names = comments.trim_end().rsplit('\n').next().map_or(0, |last| pieces(last, "#%/ \t,;").count());
+    if names > 0 && (names == words(first).count() || names == tuples(first).count()) {
+        return false;
+    }
     if rows.next().is_none() {
         let is_row = first.contains(['\t', '(']) || first.split(',').any(|cell| cell.trim().is_empty());
         let has_tuples = tuples(first).filter(|word| is_tuple(word)).nth(1).is_some() && !first.contains(';');
@@ -55,9 +61,9 @@ pub(super) fn read(source: &FileText, text: &str) -> Result<Sheet> {
         );
         return Err(source.error(first, &message));
     }
-    let mut table = Table::new(source, CellFormat::Exact);
+    let mut table = Table::with_capacity(source, CellFormat::Exact, count_pieces(text, SEPARATORS));
     for group in groups(text, marks) {
-        words(group).for_each(|word| table.push_cell(word));
+        words(group).for_each(|word| _ = table.push_cell(word));
         table.end_row(group)?;
     }
     Ok(Sheet::exact(table, Vec::new()))
@@ -79,7 +85,7 @@ fn rows(text: &str) -> impl Iterator<Item = &str> {
 }
 
 pub(super) fn words(text: &str) -> impl Iterator<Item = &str> {
-    pieces(text, ",; \t\n\x0c")
+    pieces(text, SEPARATORS)
 }
 
 /// The words of a line. Tuples may themselves be set apart by commas.

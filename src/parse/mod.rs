@@ -1,23 +1,23 @@
 //! From a file, as people really save it, to points.
 //!
-//! `oversize` refuses what is too large, `decode` gives `text`, and `recognise` hands that to the reader of its format:
-//! `table`, `literal`, `list`, `geo` or `svg`. They share `cell` for values, `xml` for markup, `preallocate` for memory
-//! and `error` for messages.
+//! There are three steps, and only the last chooses anything.
 //!
-//! Each reader gives a named `part` for each table or shape. From those, `document` makes a `reading` of the series and
-//! the columns that are asked for, and `picking` lists the choices for the page.
+//! 1. `oversize` refuses what is too large, `decode` gives `text`, and `recognise` tells the format by how that begins.
+//!    `unread` names the formats that are not read.
+//! 2. That format's reader, which is `table`, `literal`, `list`, `geo` or `svg`, gives a `part` for each table or shape.
+//!    Whatever it can neither read nor account for is an `error`. The readers share `cell` for values, `xml` for markup
+//!    and `preallocate` for memory.
+//! 3. `choose` makes a `reading` of the series and the columns that are asked for, or else of the evident ones.
 
 mod cell;
+mod choose;
 mod decode;
-mod document;
 mod error;
 mod geo;
 mod list;
 mod literal;
 mod oversize;
 mod part;
-#[cfg(feature = "page")]
-mod picking;
 mod preallocate;
 mod reading;
 mod recognise;
@@ -26,12 +26,13 @@ mod table;
 #[cfg(all(test, feature = "page"))]
 mod tests;
 mod text;
+mod unread;
 mod xml;
 
-pub(crate) use document::Document;
-pub use error::ParseError;
+pub(crate) use choose::Document;
 #[cfg(feature = "page")]
-pub(crate) use picking::Heading;
+pub(crate) use choose::Heading;
+pub use error::ParseError;
 pub(crate) use reading::{Quantity, ROW_NUMBER, Reading, Space};
 
 /// The most bytes that [`parse_points`] accepts: 64 MB.
@@ -75,7 +76,7 @@ pub fn parse_points(
     file: impl AsRef<[u8]>,
     columns: Option<[Column; 2]>,
 ) -> Result<Vec<[f64; 2]>, ParseError> {
-    read_points(file.as_ref(), None, columns)
+    read_points(file.as_ref(), Request { series: None, columns })
 }
 
 /// Reads one series of a file that has several, as [`parse_points`] reads a whole file.
@@ -97,15 +98,32 @@ pub fn parse_series(
     series: Series,
     columns: Option<[Column; 2]>,
 ) -> Result<Vec<[f64; 2]>, ParseError> {
-    read_points(file.as_ref(), Some(series), columns)
+    read_points(file.as_ref(), Request { series: Some(series), columns })
 }
 
-fn read_points(
-    file: &[u8],
-    series: Option<Series>,
-    columns: Option<[Column; 2]>,
-) -> Result<Vec<[f64; 2]>, ParseError> {
-    Ok(Document::open(file, columns)?.read_as(series, document::Columns::Asked(columns))?.points)
+fn read_points(file: &[u8], request: Request) -> Result<Vec<[f64; 2]>, ParseError> {
+    Ok(Document::open(file, request)?
+        .read_as(request.series, choose::Columns::Asked(request.columns))?
+        .points)
+}
+
+/// What the caller asks for. The readers see it too, since the names in it show which row is a header, and which lists
+/// are columns.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Request<'a> {
+    series: Option<Series<'a>>,
+    columns: Option<[Column<'a>; 2]>,
+}
+
+impl<'a> Request<'a> {
+    fn column_names(self) -> Option<[&'a str; 2]> {
+        if let Some([Column::Name(x), Column::Name(y)]) = self.columns { Some([x, y]) } else { None }
+    }
+
+    /// Whether a part has the columns that are asked for by name.
+    fn is_met_by(self, part: &part::FilePart) -> bool {
+        self.column_names().zip(part.sheet()).is_some_and(|(names, sheet)| sheet.find_both(names).is_some())
+    }
 }
 
 /// A date that can be read only one way, as milliseconds since 1970.

@@ -3,7 +3,7 @@
 use super::ParseError;
 use super::error::Result;
 use super::svg::Outline;
-use super::table::Sheet;
+use super::table::{MAX_CELLS, Sheet};
 use super::text::distinct;
 
 /// Each part takes some memory however small it is, so their number has a limit of its own.
@@ -15,56 +15,90 @@ pub(super) struct FilePart {
     pub alias: String,
     pub is_closed: bool,
     pub data: Data,
+    pub claim: Claim,
+    /// Whether it is so small that it may be settings, such as the ranges of two axes.
+    pub is_few: bool,
+    /// Whether it stands beside something that is plainly the data, and so counts only if it is asked for.
+    pub is_aside: bool,
+}
+
+/// What shows a table in JSON to be the data, from the least to the most.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Claim {
+    Plain,
+    /// It has columns called x and y, or longitude and latitude.
+    Axes,
+    /// It stands under a key such as `points` or `data`, or is GeoJSON.
+    Named,
 }
 
 pub(super) enum Data {
     Sheet(Sheet),
     Outline(Outline),
+    /// A table in JSON that cannot be read, and its number of rows. The error is given unless another is chosen.
+    Damaged(ParseError, usize),
 }
 
 impl FilePart {
     pub fn new(data: Data, is_closed: bool) -> Self {
-        Self { name: String::new(), alias: String::new(), is_closed, data }
+        let (name, alias) = Default::default();
+        Self { name, alias, is_closed, data, claim: Claim::Plain, is_few: false, is_aside: false }
     }
 
     pub fn whole(sheet: Sheet) -> Self {
         Self::new(Data::Sheet(sheet), false)
     }
+
+    pub fn sheet(&self) -> Option<&Sheet> {
+        if let Data::Sheet(sheet) = &self.data { Some(sheet) } else { None }
+    }
+
+    pub fn rows(&self) -> usize {
+        if let Data::Damaged(_, rows) = self.data { rows } else { self.sheet().map_or(0, Sheet::len) }
+    }
+
+    fn cells(&self) -> usize {
+        self.sheet().map_or(0, |sheet| sheet.table.cells())
+    }
 }
 
 /// Gathers parts, and sees that each has a name of its own.
 #[derive(Default)]
-pub(super) struct Parts(Vec<FilePart>);
+pub(super) struct Parts {
+    pub all: Vec<FilePart>,
+    cells: usize,
+}
 
 impl Parts {
     /// Without a `name`, the part is called by its `kind` and its place, as in "path 2".
     pub fn add(&mut self, name: &str, kind: &str, part: FilePart) -> Result<()> {
-        if self.0.len() == MAX_PARTS {
-            return Err(ParseError::whole("the file has more shapes than the limit of 200,000: split it")
-                .out_of_range());
+        self.cells += part.cells();
+        if self.all.len() == MAX_PARTS || self.cells > MAX_CELLS {
+            return Err(ParseError::over_limit("shapes than the limit of 200,000, or cells than 33 million"));
         }
-        super::preallocate::keep_ahead(self.0.len(), 2048);
+        super::preallocate::keep_ahead(self.all.len(), 2048);
         let name =
-            if name.trim().is_empty() { format!("{kind} {}", self.0.len() + 1) } else { shortened(name) };
-        self.0.push(FilePart { name, ..part });
+            if name.trim().is_empty() { format!("{kind} {}", self.all.len() + 1) } else { shortened(name) };
+        self.all.push(FilePart { name, ..part });
         Ok(())
     }
 
-    pub fn is_empty(&self) -> bool {
-        self.0.is_empty()
+    /// Takes back all but the first `length` parts.
+    pub fn truncate(&mut self, length: usize) {
+        self.cells -= self.all.drain(length..).map(|part| part.cells()).sum::<usize>();
     }
 
     /// The second part of one name is called "name (2)", and so on.
     pub fn finish(mut self) -> Vec<FilePart> {
-        let (names, name_of_part) = distinct(&mut self.0.iter().map(|part| part.name.as_str()));
+        let (names, name_of_part) = distinct(&mut self.all.iter().map(|part| part.name.as_str()));
         let mut counts = vec![0_usize; names.len()];
-        for (part, name) in self.0.iter_mut().zip(name_of_part) {
+        for (part, name) in self.all.iter_mut().zip(name_of_part) {
             counts[name] += 1;
             if counts[name] > 1 {
                 part.name = format!("{} ({})", part.name, counts[name]);
             }
         }
-        self.0
+        self.all
     }
 }
 

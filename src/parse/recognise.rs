@@ -1,15 +1,23 @@
-//! Tells which format a text is in, and hands it to the one reader for that format.
+//! Tells a text's format by how it begins, past any comments, and hands it to the one reader for that format.
 //!
 //! A reader's refusal is final. Trying another after it would turn a damaged file into wrong points.
 
+use super::cell::Kind;
 use super::error::{Result, quote};
 use super::geo::{gpx, kml, wkt};
-use super::part::FilePart;
+use super::part::{FilePart, Parts};
 use super::table::delimited;
-use super::text::{FileText, is_among, trim_end, trim_start};
-use super::{Column, list, literal, svg, xml};
+use super::text::{FileText, is_among, is_comment, pieces, split_while, trim_end, trim_start};
+use super::{Request, list, literal, svg, unread, xml};
+
+const GPX_ELEMENTS: &str = "gpx trk trkseg trkpt rte rtept wpt";
+const KML_ELEMENTS: &str = "kml Document Folder Placemark MultiGeometry LineString LinearRing coordinates";
+/// The elements that a piece of SVG starts with, where it is pasted among code or prose.
+const SVG_ELEMENTS: &str = "svg path polyline polygon";
 
 pub(super) enum Format {
+    /// One that is not read, with the message that says so.
+    Unread(&'static str),
     /// SVG, GPX or KML.
     Markup,
     /// The value of a `d` attribute.
@@ -26,30 +34,75 @@ pub(super) enum Format {
 /// The format of a file, and the part of its text that is in that format.
 pub(super) fn recognise(source: &FileText) -> (Format, &str) {
     let text = unfenced(source);
-    let marked = markup(text).map(|markup| (Format::Markup, markup));
-    let attribute = || svg::path_data(text).map(|data| (Format::PathData, data));
-    let points = || svg::points_attribute(text).map(|list| (Format::SvgPoints, list));
-    marked.or_else(attribute).or_else(points).unwrap_or_else(|| match text {
-        _ if wkt::is_wkt(text) => (Format::Wkt, text),
-        _ if literal::is_script(source, text) => (Format::Script, text),
-        _ if list::is_list(text) => (Format::List, text),
-        _ => (Format::Table, text),
-    })
-}
-
-pub(super) fn read(source: &FileText, wanted: Option<[Column; 2]>) -> Result<Vec<FilePart>> {
-    match recognise(source) {
-        (Format::Markup, text) => read_markup(source, text),
-        (Format::PathData, text) => svg::read_path_data(source, text),
-        (Format::SvgPoints, text) => svg::read_points(source, text),
-        (Format::Wkt, text) => wkt::read(source, text),
-        (Format::Script, text) => literal::read(source, text),
-        (Format::List, text) => Ok(vec![FilePart::whole(list::read(source, text)?)]),
-        (Format::Table, text) => Ok(vec![FilePart::whole(delimited::read(source, text, wanted)?)]),
+    let body = past_comments(text);
+    if let Some(message) = unread::text(text, body) {
+        return (Format::Unread(message), body);
+    }
+    match svg::bare_attribute(body).filter(|&(_, value)| stands_alone(body, value)) {
+        Some(("points", list)) => (Format::SvgPoints, list),
+        Some((_, data)) => (Format::PathData, data),
+        None if wkt::is_wkt(body) => (Format::Wkt, body),
+        None if is_markup(body) => (Format::Markup, body),
+        None if literal::is_json(body) => (Format::Script, body),
+        None => match embedded_svg(body) {
+            Some(markup) => (Format::Markup, markup),
+            None if literal::is_script(source, body) => (Format::Script, body),
+            None if list::is_list(body, &text[..text.len() - body.len()]) => (Format::List, body),
+            // A table's comments can hold its header, and say what marks a missing value.
+            None => (Format::Table, text),
+        },
     }
 }
 
-/// What stands inside Markdown's backticks or code fence, if the text has just one. Otherwise it is the whole text.
+pub(super) fn read(source: &FileText, request: Request) -> Result<Vec<FilePart>> {
+    let mut parts = Parts::default();
+    match recognise(source) {
+        (Format::Unread(message), text) => return Err(source.error(text, message)),
+        (Format::Markup, text) => read_markup(source, text, &mut parts)?,
+        (Format::PathData, text) => svg::read_path_data(source, text, &mut parts)?,
+        (Format::SvgPoints, text) => return Ok(vec![svg::read_points(source, text)?]),
+        (Format::Wkt, text) => wkt::read(source, text, &mut parts)?,
+        (Format::Script, text) => return literal::read(source, text, request),
+        (Format::List, text) => return Ok(vec![FilePart::whole(list::read(source, text)?)]),
+        (Format::Table, text) => {
+            return Ok(vec![FilePart::whole(delimited::read(source, text, request.columns)?)]);
+        }
+    }
+    Ok(parts.finish())
+}
+
+/// The text from its first line that is neither blank nor a comment.
+fn past_comments(mut text: &str) -> &str {
+    loop {
+        text = text.trim_start();
+        let end = [("/*", "*/"), ("<!--", "-->")]
+            .iter()
+            .find(|(start, _)| text.starts_with(start))
+            .map(|(_, end)| *end);
+        match end.or(is_comment(text).then_some("\n")) {
+            Some(end) => text = text.split_once(end).map_or("", |(_, rest)| rest),
+            None => return text,
+        }
+    }
+}
+
+/// Whether all that is around a piece of some text is prose or code, such as `Here are 4 points:`, rather than data. A
+/// line of data has two values or more, and no more words than that.
+fn stands_alone(text: &str, piece: &str) -> bool {
+    let (before, rest) = text.split_at(piece.as_ptr().addr() - text.as_ptr().addr());
+    let is_data = |line: &str| {
+        let cells = pieces(line, " ")
+            .filter(|word| !word.contains("=\""))
+            .flat_map(|word| pieces(word, "\t,;|()[]{}=\"'"));
+        let values = cells.filter(|cell| Kind::of(cell).is_value()).count();
+        let words = pieces(line, " ").filter(|word| !word.contains(|c: char| c.is_ascii_digit())).count();
+        values >= words.max(2) && !is_comment(line.trim_start())
+    };
+    !pieces(before, "\n").chain(pieces(&rest[piece.len()..], "\n")).any(is_data)
+}
+
+/// What stands inside Markdown's backticks or its one code fence, if there is no data outside. Otherwise it is the
+/// whole text.
 fn unfenced(text: &str) -> &str {
     if let Some(inline) =
         text.trim().strip_prefix('`').filter(|rest| rest.ends_with('`') && !rest.contains('\n'))
@@ -61,50 +114,53 @@ fn unfenced(text: &str) -> &str {
     let fences: Vec<usize> =
         ticks.filter(|&at| text[at..].starts_with("```") && starts_line(at)).take(3).collect();
     let [open, close] = fences[..] else { return text };
-    text[open..close].split_once('\n').map_or(text, |(_, inside)| inside)
+    let inside = text[open..close].split_once('\n').map(|(_, inside)| inside);
+    inside.filter(|inside| !is_markup(text.trim_start()) && stands_alone(text, inside)).unwrap_or(text)
 }
 
-/// The text from its first tag on, if it is XML or HTML, or is code with SVG in it. A header such as `<DATE>,<CLOSE>`
-/// is neither.
-fn markup(text: &str) -> Option<&str> {
-    let start = &text[memchr::memchr(b'<', text.as_bytes())?..];
-    let has_xml_syntax =
-        || start.contains("</") || start.contains("/>") || start.contains("=\"") || start.contains("='");
-    if text.trim_start().len() == start.len() {
-        return (start.starts_with("<?") || start.starts_with("<svg") || has_xml_syntax()).then_some(start);
-    }
-    // In JSON or a table, SVG could only be the text of a cell.
-    let is_in_cell = |at: usize| {
-        text[..at].ends_with(['"', ',', ';'])
-            || trim_end(&text[..at], "\t").ends_with(|c: char| c.is_ascii_digit())
-    };
-    let at = ["<svg", "<polyline ", "<polygon ", "<path "].iter().find_map(|tag| text.find(tag))?;
-    (!is_in_cell(at))
-        .then(|| &text[at..text.rfind('>').filter(|&end| end > at).map_or(text.len(), |end| end + 1)])
+/// Whether text starts as XML or HTML does. A header such as `<DATE>,<CLOSE>` has no attributes and no end tags.
+fn is_markup(text: &str) -> bool {
+    let Some(rest) = text.strip_prefix('<') else { return false };
+    let (tag, name) = (split_while(rest, |c| c != '>').0, xml::name_in(text));
+    tag.starts_with(['?', '!'])
+        || tag.ends_with('/')
+        || tag.contains("=\"")
+        || tag.contains("='")
+        || [SVG_ELEMENTS, GPX_ELEMENTS, KML_ELEMENTS]
+            .iter()
+            .any(|names| pieces(names, " ").any(|own| own == name))
+        || rest.contains(&format!("</{}", split_while(tag, |c| !c.is_ascii_whitespace()).0))
+}
+
+/// The SVG in some prose or code, such as a React component, if there is no data beside it.
+fn embedded_svg(text: &str) -> Option<&str> {
+    let start = memchr::memchr_iter(b'<', text.as_bytes()).take(100).find(|&at| {
+        let line = &text[text[..at].rfind('\n').map_or(0, |end| end + 1)..];
+        is_among(SVG_ELEMENTS, xml::name_in(&text[at..])) && !is_comment(line.trim_start())
+    })?;
+    let markup = &text[start..text.rfind('>').filter(|&end| end > start).map_or(text.len(), |end| end + 1)];
+    // In a table, SVG could only be the text of a cell.
+    (!text[..start].ends_with(['"', ',', ';']) && stands_alone(text, markup)).then_some(markup)
 }
 
 /// The first element decides, so that a fragment of a file is read as the whole would be.
-fn read_markup(source: &FileText, text: &str) -> Result<Vec<FilePart>> {
+fn read_markup(source: &FileText, text: &str, parts: &mut Parts) -> Result<()> {
     let root = xml::Elements::new(source, text).first_name()?;
-    match root {
-        _ if is_among("gpx trk trkseg trkpt rte rtept wpt", root) => gpx::read(source, text),
-        _ if is_among(
-            "kml Document Folder Placemark MultiGeometry LineString LinearRing coordinates",
-            root,
-        ) =>
-        {
-            kml::read(source, text)
-        }
-        "Polygon" if text.contains("<coordinates") => kml::read(source, text),
-        _ => svg::read(source, text)?.ok_or_else(|| {
-            let message = match root {
-                "svg" => "this looks like SVG, but it draws no path or other shape outside its defs".into(),
-                _ => format!(
-                    "this looks like XML that starts with {}, but only SVG, GPX and KML can be read",
-                    quote(root)
-                ),
-            };
-            source.error(text, &message)
-        }),
+    if is_among(GPX_ELEMENTS, root) {
+        return gpx::read(source, text, parts);
     }
+    // KML's `Polygon` differs from SVG's `polygon` only in its case.
+    if is_among(KML_ELEMENTS, root) || (root == "Polygon" && text.contains("<coordinates")) {
+        return kml::read(source, text, parts);
+    }
+    *parts = svg::read(source, text)?;
+    let message = match root {
+        _ if !parts.all.is_empty() => return Ok(()),
+        "svg" => "this looks like SVG, but it draws no path or other shape outside its defs".into(),
+        _ => format!(
+            "this looks like XML that starts with {}, but only SVG, GPX and KML can be read",
+            quote(root)
+        ),
+    };
+    Err(source.error(text, &message))
 }

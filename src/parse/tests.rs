@@ -1,9 +1,9 @@
 //! What the page is told about a file, beyond its points.
 
-use super::{Document, Quantity, ROW_NUMBER, Reading, Space};
+use super::{Document, Quantity, ROW_NUMBER, Reading, Request, Space};
 
 fn open(file: &str) -> Document {
-    Document::open(file.as_bytes(), None).unwrap()
+    Document::open(file.as_bytes(), Request::default()).unwrap()
 }
 
 fn read(file: &str) -> Reading {

@@ -21,6 +21,11 @@ impl FileText {
         (offset <= self.0.len() && part.len() <= self.0.len() - offset).then_some(offset)
     }
 
+    /// The text that follows `part`, or nothing if that is not a slice of it.
+    pub fn after(&self, part: &str) -> &str {
+        self.offset_of(part).map_or("", |offset| &self.0[offset + part.len()..])
+    }
+
     /// An error on the line where `part` starts.
     pub fn error(&self, part: &str, message: &str) -> ParseError {
         match self.offset_of(part) {
@@ -41,6 +46,19 @@ impl Deref for FileText {
 /// How often a byte occurs in some text.
 pub(super) fn count(text: &str, byte: u8) -> usize {
     memchr::memchr_iter(byte, text.as_bytes()).count()
+}
+
+/// Whether a line starts as a comment does.
+pub(super) fn is_comment(line: &str) -> bool {
+    line.starts_with(['#', '%']) || line.starts_with("//") || line.starts_with("```")
+}
+
+/// How many [`pieces`] there are, or one more. It is quicker than taking them one by one.
+pub(super) fn count_pieces(text: &str, marks: &str) -> usize {
+    let mut is_mark = [false; 256];
+    marks.bytes().for_each(|mark| is_mark[usize::from(mark)] = true);
+    let starts = |pair: &&[u8]| is_mark[usize::from(pair[0])] & !is_mark[usize::from(pair[1])];
+    1 + text.as_bytes().windows(2).filter(starts).count()
 }
 
 /// Splits text before its first character that fails a test.

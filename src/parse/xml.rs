@@ -123,7 +123,7 @@ impl<'a> Elements<'a> {
             let read = &rest[..rest.len() - (self.markup.len() - self.reader.buffer_position() as usize)];
             match event {
                 Event::Start(_) | Event::Empty(_) if self.open.len() == MAX_DEPTH => {
-                    return Err(self.invalid(read, "is nested more than 1,000 deep"));
+                    return Err(self.invalid(read, "is nested more than 1,000 deep").out_of_range());
                 }
                 Event::Start(_) | Event::Empty(_) => {
                     let element = Element { name: name_in(read), tag: read, text: "".into() };
@@ -173,6 +173,6 @@ impl<'a> Elements<'a> {
 }
 
 /// The name in a start tag or an end tag, without its prefix.
-fn name_in(tag: &str) -> &str {
+pub(super) fn name_in(tag: &str) -> &str {
     pieces(tag, "</> \t\n").next().and_then(|name| pieces(name, ":").last()).unwrap_or_default()
 }

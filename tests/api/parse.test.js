@@ -49,7 +49,8 @@ test("a refusal is a TypeError or RangeError with its cause, and the next call w
   assert.deepEqual(parsePoints(FILE), POINTS);
 });
 
-function check(file, { options, points, errorNames }) {
+function check(file, { options, points, errorNames, error }) {
+  if (error) return assert.throws(() => parsePoints(file, options), new RegExp(error));
   if (points) return assert.deepEqual(parsePoints(file, options), points);
   const listsThem = (error) => error instanceof RangeError && errorNames.every((name) => error.message.includes(name));
   assert.throws(() => parsePoints(file, options), listsThem);

@@ -1,6 +1,6 @@
 //! An open file, and which of its series and columns are picked.
 
-use crate::parse::{Document, Heading};
+use crate::parse::{Document, Heading, Request};
 use std::rc::Rc;
 
 /// A file that stays open, so that another of its series or columns can be picked.
@@ -29,7 +29,7 @@ pub(crate) struct Choice {
 impl Choice {
     /// The first series of a file, in the columns that the reader prefers.
     pub fn first_of(bytes: &[u8]) -> Result<Self, String> {
-        let document = Document::open(bytes, None).map_err(|error| error.to_string())?;
+        let document = Document::open(bytes, Request::default()).map_err(|error| error.to_string())?;
         let file = Rc::new(OpenFile {
             size: bytes.len(),
             series: document.series(),

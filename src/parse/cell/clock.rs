@@ -4,6 +4,9 @@ use super::Readings;
 use super::date::integer;
 use crate::calendar::DAY;
 
+/// No place is further from UTC than 14:00.
+const MAX_OFFSET: i64 = 1400;
+
 /// Reads a cell that holds only a time. It is `None` if the cell is not spelled as one, and a time that does not
 /// exist has no readings.
 pub(in crate::parse) fn read(cell: &str) -> Option<Readings> {
@@ -48,11 +51,9 @@ pub(in crate::parse) fn read_time(text: &str) -> Option<f64> {
         None => 0,
         Some((sign @ ("+" | "-"), digits)) if !digits.contains('.') => {
             let digits = digits.replace(':', "");
-            let minutes =
-                integer(&digits, &[4])
-                    .map(|both| both / 100 * 60 + both % 100)
-                    .or(integer(&digits, &[2]).map(|hours| hours * 60))?;
-            if sign == "+" { minutes } else { -minutes }
+            let both = integer(&digits, &[4]).or(integer(&digits, &[2]).map(|hours| hours * 100))?;
+            exists &= both <= MAX_OFFSET && both % 100 < 60;
+            (both / 100 * 60 + both % 100) * if sign == "+" { 1 } else { -1 }
         }
         // A zone's name, such as CST, can mean several things.
         Some(_)

@@ -2,23 +2,10 @@
 
 use super::{Readings, clock};
 use crate::calendar::{DAY, days_since_1970, start_of_week};
-use crate::parse::text::{pieces, trim_end, trim_start};
+use crate::parse::text::{pieces, split_while, trim_end, trim_start};
 
-const MONTHS: [&str; 12] = [
-    "january",
-    "february",
-    "march",
-    "april",
-    "may",
-    "june",
-    "july",
-    "august",
-    "september",
-    "october",
-    "november",
-    "december",
-];
-const WEEKDAYS: [&str; 7] = ["monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"];
+const MONTHS: &str = "january february march april may june july august september october november december";
+const WEEKDAYS: &str = "monday tuesday wednesday thursday friday saturday sunday";
 
 /// A cell's value with the day first, and with the month first. It is `None` if the cell is not spelled as a date,
 /// and a date that does not exist has no readings.
@@ -30,7 +17,7 @@ pub(in crate::parse) fn read(cell: &str) -> Option<Readings> {
     {
         return None;
     }
-    let cell = cell.to_ascii_lowercase();
+    let cell = with_marks(cell).unwrap_or_else(|| cell.to_ascii_lowercase());
     if let Some(days) = read_period(&cell) {
         return Some([days.map(|days| days * DAY); 2]);
     }
@@ -41,6 +28,22 @@ pub(in crate::parse) fn read(cell: &str) -> Option<Readings> {
     let days = read_day(trim_end(day.strip_suffix(" at").unwrap_or(day), ", "))?;
     let time = if time.is_empty() { 0.0 } else { clock::read_time(&time[1..])? };
     Some(days.map(|days| Some(days? * DAY + time).filter(|value| !value.is_nan())))
+}
+
+/// Writes out ISO 8601's basic format, `20240331T101500Z`, as `2024-03-31t10:15:00z`.
+fn with_marks(cell: &str) -> Option<String> {
+    let (day, time) = cell.split_once('T').filter(|(day, _)| integer(day, &[8]).is_some())?;
+    let (clock, zone) = split_while(time, |c| c.is_ascii_digit());
+    let seconds = integer(clock, &[4, 6]).map(|_| if clock.len() == 6 { &clock[4..] } else { "00" })?;
+    let zone = zone.to_ascii_lowercase();
+    Some(format!(
+        "{}-{}-{}t{}:{}:{seconds}{zone}",
+        &day[..4],
+        &day[4..6],
+        &day[6..],
+        &clock[..2],
+        &clock[2..4]
+    ))
 }
 
 /// The quick way to read what most programs write: `2024-03-31`, then perhaps `T13:45:00` and a `Z`.
@@ -94,7 +97,7 @@ pub(in crate::parse) fn read_fiscal_year(cell: &str) -> Option<i64> {
 
 /// The number from 1 to 12 of a month's English name, whole or shortened.
 pub(in crate::parse) fn read_month(cell: &str) -> Option<i64> {
-    place_among(&MONTHS, cell.strip_suffix('.').unwrap_or(cell))
+    place_among(MONTHS, cell.strip_suffix('.').unwrap_or(cell))
 }
 
 /// The number of a quarter that is written as `Q1`.
@@ -113,15 +116,15 @@ pub(in crate::parse) fn integer(digits: &str, lengths: &[usize]) -> Option<i64> 
 }
 
 /// The place, counted from 1, of the name that starts with a word of three letters or more.
-fn place_among(names: &[&str], word: &str) -> Option<i64> {
-    let matches = |name: &&str| name.get(..word.len()).is_some_and(|start| start.eq_ignore_ascii_case(word));
-    names.iter().position(|name| word.len() >= 3 && matches(name)).map(|place| place as i64 + 1)
+fn place_among(names: &str, word: &str) -> Option<i64> {
+    let matches = |name: &str| name.get(..word.len()).is_some_and(|start| start.eq_ignore_ascii_case(word));
+    (3..=9).contains(&word.len()).then(|| pieces(names, " ").position(matches))?.map(|place| place as i64 + 1)
 }
 
 /// Reads a date that has no time, as days since 1970.
 fn read_day(text: &str) -> Option<Readings> {
     let mut parts: Vec<&str> = pieces(text, "-/. ,").collect();
-    if place_among(&WEEKDAYS, parts.first()?).is_some() {
+    if place_among(WEEKDAYS, parts.first()?).is_some() {
         parts.remove(0);
     }
     let day = |part: &str| {
@@ -134,7 +137,7 @@ fn read_day(text: &str) -> Option<Readings> {
     let year = |part| {
         integer(part, &[4]).or(integer(part, &[2]).map(|year| year + if year < 69 { 2000 } else { 1900 }))
     };
-    let month = |part| place_among(&MONTHS, part);
+    let month = |part| place_among(MONTHS, part);
     let certain = |year, month, day| Some([days_since_1970(year, month, day); 2]);
     // In a date of digits alone, one mark stands between the parts, and nothing else.
     let mark =

@@ -30,6 +30,8 @@ pub(super) enum Kind {
     Empty,
     /// Text that is no value, but looks meant as one or as a stand-in for one: `12.5O`, `<5`, `N/A`, `#DIV/0!`.
     Spoiled,
+    /// In a pasted list, what would have to be run to give a value: `1/3`, `pi`.
+    Code,
     Text,
 }
 

@@ -35,6 +35,10 @@ pub(super) fn is_mark(c: char) -> bool {
     CURRENCIES.contains(&c) || SPACERS.contains(&c) || c == '−' || c == '–'
 }
 
+pub(in crate::parse) fn currency(cell: &str) -> Option<char> {
+    cell.chars().find(|c| CURRENCIES.contains(c))
+}
+
 fn unsigned(bytes: &[u8]) -> &[u8] {
     if let [b'+' | b'-', rest @ ..] = bytes { rest } else { bytes }
 }

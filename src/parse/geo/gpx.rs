@@ -2,12 +2,12 @@
 
 use super::{Places, Shapes};
 use crate::parse::error::Result;
-use crate::parse::part::FilePart;
+use crate::parse::part::Parts;
 use crate::parse::text::FileText;
 use crate::parse::xml::Elements;
 
-pub(in crate::parse) fn read(source: &FileText, text: &str) -> Result<Vec<FilePart>> {
-    let (mut shapes, mut line, mut name) = (Shapes::new(source), Places::new(source), String::new());
+pub(in crate::parse) fn read(source: &FileText, text: &str, parts: &mut Parts) -> Result<()> {
+    let (mut shapes, mut line, mut name) = (Shapes::new(source, parts), Places::new(source), String::new());
     let (mut elevation, mut time) = Default::default();
     let mut elements = Elements::new(source, text);
     while let Some(element) = elements.next_end()? {

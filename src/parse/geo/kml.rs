@@ -2,12 +2,12 @@
 
 use super::{Places, Shapes};
 use crate::parse::error::Result;
-use crate::parse::part::FilePart;
-use crate::parse::text::FileText;
+use crate::parse::part::Parts;
+use crate::parse::text::{FileText, split_while, trim_end};
 use crate::parse::xml::Elements;
 
-pub(in crate::parse) fn read(source: &FileText, text: &str) -> Result<Vec<FilePart>> {
-    let (mut shapes, mut track, mut name) = (Shapes::new(source), Places::new(source), String::new());
+pub(in crate::parse) fn read(source: &FileText, text: &str, parts: &mut Parts) -> Result<()> {
+    let (mut shapes, mut track, mut name) = (Shapes::new(source, parts), Places::new(source), String::new());
     // A placemark's name can come after its lines, so they wait for its end.
     let mut waiting: Vec<(&str, Places)> = Vec::new();
     let mut elements = Elements::new(source, text);
@@ -29,8 +29,11 @@ pub(in crate::parse) fn read(source: &FileText, text: &str) -> Result<Vec<FilePa
                 push_tuples(&mut line, &element.text)?;
                 waiting.push((kind, line));
             }
-            ("coord", _) if !element.text.trim().is_empty() => track
-                .push(&element.text, &element.text.split_ascii_whitespace().take(3).collect::<Vec<_>>())?,
+            ("coord", _) if !element.text.trim().is_empty() => push_place(
+                &mut track,
+                &element.text,
+                element.text.split_ascii_whitespace().take(4).collect(),
+            )?,
             ("Track", "MultiTrack") => {}
             ("Track" | "MultiTrack", _) => {
                 waiting.push(("Track", std::mem::replace(&mut track, Places::new(source))))
@@ -45,22 +48,24 @@ const MAX_WAITING: usize = 10_000;
 
 /// Reads tuples such as `6.1,50.1,0`. Some programs put a space after each comma, which Google Earth accepts.
 fn push_tuples(line: &mut Places, text: &str) -> Result<()> {
-    let mut words = text.split_ascii_whitespace().peekable();
-    while let Some(first) = words.next() {
-        let (mut cells, mut last): (Vec<&str>, _) = (first.split(',').take(5).collect(), first);
-        while let Some(word) =
-            words.next_if(|word| cells.len() < 8 && (last.ends_with(',') || word.starts_with(',')))
+    let (mut rest, is_in_word) = (text.trim(), |c: char| !c.is_ascii_whitespace());
+    while !rest.is_empty() {
+        let mut after = split_while(rest, is_in_word).1;
+        while !after.is_empty()
+            && (rest[..rest.len() - after.len()].ends_with(',') || after.trim_start().starts_with(','))
         {
-            cells.extend(word.split(',').take(5));
-            last = word;
+            after = split_while(after.trim_start(), is_in_word).1;
         }
-        cells.retain(|cell| !cell.is_empty());
-        if cells.len() > 3 {
-            return Err(line
-                .table
-                .error(first, "a place has more than three coordinates: put a space between places"));
-        }
-        line.push(first, &cells)?;
+        let place = &rest[..rest.len() - after.len()];
+        push_place(line, place, trim_end(place, ",").split(',').take(4).collect())?;
+        rest = after.trim_start();
     }
     Ok(())
+}
+
+fn push_place(line: &mut Places, text: &str, cells: Vec<&str>) -> Result<()> {
+    if cells.len() > 3 {
+        return Err(line.table.error(text, "a place has more than three coordinates: set the places apart"));
+    }
+    line.push(text, &cells)
 }

@@ -11,7 +11,7 @@ pub(super) mod wkt;
 use super::ParseError;
 use super::cell::number;
 use super::error::{Result, quote};
-use super::part::{Data, FilePart, Parts};
+use super::part::{Claim, Data, FilePart, Parts};
 use super::table::{CellFormat, Sheet, Table};
 use super::text::FileText;
 
@@ -43,34 +43,38 @@ impl Places {
 
     fn into_part(self, is_closed: bool) -> FilePart {
         let names = COLUMNS.iter().take(self.width).map(|&name| name.into()).collect();
-        FilePart::new(Data::Sheet(Sheet::exact(self.table, names)), is_closed)
+        let sheet = Sheet { is_shape: true, ..Sheet::exact(self.table, names) };
+        FilePart { claim: Claim::Named, ..FilePart::new(Data::Sheet(sheet), is_closed) }
     }
 }
 
 /// Gathers a file's lines. Its single places, such as waypoints, make a line only if it has no other.
-struct Shapes {
-    lines: Parts,
+struct Shapes<'a> {
+    lines: &'a mut Parts,
+    /// How many parts there were before these.
+    earlier: usize,
     single_places: Places,
 }
 
-impl Shapes {
-    fn new(source: &FileText) -> Self {
-        Self { lines: Parts::default(), single_places: Places::new(source) }
+impl<'a> Shapes<'a> {
+    fn new(source: &FileText, lines: &'a mut Parts) -> Self {
+        Self { earlier: lines.all.len(), lines, single_places: Places::new(source) }
     }
 
     fn add(&mut self, name: &str, kind: &str, line: Places, is_closed: bool) -> Result<()> {
         if line.table.len() == 0 { Ok(()) } else { self.lines.add(name, kind, line.into_part(is_closed)) }
     }
 
-    fn finish(mut self, format: &str) -> Result<Vec<FilePart>> {
-        if self.lines.is_empty() {
-            if self.single_places.table.len() == 0 {
-                return Err(ParseError::whole(&format!(
-                    "this looks like {format}, but it has no lines or points"
-                )));
-            }
-            self.lines.add("points", "", self.single_places.into_part(false))?;
+    fn finish(self, format: &str) -> Result<()> {
+        match self.single_places.table.len() {
+            _ if self.lines.all.len() > self.earlier => Ok(()),
+            0 => Err(ParseError::whole(&format!("this looks like {format}, but it has no lines or points"))),
+            1 => self.lines.add(
+                "points",
+                "",
+                FilePart { claim: Claim::Plain, is_few: true, ..self.single_places.into_part(false) },
+            ),
+            _ => self.lines.add("points", "", self.single_places.into_part(false)),
         }
-        Ok(self.lines.finish())
     }
 }

@@ -1,8 +1,9 @@
 //! Well-known text, as PostGIS and Shapely print it: `LINESTRING (0 5, 1 7)`.
 
 use super::{Places, Shapes};
+use crate::parse::cell::Kind;
 use crate::parse::error::{Result, quote};
-use crate::parse::part::FilePart;
+use crate::parse::part::Parts;
 use crate::parse::text::{FileText, is_among, is_letter, pieces, split_while, trim_end, trim_start};
 
 const GEOMETRIES: &str =
@@ -10,7 +11,7 @@ const GEOMETRIES: &str =
 
 /// Whether text starts with a geometry, perhaps after a line that names the column it was copied from.
 pub(in crate::parse) fn is_wkt(text: &str) -> bool {
-    let Some((_, rest)) = keyword(start_of(body(text))) else { return false };
+    let Some((_, _, rest)) = keyword(start_of(body(text))) else { return false };
     // `Point(1, 2)` is code, and a geometry with other cells beside it is in a table.
     let (first, _) = split_while(trim_start(rest, "( \t\n"), |c| c != ',' && c != ')');
     (rest.starts_with('(') && first.split_ascii_whitespace().nth(1).is_some() && !first.contains('=')
@@ -27,26 +28,44 @@ fn body(text: &str) -> &str {
     text.split_once('\n').filter(|(line, _)| is_name(line)).map_or(text, |(_, rest)| rest)
 }
 
-/// Passes over separators, quotation marks and PostGIS's `SRID=4326;`.
+/// Passes over separators, quotation marks, Shapely's angle brackets and PostGIS's `SRID=4326;`.
 fn start_of(text: &str) -> &str {
-    let text = trim_start(text, " \t\n,;\"'");
+    let text = trim_start(text, " \t\n,;\"'<>");
     let after_system =
         text.strip_prefix("SRID=").and_then(|rest| trim_start(rest, "0123456789").strip_prefix(';'));
     after_system.map_or(text, str::trim_start)
 }
 
-/// Splits off the name of a geometry, and passes over the Z or M that follows it.
-fn keyword(text: &str) -> Option<(&str, &str)> {
-    let (word, rest) = split_while(text, |c| c.is_ascii_alphabetic());
-    let kind = trim_end(word, "ZMzm");
-    let kind = pieces(GEOMETRIES, " ").find(|known| known.eq_ignore_ascii_case(kind))?;
-    Some((kind, trim_start(rest, " \t\nZMzm")))
+/// Splits off the name of a geometry, and the Z, M or ZM that may follow it.
+fn keyword(text: &str) -> Option<(&str, &str, &str)> {
+    let word = trim_end(split_while(text, |c| c.is_ascii_alphabetic()).0, "ZMzm");
+    let kind = pieces(GEOMETRIES, " ").find(|known| known.eq_ignore_ascii_case(word))?;
+    let (extras, rest) = split_while(&text[word.len()..], |c| " \t\nZMzm".contains(c));
+    Some((kind, extras.trim(), rest))
+}
+
+/// Reads places that have commas between them. Each has the coordinates that `extras` declares, or else as many as the
+/// first has. An M is a measure, such as a distance along the line, and is left out.
+fn push_places(line: &mut Places, places: &str, extras: &str) -> Result<()> {
+    let mut width = Some(2 + extras.len()).filter(|_| !extras.is_empty());
+    for place in places.split(',').map(str::trim) {
+        let cells: Vec<&str> = place.split_ascii_whitespace().take(5).collect();
+        line.push(place, &cells[..cells.len().min(if is_among("m", extras) { 2 } else { 3 })])?;
+        if cells.len() != *width.get_or_insert(cells.len().min(4))
+            || !cells.iter().all(|cell| Kind::of(cell).fits(Kind::Plain) || *cell == "NaN")
+        {
+            let message = "does not have the coordinates that it should: put a comma between places";
+            return Err(line.table.error(place, &format!("{} {message}", quote(place))));
+        }
+    }
+    Ok(())
 }
 
 /// Every innermost pair of brackets holds places, and the last name before it says what they make.
-pub(in crate::parse) fn read(source: &FileText, text: &str) -> Result<Vec<FilePart>> {
+pub(in crate::parse) fn read(source: &FileText, text: &str, parts: &mut Parts) -> Result<()> {
     let (mut shapes, mut rest, mut kind, mut depth) =
-        (Shapes::new(source), start_of(body(text)), "", 0_usize);
+        (Shapes::new(source, parts), start_of(body(text)), "", 0_usize);
+    let mut extras = "";
     while !rest.is_empty() {
         let invalid = || {
             source.error(rest, &format!("this looks like WKT, but {} cannot be read as that", quote(rest)))
@@ -62,13 +81,9 @@ pub(in crate::parse) fn read(source: &FileText, text: &str) -> Result<Vec<FilePa
             };
             let mut line = Places::new(source);
             let target = if kind.ends_with("POINT") { &mut shapes.single_places } else { &mut line };
-            for place in places.split(',').map(str::trim) {
-                let cells: Vec<&str> = place.split_ascii_whitespace().take(5).collect();
-                if cells.len() > 4 {
-                    return Err(source
-                        .error(place, "a place has more than four coordinates: put a comma between places"));
-                }
-                target.push(place, &cells[..cells.len().min(3)])?;
+            push_places(target, places, extras)?;
+            if line.table.len() == 1 {
+                return Err(source.error(places, "this line has only one place: put a comma between places"));
             }
             shapes.add("", kind, line, kind.ends_with("POLYGON") || kind == "LINEARRING")?;
             after_places
@@ -79,7 +94,7 @@ pub(in crate::parse) fn read(source: &FileText, text: &str) -> Result<Vec<FilePa
             after
         } else {
             let after;
-            (kind, after) = keyword(rest).ok_or_else(invalid)?;
+            (kind, extras, after) = keyword(rest).ok_or_else(invalid)?;
             after
         });
     }

@@ -1,7 +1,6 @@
-//! The functions that only wrap or gather their arguments. No other code is understood, and none is ever run.
+//! Ranges, and the functions that only wrap or gather their arguments. No other code is understood, and none is run.
 
-use super::syntax::Contents;
-use super::{Form, Value};
+use super::tree::{Form, Tree, Value};
 use crate::parse::text::is_among;
 
 /// Functions whose value is their first argument, as far as its numbers go.
@@ -22,48 +21,72 @@ fn last_name(function: &str) -> &str {
     function.rsplit('.').next().unwrap_or(function)
 }
 
-/// The value of the call `text`, or `None` if it would take more than rearranging its arguments.
-pub(super) fn evaluate<'a>(function: &str, text: &'a str, arguments: Contents<'a>) -> Option<Value<'a>> {
-    let name = last_name(function);
-    let Contents { mut items, members } = arguments;
-    let named = Value { text, form: Form::Object(members.into()) };
+/// Replaces a call's arguments, which are the tree's last value and are at `at`, by its result. It gives `None` if that
+/// would take more than rearranging them.
+pub(super) fn evaluate(function: &str, tree: &mut Tree, at: usize) -> Option<()> {
+    let (name, arguments) = (last_name(function), tree.value(at));
+    let unnamed = || arguments.children().take_while(|argument| argument.form() != Form::Key);
+    let first = unnamed().next();
     if is_among(WRAPPERS, name) {
-        let first = if items.is_empty() { named.get("data")?.clone() } else { items.remove(0) };
-        // A second argument can be a type, but a number there would be a size or a part of a date.
-        return if items.iter().any(Value::is_value) { None } else { shaped(first, &named) };
+        // A second argument can be a type, but a number or a list there would be a size, a part of a date or an index.
+        let is_type = |argument: Value| argument.is_scalar() && !argument.is_value();
+        let data = first.or(arguments.get("data")).filter(|_| unnamed().skip(1).all(is_type))?;
+        let shape = matrix_shape(data, arguments)?;
+        tree.keep_only(at, data.at);
+        if let Some((run, form)) = shape {
+            tree.make_rows(at, &mut (at + 1..tree.len()).step_by(run));
+            tree.set_form(at, if run > 1 { form } else { Form::List });
+        }
+        return Some(());
     }
     let binds_columns = is_among(COLUMN_BINDERS, name);
-    if !binds_columns && !is_among(GATHERERS, name) {
+    if !(binds_columns || is_among(GATHERERS, name)) || (first.is_some() && !arguments.is_list()) {
         return None;
     }
-    if items.is_empty() {
-        return Some(named);
+    let only = first.filter(|first| !first.is_scalar() && first.size() + 1 == arguments.size());
+    if let Some(only) = only.map(|only| only.at) {
+        tree.keep_only(at, only);
     }
-    if !named.members().is_empty() {
-        return None;
+    if binds_columns && tree.value(at).is_list() {
+        tree.value(at).items().all(Value::is_flat).then_some(())?;
+        tree.transpose(at);
     }
-    let list =
-        if items.len() == 1 && items[0].is_list() { items.remove(0) } else { Value::list(text, items) };
-    if binds_columns { list.transposed() } else { Some(list) }
+    Some(())
 }
 
-/// Gives a value the shape that the named arguments of R's `matrix` or `structure` ask for.
-fn shaped<'a>(value: Value<'a>, named: &Value<'a>) -> Option<Value<'a>> {
-    let length = value.items().len();
-    let size = |size: &Value| {
-        size.cell().parse::<usize>().ok().filter(|&size| size > 0 && length.is_multiple_of(size))
+/// For R's `matrix` and `structure`, how many values make a run, and whether the runs are rows or columns. The inner
+/// `None` is for a call that asks for no shape, and the outer for a shape that does not fit.
+fn matrix_shape(data: Value, arguments: Value) -> Option<Option<(usize, Form)>> {
+    let length = data.size();
+    let size = |size: Value| {
+        let fits = |&size: &usize| length > 0 && length.is_multiple_of(size) && data.is_flat();
+        size.cell().parse().ok().filter(fits)
     };
-    let dimensions = named.get("dim").or(named.get(".Dim")).and_then(|sizes| sizes.items().first());
-    let rows = match (named.get("nrow").or(dimensions), named.get("ncol")) {
+    let dimensions = arguments.get("dim").or(arguments.get(".Dim")).and_then(|sizes| sizes.items().next());
+    let rows = match (arguments.get("nrow").or(dimensions), arguments.get("ncol")) {
         (Some(rows), _) => size(rows)?,
         (_, Some(columns)) => length / size(columns)?,
-        _ => return Some(value),
+        _ => return Some(None),
     };
-    if length == 0 {
-        return None;
+    let is_by_row = arguments.get("byrow").is_some_and(|flag| flag.text().starts_with('T'));
+    Some(Some(if is_by_row { (length / rows, Form::List) } else { (rows, Form::Columns) }))
+}
+
+/// Adds the numbers of a range such as `1:5` or `0:0.5:2`, and tells how many they are, unless that is over `most`.
+/// Counting in units of the last decimal place keeps steps of 0.1 exact.
+pub(super) fn count(tree: &mut Tree, ends: [&str; 2], step: Option<&str>, most: usize) -> Option<usize> {
+    let words = [ends[0], step.unwrap_or("1"), ends[1]];
+    let decimals_of = |word: &str| word.split_once('.').map_or(0, |(_, fraction)| fraction.len());
+    let decimals = words.map(decimals_of).into_iter().max().filter(|&decimals| decimals < 9)?;
+    let [first, size, last] = words.map(|word| {
+        let digits = word.replace('.', "").parse::<i32>().ok()?;
+        Some(i64::from(digits) * 10_i64.pow((decimals - decimals_of(word)) as u32))
+    });
+    let (first, last) = (first?, last?);
+    let size = if step.is_none() && last < first { -size? } else { size? };
+    let steps = (last - first).checked_div(size).filter(|&steps| (0..most as i64).contains(&steps))?;
+    for index in 0..=steps {
+        tree.push(Form::Scalar, &format!("{}e-{decimals}", first + index * size));
     }
-    let is_by_row = named.get("byrow").is_some_and(|flag| flag.text.starts_with('T'));
-    let runs = value.items().chunks(if is_by_row { length / rows } else { rows });
-    let matrix = Value::list(value.text, runs.map(|run| Value::list(run[0].text, run.to_vec())).collect());
-    if is_by_row { Some(matrix) } else { matrix.transposed() }
+    Some(steps as usize + 1)
 }

@@ -1,157 +1,198 @@
 //! Makes a sheet of each way to hold a table in lists and objects.
 
-use super::Value;
+use super::tree::{Form, Value};
+use crate::parse::cell::Kind;
 use crate::parse::error::{Result, quote};
 use crate::parse::list;
-use crate::parse::table::{CellFormat, Sheet, Table};
-use crate::parse::text::FileText;
+use crate::parse::table::{CellFormat, Sheet, Table, limit_width};
+use crate::parse::text::{is_among, is_letter};
+use std::collections::BTreeMap;
 
-/// More keys than this are not the columns of a table.
+/// Once a table has this many columns, keys that its first record lacks add no more.
 const MAX_KEYS: usize = 200;
+/// The words that are no values, but are no code either.
+const CONSTANTS: &str = "true false t f inf infinity -inf -infinity";
+
+/// A list, after its name.
+pub(super) type NamedList<'a> = (String, Value<'a>);
 
 /// Reads `[0, 5, 1, 7]`.
-pub(super) fn pairs(source: &FileText, list: &Value) -> Result<Sheet> {
-    list::pairs(source, &mut list.items().iter().map(|item| (item.text, item.cell())))
+pub(super) fn pairs(list: Value) -> Result<Sheet> {
+    list::pairs(list.source(), &mut list.items().map(|item| (item.text(), item.cell())))
 }
 
 /// Reads `[[0, 5], [1, 7]]` or `[{x: 0, y: 5}, {x: 1, y: 7}]`, where a null is a missing point.
-pub(super) fn rows(source: &FileText, list: &Value) -> Result<Sheet> {
-    let mut points = list.items().iter().filter(|item| !item.is_null());
+pub(super) fn rows(list: Value) -> Result<Sheet> {
+    let mut points = list.items().filter(|item| !item.is_null());
     let first = points.next().unwrap_or(list);
-    if let Some(odd) =
-        points.find(|item| (item.is_list(), item.is_object()) != (first.is_list(), first.is_object()))
-    {
-        return Err(source
-            .error(odd.text, &format!("{} is not in the same form as the first point", quote(odd.text))));
+    if let Some(odd) = points.find(|item| item.form() != first.form()) {
+        return Err(odd.error(&format!("{} is not in the same form as the first point", quote(odd.text()))));
     }
-    if first.is_object() {
-        return objects(source, &list.items().iter().collect::<Vec<_>>(), &[]);
+    if first.form() == Form::Object {
+        return objects(list);
     }
     // Google's charts and spreadsheets give the header as the first row.
-    let is_header = list.items().len() > 1
-        && list.items()[0].is_list()
-        && first.items().iter().all(|cell| cell.text.starts_with(['"', '\'']) && !cell.is_value());
-    let names = if is_header { names_of(first.items()) } else { Vec::new() };
-    tuples(source, &list.items()[usize::from(is_header)..], &[], names)
+    let is_header = first.at == list.at + 1
+        && first.size() + 1 < list.size()
+        && first.items().all(|cell| cell.is_string() && !cell.is_value());
+    let names = if is_header { names_of(first) } else { Vec::new() };
+    tuples(list, &mut list.items().skip(is_header.into()).map(|row| (None, row)), names)
 }
 
-fn names_of(names: &[Value]) -> Vec<String> {
-    names.iter().map(|name| name.cell().into_owned()).collect()
+fn names_of(list: Value) -> Vec<String> {
+    list.items().map(|name| name.cell().into_owned()).collect()
 }
 
-/// Reads lists as rows. Each starts with its item of `index`, if there is one.
-fn tuples(source: &FileText, rows: &[Value], index: &[Value], names: Vec<String>) -> Result<Sheet> {
-    let (mut table, mut width) = (Table::new(source, CellFormat::Exact), None);
-    for (place, row) in rows.iter().enumerate() {
-        if row.is_list() && *width.get_or_insert(row.items().len()) != row.items().len() {
-            return Err(
-                source.error(row.text, &format!("{} is not as long as the first point", quote(row.text)))
-            );
+/// Adds a value as a cell. A word without quotation marks, such as `1/3` or `pi`, is code. A bare name can be a label
+/// too where it `has_key`, as in `{color: RED}`.
+fn push(table: &mut Table, value: Value, has_key: bool) {
+    let kind = table.push_cell(&value.cell());
+    if matches!(kind, Kind::Text | Kind::Spoiled) && value.is_scalar() && !value.is_string() {
+        let is_name =
+            || value.text().chars().all(|c| is_letter(c) || c.is_ascii_digit() || "_.$".contains(c));
+        if !(is_among(CONSTANTS, value.text()) || (has_key && is_name())) {
+            table.mark_as_code();
         }
-        index.get(place).into_iter().chain(row.items()).for_each(|value| table.push_cell(&value.cell()));
-        table.end_row(row.text)?;
+    }
+}
+
+/// Reads lists as rows, each after its item of the table's index if there is one.
+pub(super) fn tuples<'a>(
+    whole: Value,
+    rows: &mut dyn Iterator<Item = (Option<Value<'a>>, Value<'a>)>,
+    names: Vec<String>,
+) -> Result<Sheet> {
+    let cells = whole.children().map(|row| 1 + row.children().count()).sum();
+    let (mut table, mut width) = (Table::with_capacity(whole.source(), CellFormat::Exact, cells), None);
+    for (index, row) in rows {
+        let length = row.items().count();
+        if !row.is_null() && *width.get_or_insert(length) != length {
+            return Err(row.error(&format!("{} is not as long as the first point", quote(row.text()))));
+        }
+        index.into_iter().chain(row.items()).for_each(|value| push(&mut table, value, false));
+        table.end_row(row.text())?;
     }
     Ok(Sheet::exact(table, names))
 }
 
-/// Reads objects as rows, with a column for each key. Each starts with its item of `index`, if there is one.
-pub(super) fn objects(source: &FileText, rows: &[&Value], index: &[&Value]) -> Result<Sheet> {
-    let mut names = vec![String::new(); usize::from(!index.is_empty())];
-    let mut table = Table::new(source, CellFormat::Exact);
-    let mut cells: Vec<Option<&Value>> = Vec::new();
-    for (place, row) in rows.iter().enumerate() {
+/// Reads the objects in `whole` as rows, with a column for each key. If they have keys themselves, those come first.
+fn objects(whole: Value) -> Result<Sheet> {
+    let rows = || whole.children().filter(|row| row.form() != Form::Key);
+    let (mut names, mut places) = (vec![String::new(); usize::from(!whole.is_list())], BTreeMap::new());
+    for (index, row) in rows().enumerate() {
+        for [key, _] in row.members() {
+            if (index == 0 || names.len() < MAX_KEYS) && !places.contains_key(key.unquoted()) {
+                places.insert(key.unquoted(), names.len());
+                names.push(key.cell().into_owned());
+                limit_width(names.len())?;
+            }
+        }
+    }
+    let cells = rows().count().saturating_mul(names.len());
+    let (mut table, mut index) =
+        (Table::with_capacity(whole.source(), CellFormat::Exact, cells), whole.members());
+    let mut cells: Vec<Option<Value>> = Vec::new();
+    for row in rows() {
         cells.clear();
-        cells.extend(index.get(place).copied().map(Some));
+        cells.extend(index.next().map(|[key, _]| Some(key)));
         for [key, value] in row.members() {
-            let key = key.cell();
-            let column = names.iter().position(|name| *name == key).unwrap_or(names.len());
-            if column < MAX_KEYS {
-                names.extend((column == names.len()).then(|| key.into_owned()));
+            if let Some(&column) = places.get(key.unquoted()) {
                 cells.resize(cells.len().max(column + 1), None);
                 cells[column] = Some(value);
             }
         }
-        cells.iter().for_each(|cell| table.push_cell(&cell.map_or("".into(), Value::cell)));
-        table.end_row(row.text)?;
+        for cell in &cells {
+            match cell {
+                Some(value) => push(&mut table, *value, true),
+                None => _ = table.push_cell(""),
+            }
+        }
+        table.end_row(row.text())?;
     }
     Ok(Sheet::exact(table, names))
 }
 
-/// Reads named lists as columns. Those with values must be equally long, and labels of another length are left out.
-pub(super) fn columns(source: &FileText, lists: &[(String, &Value)]) -> Result<Sheet> {
-    let has_values = |list: &Value| list.items().iter().any(Value::is_value);
-    let (first_name, first) = lists.iter().find(|(_, list)| has_values(list)).unwrap_or(&lists[0]);
-    let length = first.items().len();
+/// Reads `{x: 0, y: 5}` as one row.
+pub(super) fn single(object: Value) -> Result<Sheet> {
+    let mut table = Table::new(object.source(), CellFormat::Exact);
+    object.members().for_each(|[_, value]| push(&mut table, value, true));
+    table.end_row(object.text())?;
+    Ok(Sheet::exact(table, object.members().map(|[key, _]| key.cell().into_owned()).collect()))
+}
+
+/// Reads flat lists as columns. Those with values must be equally long, and labels of another length are left out.
+pub(super) fn columns(lists: &[NamedList]) -> Result<Sheet> {
+    let (first_name, first) = lists.iter().find(|(_, list)| has_values(*list)).unwrap_or(&lists[0]);
+    let length = first.size();
     let (mut names, mut columns) = (Vec::new(), Vec::new());
     for (name, list) in lists {
-        if list.items().len() == length {
+        if list.size() == length && list.is_flat() {
             names.push(name.clone());
             columns.push(list.items());
-        } else if has_values(list) {
-            let (name, first_name, own) = (quote(name), quote(first_name), list.items().len());
+        } else if has_values(*list) || name.is_empty() {
+            let (name, first_name, own) = (quote(name), quote(first_name), list.size());
             let message =
                 format!("{name} has {own} values, but {first_name} has {length}: make them equally long");
-            return Err(source.error(list.text, &message));
+            return Err(list.error(&message));
         }
     }
-    let mut table = Table::new(source, CellFormat::Exact);
-    for row in 0..length {
-        columns.iter().for_each(|column| table.push_cell(&column[row].cell()));
-        table.end_row(first.items()[row].text)?;
+    let mut table = Table::with_capacity(first.source(), CellFormat::Exact, length * columns.len());
+    for item in first.items() {
+        columns.iter_mut().filter_map(Iterator::next).for_each(|value| push(&mut table, value, true));
+        table.end_row(item.text())?;
     }
+    names.truncate(if names.iter().all(String::is_empty) { 0 } else { names.len() });
     Ok(Sheet::exact(table, names))
+}
+
+pub(super) fn has_values(list: Value) -> bool {
+    list.items().any(Value::is_value)
 }
 
 /// Reads the objects that pandas' `to_json` writes, if this is one. Their index becomes a first column with no name.
-pub(super) fn from_pandas(source: &FileText, object: &Value) -> Result<Option<Sheet>> {
-    let has_index =
-        |object: &Value| object.members().len() > 1 && object.members().iter().all(|[key, _]| key.is_value());
-    let is_series =
-        |object: &Value| has_index(object) && object.members().iter().all(|[_, value]| value.is_scalar());
-    let members = object.members();
+pub(super) fn from_pandas(object: Value) -> Option<Result<Sheet>> {
+    let has_index = |object: Value| object.size() > 2 && object.members().all(|[key, _]| key.is_value());
+    let is_record = |row: Value| row.form() == Form::Object && row.children().all(Value::is_scalar);
+    let is_series = |object: Value| is_record(object) && has_index(object);
 
     // {"columns": ["x", "y"], "index": [0, 1], "data": [[0, 5], [1, 7]]}
     if let (Some(names), Some(rows)) = (object.get("columns"), object.get("data"))
         && names.is_flat()
-        && rows.items().first().is_some_and(|row| row.is_list() && row.items().len() == names.items().len())
+        && rows.items().next().is_some_and(|row| row.is_list() && row.items().count() == names.size())
     {
-        let index = object.get("index").map(Value::items).filter(|index| index.len() == rows.items().len());
-        let names = index.map(|_| String::new()).into_iter().chain(names_of(names.items())).collect();
-        return tuples(source, rows.items(), index.unwrap_or_default(), names).map(Some);
+        let index = object.get("index").filter(|index| index.items().count() == rows.items().count());
+        let names = index.map(|_| String::new()).into_iter().chain(names_of(names)).collect();
+        let mut index = index.unwrap_or(object).items();
+        return Some(tuples(rows, &mut rows.items().map(|row| (index.next(), row)), names));
     }
     // {"2020": 5, "2021": 7}
     if is_series(object) {
-        return keyed_columns(source, &[object], Vec::new());
+        return keyed_columns(object, &[object], Vec::new());
     }
     // {"x": {"0": 0, "1": 1}, "y": {"0": 5, "1": 7}}
-    if !members.is_empty() && members.iter().all(|[_, column]| is_series(column)) {
-        let names = members.iter().map(|[key, _]| key.cell().into_owned());
-        let columns: Vec<&Value> = members.iter().map(|[_, column]| column).collect();
-        return keyed_columns(source, &columns, [String::new()].into_iter().chain(names).collect());
+    if object.size() > 0 && object.members().all(|[_, column]| is_series(column)) {
+        let names = object.members().map(|[key, _]| key.cell().into_owned());
+        let columns: Vec<Value> = object.members().map(|[_, column]| column).collect();
+        return keyed_columns(object, &columns, [String::new()].into_iter().chain(names).collect());
     }
     // {"0": {"x": 0, "y": 5}, "1": {"x": 1, "y": 7}}
-    let is_record = |row: &Value| row.is_object() && row.members().iter().all(|[_, value]| value.is_scalar());
-    if has_index(object) && members.iter().all(|[_, row]| is_record(row)) {
-        let (index, rows): (Vec<&Value>, Vec<&Value>) = members.iter().map(|[key, row]| (key, row)).unzip();
-        return objects(source, &rows, &index).map(Some);
-    }
-    Ok(None)
+    let has_rows = object.members().nth(1).is_some() && object.members().all(|[_, row]| is_record(row));
+    (has_rows && has_index(object)).then(|| objects(object))
 }
 
 /// Reads objects as columns, after a column of their keys, if they all have the same keys.
-fn keyed_columns(source: &FileText, columns: &[&Value], names: Vec<String>) -> Result<Option<Sheet>> {
-    let index = columns[0].members();
-    let has_same_keys = |column: &&Value| {
-        column.members().iter().map(|[key, _]| key.text).eq(index.iter().map(|[key, _]| key.text))
-    };
-    if !columns.iter().all(has_same_keys) {
-        return Ok(None);
-    }
-    let mut table = Table::new(source, CellFormat::Exact);
-    for (row, [key, _]) in index.iter().enumerate() {
+fn keyed_columns(whole: Value, columns: &[Value], names: Vec<String>) -> Option<Result<Sheet>> {
+    let mut table = Table::with_capacity(whole.source(), CellFormat::Exact, whole.size());
+    let mut members: Vec<_> = columns.iter().map(|column| column.members()).collect();
+    for [key, _] in columns[0].members() {
         table.push_cell(&key.cell());
-        columns.iter().for_each(|column| table.push_cell(&column.members()[row][1].cell()));
-        table.end_row(key.text)?;
+        for column in &mut members {
+            let [_, value] = column.next().filter(|[own, _]| own.text() == key.text())?;
+            push(&mut table, value, true);
+        }
+        if let Err(error) = table.end_row(key.text()) {
+            return Some(Err(error));
+        }
     }
-    Ok(Some(Sheet::exact(table, names)))
+    members.iter_mut().all(|column| column.next().is_none()).then(|| Ok(Sheet::exact(table, names)))
 }

@@ -1,34 +1,41 @@
 //! The statements of a pasted text: bare values, as in JSON and JSON Lines, or assignments such as `x = [0, 1]`.
 
-use super::syntax::Parser;
-use super::{Form, Value, calls};
+use super::calls;
+use super::syntax::{Parser, string_length};
+use super::tree::{Form, Tree};
 use crate::parse::cell::number;
-use crate::parse::error::Result;
+use crate::parse::error::{Result, quote};
 use crate::parse::list;
-use crate::parse::text::{FileText, is_among, is_letter, split_while, trim_start};
+use crate::parse::text::{
+    FileText, count, count_pieces, is_among, is_letter, pieces, split_while, trim_start,
+};
+use std::collections::BTreeMap;
 
 /// How many statements are looked at to tell a script from a table.
 const SAMPLE: usize = 200;
-/// A script with more assignments than this is not a pasted list.
-const MAX_NAMES: usize = 200;
+/// The methods and keywords that alter a list.
+const CHANGERS: &str =
+    "append extend insert push pop shift unshift splice remove reverse sort fill shuffle del delete";
 /// The words that start a line that sets a script up.
 const PREAMBLE: &str = "import from library require clear clc close";
 
-/// Whether text is JSON or code, rather than a table under a title such as `[Run 3]` or `range = [0, 10]`.
+/// Whether text starts as JSON or a bare list does, rather than with a title such as `[Run 3]`.
+pub(in crate::parse) fn is_json(text: &str) -> bool {
+    let Some(inside) = text.strip_prefix('[').map(str::trim_start) else { return text.starts_with('{') };
+    // R starts a printed vector with `[1]`.
+    let is_number =
+        inside.starts_with(|c: char| c.is_ascii_digit() || "-.".contains(c)) && !text.starts_with("[1] ");
+    let is_constant = is_among("null true false NaN None", split_while(inside, is_letter).0);
+    inside.is_empty() || inside.starts_with(['[', ']', '{', '"', '\'', '(']) || is_number || is_constant
+}
+
+/// Whether text starts as code with a list in it does, rather than with a title such as `range = [0, 10]`.
 pub(in crate::parse) fn is_script(source: &FileText, text: &str) -> bool {
-    let mut parser = Parser::new(source, text);
-    parser.skip_space();
-    let mut marks = parser.rest.chars().filter(|c| !c.is_whitespace());
-    let is_json = match (marks.next(), marks.next()) {
-        (Some('{'), _) | (Some('['), None | Some('[' | ']' | '{' | '"' | '\'' | '(')) => true,
-        (Some('['), Some('-' | '.' | '0'..='9')) => !parser.rest.starts_with("[1] "),
-        // R heads a printed matrix with `[,1]`.
-        (Some('['), Some(',')) => return false,
-        _ => false,
-    };
-    if is_json {
-        return true;
+    // R heads a printed matrix with `[,1]`.
+    if text.starts_with("[,") {
+        return false;
     }
+    let mut parser = Parser::new(Tree::new(source, 0), text);
     let (mut has_list, mut has_assignment) = (false, false);
     for _ in 0..SAMPLE {
         skip_separators(&mut parser);
@@ -58,85 +65,117 @@ fn is_run(text: &str) -> bool {
     list::words(text).nth(1).is_some() && list::words(text).all(number::is_plain)
 }
 
-/// The one value of a text. Several bare values make a list, and assignments make an object.
-pub(super) fn read<'a>(source: &'a FileText, text: &'a str) -> Result<Value<'a>> {
-    let mut parser = Parser::new(source, text);
-    let (mut bare, mut named): (Vec<Value>, Vec<[Value; 2]>) = Default::default();
+/// The values of a text, and the index of the one that stands for it all. Several bare values make a list, and
+/// assignments make an object.
+pub(super) fn read<'a>(source: &'a FileText, text: &'a str) -> Result<(Tree<'a>, usize)> {
+    // A node starts at each word and at each opening bracket, and a matrix has one more for each row.
+    let nodes =
+        count_pieces(text, " \t\n,;:=[](){}") + "[({;\n".bytes().map(|mark| count(text, mark)).sum::<usize>();
+    let mut parser = Parser::new(Tree::new(source, nodes + 1), text);
+    parser.tree.push(Form::List, &text[..0]);
+    // The index of each name's value, the count of bare values, and that of columns so far, where a table counts as two.
+    let (mut named, mut bare, mut columns) = (BTreeMap::new(), 0, 0);
+    let mut starts_line = true;
     while {
-        skip_separators(&mut parser);
+        starts_line |= skip_separators(&mut parser);
         !parser.rest.is_empty()
     } {
         let name = assigned_name(&mut parser);
         let (start, word) = (parser.rest, split_while(parser.rest, is_in_name).0);
         parser.is_assigned = name.is_some();
-        let Some(name) = name else {
-            // After `x = [0, 1]` and `y = [5, 7]`, a line such as `plot(x, y)` only uses the data.
-            if is_among(PREAMBLE, word) || (!named.is_empty() && word.starts_with(is_letter)) {
-                let statement = skip_statement(&mut parser);
-                if named.iter().any(|[name, value]| !value.is_scalar() && changes(statement, name.text)) {
-                    return Err(parser.not_data(statement));
+        if let Some(name) = name.filter(|name| !named.contains_key(owner(name)) || named.contains_key(name)) {
+            let key = parser.tree.push(Form::Key, name);
+            if bare > 0 || named.insert(name, key + 1).is_some() {
+                let message =
+                    "this assigns to a name again, or after other values: paste only the lists of points";
+                return Err(source.error(name, message));
+            }
+            if let Err(error) = assigned_value(&mut parser) {
+                // A later line such as `top = max(y)` is not understood, but leaves the points as they are.
+                if columns < 2
+                    || is_among("x y xs ys", name)
+                    || start.starts_with(['[', '{'])
+                    || error.is_out_of_range
+                {
+                    return Err(error);
                 }
-            } else {
-                bare.push(parser.value()?);
+                (parser.rest, parser.depth) = (start, 0);
+                parser.tree.truncate(key + 1);
+                parser.tree.push(Form::Scalar, &start[..0]);
+                skip_statement(&mut parser);
+            }
+            let value = parser.tree.value(key + 1);
+            columns += usize::from(!value.is_scalar()) * if value.is_flat() { 1 } else { 2 };
+            continue;
+        }
+        let is_after_data = !named.is_empty() || (bare > 0 && starts_line && !calls::is_known(word));
+        if is_among(PREAMBLE, word) || name.is_some() || (is_after_data && is_use(word)) {
+            // After `x = [0, 1]` and `y = [5, 7]`, a line such as `plot(x, y)` only uses the data.
+            let statement = skip_statement(&mut parser);
+            let is_data =
+                |word: &str| named.get(owner(word)).is_some_and(|&at| !parser.tree.value(at).is_scalar());
+            if name
+                .map_or_else(|| changes(statement, &is_data), |name| is_data(name) && !name.contains("name"))
+            {
+                return Err(parser.not_data(statement));
             }
             continue;
-        };
-        if named.len() == MAX_NAMES || named.iter().any(|[own, _]| own.text == name) {
-            return Err(source.error(
-                name,
-                "this assigns to a name again, or to too many: paste only the lists of points",
-            ));
         }
-        match assigned_value(&mut parser) {
-            Ok(value) => named.push([Value::scalar(name), value]),
-            // A later line such as `top = max(y)` is not understood, but leaves the points as they are.
-            Err(_) if has_points(&named) && !is_among("x y", name) && !start.starts_with(['[', '{']) => {
-                parser.go_back_to(start);
-                skip_statement(&mut parser);
-                named.push([Value::scalar(name), Value::scalar("")]);
-            }
-            Err(error) => return Err(error),
+        let at = parser.value()?;
+        let value = parser.tree.value(at);
+        if !named.is_empty()
+            || (value.is_scalar() && !value.is_null())
+            || (bare > 0 && start.starts_with('.'))
+        {
+            return Err(parser.invalid(start, &format!("{} is left over", quote(parser.since(start)))));
         }
+        (bare, starts_line) = (bare + 1, false);
     }
-    match bare.first() {
-        None => Ok(Value { text, form: Form::Object(named.into()) }),
-        Some(stray) if !named.is_empty() => {
-            Err(parser.invalid(stray.text, "this value is not assigned to a name"))
-        }
-        Some(_) if bare.len() == 1 => Ok(bare.remove(0)),
-        Some(_) => Ok(Value::list(text, bare)),
-    }
+    parser.tree.close(0, if bare == 0 { Form::Object } else { Form::List });
+    Ok((parser.tree, usize::from(bare == 1)))
 }
 
-/// Whether a statement alters the list called `name`, as `y[0] = 1`, `y *= 2` and `y.append(3)` do.
-fn changes(statement: &str, name: &str) -> bool {
-    let Some(rest) = statement.strip_prefix(name) else { return false };
-    let (member, after) = split_while(rest, is_in_name);
-    is_among(".append .extend .insert .push .pop .reverse .sort", member)
-        || (member.is_empty() && after.contains('='))
+/// `df` for `df.y` and `df$y`.
+fn owner(name: &str) -> &str {
+    pieces(name, ".$").next().unwrap_or(name)
 }
 
-/// Whether the names so far hold two lists, or one list of points.
-fn has_points(named: &[[Value; 2]]) -> bool {
-    let weight =
-        |[_, value]: &[Value; 2]| usize::from(!value.is_scalar()) * if value.is_flat() { 1 } else { 2 };
-    named.iter().map(weight).sum::<usize>() >= 2
+/// Whether a statement that starts with this word may be code or prose, rather than a missing point.
+fn is_use(word: &str) -> bool {
+    word.starts_with(is_letter) && !is_among("null None new", word)
+}
+
+/// Whether a statement alters some data, as `y[0] = 1`, `y *= 2`, `del y[0]` and `y.append(3)` do.
+fn changes(statement: &str, is_data: &dyn Fn(&str) -> bool) -> bool {
+    let words = |text| str::split(text, |c| !is_in_name(c));
+    // An equals sign inside brackets only names an argument.
+    let mut depth = 0;
+    let assigns = |&(at, byte): &(usize, u8)| {
+        depth += i32::from(b"([{".contains(&byte)) - i32::from(b")]}".contains(&byte));
+        (depth == 0 && byte == b'=') || (byte == b'<' && statement[at + 1..].starts_with('-'))
+    };
+    let target = statement.bytes().enumerate().find(assigns).map_or("", |(at, _)| &statement[..at]);
+    let is_changer = |word: &str| is_among(CHANGERS, word.rsplit('.').next().unwrap_or(word));
+    words(target).any(is_data) || (words(statement).any(is_changer) && words(statement).any(is_data))
 }
 
 /// Reads the right side of an assignment, which must be a value and nothing more.
-fn assigned_value<'a>(parser: &mut Parser<'a>) -> Result<Value<'a>> {
+fn assigned_value(parser: &mut Parser) -> Result<()> {
     let start = parser.rest;
     if start.starts_with(|c: char| !is_letter(c) && !"[({".contains(c)) {
         let statement = skip_statement(parser);
         if is_run(statement) {
-            return Ok(Value::list(statement, list::words(statement).map(Value::scalar).collect()));
+            let at = parser.tree.push(Form::List, statement);
+            list::words(statement).for_each(|word| _ = parser.tree.push(Form::Scalar, word));
+            parser.tree.close(at, Form::List);
+            return Ok(());
         }
         parser.rest = start;
     }
-    let value = parser.value_or_range()?;
+    parser.value_or_range(true)?;
     parser.accept(" as const");
     if parser.skip_space() || matches!(parser.peek(), None | Some(b';' | b',')) {
-        return Ok(value);
+        return Ok(());
     }
     skip_statement(parser);
     Err(parser.not_data(parser.since(start)))
@@ -146,12 +185,13 @@ fn is_in_name(c: char) -> bool {
     is_letter(c) || c.is_ascii_digit() || "_.$".contains(c)
 }
 
-/// Passes over what stands between statements, with the prompts of Python, R and MATLAB.
-fn skip_separators(parser: &mut Parser) {
-    parser.skip_space();
+/// Passes over what stands between statements, with the prompts of Python, R and MATLAB. It tells whether a line ended.
+fn skip_separators(parser: &mut Parser) -> bool {
+    let mut has_line_end = parser.skip_space();
     while [";", ",", ">", "export default "].iter().any(|mark| parser.accept(mark)) {
-        parser.skip_space();
+        has_line_end |= parser.skip_space();
     }
+    has_line_end
 }
 
 /// Reads the start of an assignment, such as `x <-` or `const points: Point[] =`, if one is next.
@@ -177,19 +217,15 @@ fn assigned_name<'a>(parser: &mut Parser<'a>) -> Option<&'a str> {
 }
 
 /// Passes over the rest of a statement, and gives it without any comment. It ends at a semicolon or a line end that
-/// is outside all brackets.
+/// is outside all brackets and strings.
 fn skip_statement<'a>(parser: &mut Parser<'a>) -> &'a str {
-    let mut depth = 0_usize;
-    let ends = |&byte: &u8| {
-        match byte {
-            b'(' | b'[' | b'{' => depth += 1,
-            b')' | b']' | b'}' => depth = depth.saturating_sub(1),
-            _ => {}
-        }
-        depth == 0 && matches!(byte, b'\n' | b';' | b'#' | b'%')
-    };
-    let statement;
-    (statement, parser.rest) =
-        parser.rest.split_at(parser.rest.as_bytes().iter().position(ends).unwrap_or(parser.rest.len()));
-    statement
+    let (bytes, mut at, mut depth) = (parser.rest.as_bytes(), 0, 0_usize);
+    while let Some(byte) = bytes.get(at).filter(|byte| depth > 0 || !b"\n;#%".contains(byte)) {
+        // After a value, an apostrophe is MATLAB's transpose.
+        let starts_string =
+            *byte == b'"' || (*byte == b'\'' && (at == 0 || b" ,=([{".contains(&bytes[at - 1])));
+        depth = (depth + usize::from(b"([{".contains(byte))).saturating_sub(b")]}".contains(byte).into());
+        at += starts_string.then(|| string_length(&bytes[at..])).flatten().unwrap_or(1);
+    }
+    parser.take(at)
 }

@@ -1,49 +1,55 @@
 //! Parses one value: a number, a string, a list, an object, a range or a call.
 
-use super::{Form, Value, calls, range};
+use super::calls;
+use super::tree::{Form, Tree};
 use crate::ParseError;
 use crate::parse::cell::number;
 use crate::parse::error::{Result, quote};
-use crate::parse::preallocate;
-use crate::parse::text::FileText;
+use crate::parse::table::MAX_ROWS;
+use crate::parse::text::trim_start;
 
 /// Parsing is recursive, so deeper nesting is refused. GeoJSON needs eight levels.
 const MAX_DEPTH: usize = 64;
 /// How many numbers all the ranges of a text may stand for, since a few characters can ask for any amount.
 const MAX_COUNTED: usize = 1_000_000;
-/// NumPy wraps a long row near column 75. A line at least this long may have been wrapped, and so ends no row.
+/// NumPy wraps a long vector near column 75, so a line at least this long may have been wrapped.
 const WRAPPED: usize = 56;
 
 pub(super) struct Parser<'a> {
-    source: &'a FileText,
+    pub tree: Tree<'a>,
     /// The text that has not been read yet.
     pub rest: &'a str,
     /// Whether the value is being assigned to a name, which makes it code rather than printed output.
     pub is_assigned: bool,
-    depth: usize,
+    pub depth: usize,
     /// How many numbers ranges have stood for so far.
     counted: usize,
-    /// How many items and members have been read.
-    entries: usize,
 }
 
-/// What stands between a pair of brackets.
+/// What stood between the items of a list.
 #[derive(Default)]
-pub(super) struct Contents<'a> {
-    pub items: Vec<Value<'a>>,
-    pub members: Vec<[Value<'a>; 2]>,
+struct Gaps<'a> {
+    /// The index of the node after each semicolon, and after each line that ends without a comma.
+    row_ends: Vec<u32>,
+    has_semicolon: bool,
+    /// How many items came before the first comma, and how many have come since the last.
+    first_group: Option<usize>,
+    group: usize,
+    is_uneven: bool,
+    /// The first place where only a space set two scalars apart.
+    bare: Option<&'a str>,
 }
 
 impl<'a> Parser<'a> {
-    pub fn new(source: &'a FileText, text: &'a str) -> Self {
-        Self { source, rest: text, is_assigned: false, depth: 0, counted: 0, entries: 0 }
+    pub fn new(tree: Tree<'a>, text: &'a str) -> Self {
+        Self { tree, rest: text, is_assigned: false, depth: 0, counted: 0 }
     }
 
     pub fn peek(&self) -> Option<u8> {
         self.rest.bytes().next()
     }
 
-    fn take(&mut self, length: usize) -> &'a str {
+    pub fn take(&mut self, length: usize) -> &'a str {
         let taken;
         (taken, self.rest) = self.rest.split_at(length);
         taken
@@ -51,11 +57,6 @@ impl<'a> Parser<'a> {
 
     pub fn accept(&mut self, mark: &str) -> bool {
         self.rest.strip_prefix(mark).map(|rest| self.rest = rest).is_some()
-    }
-
-    /// Returns to the start of a statement, after an error in it.
-    pub fn go_back_to(&mut self, start: &'a str) {
-        (self.rest, self.depth) = (start, 0);
     }
 
     /// What has been read since `rest` was `start`.
@@ -87,71 +88,45 @@ impl<'a> Parser<'a> {
     }
 
     pub fn invalid(&self, place: &str, reason: &str) -> ParseError {
-        self.source
-            .error(place, &format!("this is not valid JSON, nor a list in Python, R or MATLAB ({reason})"))
+        let message = format!("this is not valid JSON, nor a list in Python, R or MATLAB ({reason})");
+        self.tree.source.error(place, &message)
     }
 
-    pub fn value(&mut self) -> Result<Value<'a>> {
-        let start = self.rest;
-        let value = match self.peek() {
-            Some(open @ (b'[' | b'(' | b'{')) => {
-                let Contents { items, members } = self.contents(open)?;
-                let text = self.since(start);
-                match (items.is_empty(), members.is_empty()) {
-                    (true, false) => Value { text, form: Form::Object(members.into()) },
-                    (true, true) if open == b'{' => Value { text, form: Form::Object(Box::default()) },
-                    (_, true) => Value::list(text, items),
-                    _ => {
-                        return Err(
-                            self.invalid(items[0].text, &format!("{} has no key", quote(items[0].text)))
-                        );
-                    }
-                }
+    pub fn not_data(&self, code: &str) -> ParseError {
+        let message =
+            format!("{} is code that would have to be run: paste the numbers that it gives", quote(code));
+        self.tree.source.error(code, &message)
+    }
+
+    /// Reads a value, and gives its index in the tree.
+    pub fn value(&mut self) -> Result<usize> {
+        let at = match self.peek() {
+            Some(b'[' | b'(' | b'{') => self.brackets(false)?,
+            Some(b'"' | b'\'') => {
+                let length = string_length(self.rest.as_bytes());
+                let length =
+                    length.ok_or_else(|| self.invalid(self.rest, "a quotation mark is never closed"))?;
+                let string = self.take(length);
+                self.tree.push(Form::Scalar, string)
             }
-            Some(mark @ (b'"' | b'\'')) => return self.string(mark),
             _ => self.word_or_call()?,
         };
-        let is_transposed = value.is_list() && (self.accept("'") || self.accept(".'") || self.accept(".T"));
-        Ok(is_transposed.then(|| value.transposed()).flatten().unwrap_or(value))
-    }
-
-    fn string(&mut self, mark: u8) -> Result<Value<'a>> {
-        let (bytes, mut at) = (self.rest.as_bytes(), 1);
-        while at < bytes.len() && bytes[at] != mark && bytes[at] != b'\n' {
-            at += 1 + usize::from(bytes[at] == b'\\');
+        if !self.tree.value(at).is_scalar() && (self.accept("'") || self.accept(".'") || self.accept(".T")) {
+            self.tree.transpose(at);
         }
-        if bytes.get(at) != Some(&mark) {
-            return Err(self.invalid(self.rest, "a quotation mark is never closed"));
-        }
-        Ok(Value::scalar(self.take(at + 1)))
+        Ok(at)
     }
 
     fn word(&mut self) -> &'a str {
+        // 0xc2 starts a no-break space.
         let ends_word = |byte| {
-            matches!(
-                byte,
-                0..=b' '
-                    | b','
-                    | b';'
-                    | b':'
-                    | b'='
-                    | b'('
-                    | b')'
-                    | b'['
-                    | b']'
-                    | b'{'
-                    | b'}'
-                    | b'"'
-                    | b'\''
-                    | b'#'
-                    | b'%'
-                    | 0xc2
-            )
+            matches!(byte, 0..=b' ' | b'"' | b'#' | b'%' | b'\''..=b')' | b',' | b':' | b';' | b'=' | 0xc2)
+                || matches!(byte, b'[' | b']' | b'{' | b'}')
         };
         self.take(self.rest.bytes().position(ends_word).unwrap_or(self.rest.len()))
     }
 
-    fn word_or_call(&mut self) -> Result<Value<'a>> {
+    fn word_or_call(&mut self) -> Result<usize> {
         let start = self.rest;
         self.accept("new ");
         let word = self.word();
@@ -159,119 +134,151 @@ impl<'a> Parser<'a> {
             let found = self.rest.lines().next().map_or("the end".into(), quote);
             return Err(self.invalid(self.rest, &format!("a value is missing before {found}")));
         }
-        if word.starts_with("...") {
-            return Err(self.source.error(
-                word,
-                "this is a printout with \"...\" for some of its values: print or save them all",
-            ));
+        if word.starts_with("...") || word.starts_with('…') {
+            let message = "this is a printout with \"...\" for some of its values: print or save them all";
+            return Err(self.tree.source.error(word, message));
         }
-        if self.peek() != Some(b'(') {
-            return Ok(Value::scalar(word));
+        if self.peek() == Some(b'(') {
+            let at = self.brackets(true)?;
+            return calls::evaluate(word, &mut self.tree, at)
+                .map(|()| at)
+                .ok_or_else(|| self.not_data(self.since(start)));
         }
-        let arguments = self.contents(b'(')?;
-        let text = self.since(start);
-        calls::evaluate(word, text, arguments).ok_or_else(|| self.not_data(text))
+        let is_operator = word.starts_with(['*', '/', '^']) || word.ends_with(['+', '-', '*', '/', '^', '−']);
+        if is_operator || self.peek() == Some(b'[') || self.is_at_division() {
+            return Err(self.not_data(start.lines().next().unwrap_or(start)));
+        }
+        Ok(self.tree.push(Form::Scalar, word))
     }
 
-    pub fn not_data(&self, code: &str) -> ParseError {
-        self.source.error(
-            code,
-            &format!("{} is code that would have to be run: paste the numbers that it gives", quote(code)),
-        )
+    /// Whether what seems to start a comment is an operator, as in `[7 // 2, 7 % 2]`, or a percent sign, as in `[7%]`.
+    fn is_at_division(&self) -> bool {
+        let rest = trim_start(self.rest, " ");
+        let after = rest.strip_prefix('%').or_else(|| rest.strip_prefix("//")).filter(|_| self.depth > 0);
+        after.is_some_and(|after| trim_start(after, " .0123456789").starts_with([',', ')', ']', '}']))
     }
 
-    /// Reads from an opening bracket to the one that closes it. Commas or spaces set the items apart. In a MATLAB
-    /// matrix, semicolons or line ends set rows apart, and each row becomes a list.
-    fn contents(&mut self, open: u8) -> Result<Contents<'a>> {
-        let (start, close) = (self.rest, if open == b'(' { b')' } else { open + 2 });
+    /// Reads from an opening bracket to the one that closes it. Only a call may have both items and named values.
+    fn brackets(&mut self, is_call: bool) -> Result<usize> {
+        let (start, open) = (self.rest, self.rest.as_bytes()[0]);
+        let close = if open == b'(' { b')' } else { open + 2 };
         if self.depth == MAX_DEPTH {
-            return Err(self.invalid(start, "it is nested more than 64 deep"));
+            return Err(self.invalid(start, "it is nested more than 64 deep").out_of_range());
         }
         self.depth += 1;
-        self.take(1);
+        let bracket = self.take(1);
+        let (at, mut gaps) = (self.tree.push(Form::List, bracket), Gaps::default());
+        let (mut has_key, mut unnamed) = (false, None);
         self.skip_space();
-        let (mut contents, mut row_ends, mut has_semicolon) = (Contents::default(), Vec::new(), false);
         while self.peek() != Some(close) {
             if self.rest.is_empty() {
                 return Err(self.invalid(start, "a bracket is never closed"));
             }
-            let has_line_end = self.entry(open == b'{', &mut contents)?;
-            let mark = self.peek().filter(|mark| matches!(mark, b',' | b';'));
-            if mark.is_some() {
+            let place = self.rest;
+            let item = if open == b'{' { self.value()? } else { self.value_or_range(false)? };
+            let mut has_line_end = self.skip_space();
+            if matches!(self.peek(), Some(b':' | b'=')) && self.tree.value(item).is_scalar() {
+                self.tree.set_form(item, Form::Key);
                 self.take(1);
-                // A comma may follow the last item, but `[3,]` is a point that has lost its y.
-                if self.peek() == Some(b']') && contents.items.len() == 1 && contents.items[0].is_scalar() {
-                    return Err(self.invalid(self.rest, "a value is missing after a comma"));
-                }
                 self.skip_space();
+                self.value_or_range(true)?;
+                (has_key, has_line_end) = (true, self.skip_space());
+            } else {
+                unnamed = unnamed.or(Some(place));
             }
-            has_semicolon |= mark == Some(b';');
-            if mark == Some(b';') || (mark.is_none() && has_line_end) {
-                row_ends.push(contents.items.len());
-            }
+            self.gap(&mut gaps, [at, item], close, has_line_end)?;
         }
         self.take(1);
         self.depth -= 1;
-        row_ends.retain(|&end| end < contents.items.len());
-        let is_matrix = || {
-            contents.items.iter().all(Value::is_scalar)
-                && self.since(start).lines().all(|line| line.len() < WRAPPED)
-        };
-        if !row_ends.is_empty() && (has_semicolon || is_matrix()) {
-            contents.items = into_rows(contents.items, &row_ends);
+        if let Some(item) = unnamed.filter(|_| has_key && !is_call) {
+            return Err(self.invalid(item, &format!("{} has no key", quote(item))));
         }
-        Ok(contents)
+        let is_object = has_key || (open == b'{' && unnamed.is_none());
+        self.tree.close(at, if is_object { Form::Object } else { Form::List });
+        if is_object { Ok(at) } else { self.find_rows(at, start, gaps).map(|()| at) }
     }
 
-    /// Reads an item, a range of items, or a key with its value. It tells whether a line ends after that.
-    fn entry(&mut self, is_in_braces: bool, contents: &mut Contents<'a>) -> Result<bool> {
-        preallocate::keep_ahead(self.entries, 128);
-        self.entries += 1;
-        let first = if is_in_braces { self.value()? } else { self.value_or_range()? };
-        let has_line_end = self.skip_space();
-        if !matches!(self.peek(), Some(b':' | b'=')) {
-            match first.form {
-                Form::List(numbers) if number::is_plain(first.text.split(':').next().unwrap_or("")) => {
-                    contents.items.extend(numbers)
-                }
-                _ => contents.items.push(first),
+    /// Reads what follows an item of a list. `list` and `item` are their indices.
+    fn gap(
+        &mut self,
+        gaps: &mut Gaps<'a>,
+        [list, item]: [usize; 2],
+        close: u8,
+        has_line_end: bool,
+    ) -> Result<()> {
+        let (mark, item) = (self.peek(), self.tree.value(item));
+        let (is_scalar, text) = (item.is_scalar(), item.text());
+        gaps.group += 1;
+        if mark == Some(b',') || (mark == Some(close) && gaps.first_group.is_some()) {
+            gaps.is_uneven |= *gaps.first_group.get_or_insert(gaps.group) != std::mem::take(&mut gaps.group);
+        } else if mark == Some(b';') || (has_line_end && mark != Some(close)) {
+            gaps.has_semicolon |= mark == Some(b';');
+            gaps.row_ends.push(self.tree.len() as u32);
+        } else if is_scalar && mark != Some(close) && gaps.bare.is_none() {
+            gaps.bare =
+                Some(self.tree.source.offset_of(text).map_or(self.rest, |at| &self.tree.source[at..]));
+        }
+        if matches!(mark, Some(b',' | b';')) {
+            self.take(1);
+            // A comma may follow the last item, but `[3,]` is a point that has lost its y.
+            if self.peek() == Some(b']') && self.tree.len() == list + 2 && is_scalar {
+                return Err(self.invalid(self.rest, "a value is missing after a comma"));
             }
-            return Ok(has_line_end);
+            self.skip_space();
         }
-        self.take(1);
-        self.skip_space();
-        contents.members.push([first, self.value_or_range()?]);
-        Ok(self.skip_space())
+        if gaps.row_ends.len() > MAX_ROWS { Err(ParseError::too_many_rows()) } else { Ok(()) }
     }
 
-    /// Reads a value, or a range such as `1:5`.
-    pub fn value_or_range(&mut self) -> Result<Value<'a>> {
-        let start = self.rest;
-        let value = self.value()?;
-        if self.peek() != Some(b':') || !number::is_plain(value.text) {
-            return Ok(value);
+    /// Makes rows of the list that has just ended, if it is a matrix as MATLAB writes them, or is like `[0 5, 1 7]`.
+    fn find_rows(&mut self, at: usize, start: &'a str, mut gaps: Gaps) -> Result<()> {
+        let end = self.tree.len();
+        gaps.row_ends.retain(|&row_end| (row_end as usize) < end);
+        let is_wrapped = || {
+            let is_long =
+                start.find('\n') >= Some(WRAPPED) && !trim_start(&start[1..], " ").starts_with('\n');
+            let is_matlab = self.is_assigned && trim_start(self.rest, "' ").starts_with(';');
+            gaps.first_group.is_none() && is_long && !is_matlab
+        };
+        if !gaps.row_ends.is_empty() {
+            if gaps.has_semicolon || (self.tree.value(at).is_flat() && !is_wrapped()) {
+                self.tree.make_rows(at, &mut gaps.row_ends.iter().map(|&row_end| row_end as usize));
+            }
+        } else if let (Some(place), Some(group)) = (gaps.bare, gaps.first_group) {
+            if gaps.is_uneven || !self.tree.value(at).is_flat() {
+                return Err(self.invalid(place, &format!("a comma is missing in {}", quote(place))));
+            }
+            if !self.is_assigned {
+                self.tree.make_rows(at, &mut (at + 1..end).step_by(group));
+            }
+        }
+        Ok(())
+    }
+
+    /// Reads a value, or a range such as `1:5`. Its numbers make a list if it `is_alone`, and else join the one around.
+    pub fn value_or_range(&mut self, is_alone: bool) -> Result<usize> {
+        let (start, at) = (self.rest, self.value()?);
+        let first = self.since(start);
+        if self.peek() != Some(b':') || !number::is_plain(first) {
+            return Ok(at);
         }
         self.take(1);
         let second = self.word();
         let (step, last) = if self.accept(":") { (Some(second), self.word()) } else { (None, second) };
-        let text = self.since(start);
-        let numbers = range::numbers(text, value.text, step, last, MAX_COUNTED - self.counted)
-            .ok_or_else(|| self.not_data(text))?;
-        self.counted += numbers.len();
-        Ok(Value::list(text, numbers))
+        self.tree.truncate(at + usize::from(is_alone));
+        let count = calls::count(&mut self.tree, [first, last], step, MAX_COUNTED - self.counted);
+        self.counted += count.ok_or_else(|| self.not_data(self.since(start)))?;
+        if is_alone {
+            self.tree.close(at, Form::List);
+        }
+        Ok(at)
     }
 }
 
-/// Makes a list of each row. A row of one item stays that item, so that a column vector is a plain list.
-fn into_rows<'a>(items: Vec<Value<'a>>, row_ends: &[usize]) -> Vec<Value<'a>> {
-    let (total, mut items, mut start) = (items.len(), items.into_iter(), 0);
-    let mut rows = Vec::new();
-    for &end in row_ends.iter().chain([&total]) {
-        let row: Vec<Value> = items.by_ref().take(end - std::mem::replace(&mut start, end)).collect();
-        match row.len() {
-            0 | 1 => rows.extend(row),
-            _ => rows.push(Value::list(row[0].text, row)),
-        }
+/// The length of the string that some text starts with, if that is closed on its line.
+pub(super) fn string_length(text: &[u8]) -> Option<usize> {
+    let mut at = 1;
+    while *text.get(at).filter(|&&byte| byte != b'\n')? != text[0] {
+        at += 1 + usize::from(text[at] == b'\\');
     }
-    rows
+    Some(at + 1)
 }

@@ -13,7 +13,7 @@ pub(super) use outline::Outline;
 
 use super::error::{Result, quote};
 use super::part::{Data, FilePart, Parts, shortened};
-use super::text::{FileText, is_among, is_letter};
+use super::text::{FileText, is_among, is_letter, split_while};
 use super::xml::{Element, Elements, XmlEvent};
 use kurbo::Affine;
 use svgtypes::PathParser;
@@ -27,25 +27,24 @@ const UNDRAWN: &str =
 type ElementResult<T> = std::result::Result<T, &'static str>;
 
 /// An element that is open, with what its children inherit.
-#[derive(Clone, Default)]
-struct Level {
-    space: UserSpace,
+#[derive(Clone)]
+struct Level<'a> {
+    /// A fault here, after the tag that has it, matters only if a shape is drawn in this space.
+    space: std::result::Result<UserSpace, (&'a str, &'static str)>,
     is_hidden: bool,
     /// The element's label, title or `id`, or else that of the closest group that has one.
     name: String,
 }
 
-/// The shapes of some markup, or `None` if it has none.
-pub(super) fn read(source: &FileText, text: &str) -> Result<Option<Vec<FilePart>>> {
+pub(super) fn read(source: &FileText, text: &str) -> Result<Parts> {
     // Beside a path, a rectangle is a background and a circle is a mark. They count only in a file with no paths.
-    let (mut paths, mut others) = (Parts::default(), Parts::default());
+    let (mut paths, mut others, mut fault_in_others) = (Parts::default(), Parts::default(), None);
     let mut levels: Vec<Level> = Vec::new();
     let mut elements = Elements::new(source, text);
     while let Some(step) = elements.step()? {
         let element = match step {
             XmlEvent::Start(element) => {
-                let level = enter(levels.last().cloned().unwrap_or_default(), &element);
-                levels.push(level.map_err(|fault| unreadable(source, element.tag, fault))?);
+                levels.push(enter(levels.last(), &element));
                 continue;
             }
             XmlEvent::End(element) => element,
@@ -58,35 +57,53 @@ pub(super) fn read(source: &FileText, text: &str) -> Result<Option<Vec<FilePart>
             }
             continue;
         }
-        let outlines = shapes::of_element(&element, level.space)
-            .map_err(|fault| unreadable(source, element.tag, fault))?;
+        let is_basic = is_among("rect circle ellipse line", element.name);
+        if !is_basic && element.name != "path" && element.attribute("points").is_none() {
+            continue;
+        }
+        let draw =
+            |space| Ok((shapes::of_element(&element, space).map_err(|fault| (element.tag, fault))?, space));
+        let (outlines, space) = match level.space.and_then(draw) {
+            Ok(drawn) => drawn,
+            Err((tag, fault)) if !is_basic => return Err(unreadable(source, tag, fault)),
+            Err(fault) => {
+                fault_in_others = fault_in_others.or(Some(fault));
+                continue;
+            }
+        };
         let id = shortened(&element.attribute("id").unwrap_or_default());
         for outline in outlines {
-            let is_path = outline.len() > 1 && !is_among("rect circle ellipse line", element.name);
-            let part = FilePart {
-                alias: id.clone(),
-                ..part_of(source, element.tag, outline, level.space.transform)?
-            };
+            let is_path = outline.len() > 1 && !is_basic;
+            let part =
+                FilePart { alias: id.clone(), ..part_of(source, element.tag, outline, space.transform)? };
             if is_path { &mut paths } else { &mut others }.add(&level.name, element.name, part)?;
         }
     }
-    Ok([paths, others].into_iter().find(|parts| !parts.is_empty()).map(Parts::finish))
+    match fault_in_others {
+        _ if !paths.all.is_empty() => Ok(paths),
+        Some((tag, fault)) => Err(unreadable(source, tag, fault)),
+        None => Ok(others),
+    }
 }
 
 /// The level of an element that stands in `parent`.
-fn enter(parent: Level, element: &Element) -> std::result::Result<Level, &'static str> {
+fn enter<'a>(parent: Option<&Level<'a>>, element: &Element<'a>) -> Level<'a> {
+    let outermost = Level { space: Ok(UserSpace::default()), is_hidden: false, name: String::new() };
+    let parent = parent.cloned().unwrap_or(outermost);
     let display = user_space::property(element, "display").or(element.attribute("display").map(Into::into));
     if parent.is_hidden || is_among(UNDRAWN, element.name) || display.is_some_and(|display| display == "none")
     {
-        return Ok(Level { is_hidden: true, ..parent });
+        return Level { is_hidden: true, ..parent };
     }
     let own = ["inkscape:label", "data-name", "id"].iter().find_map(|key| element.attribute(key));
     let name = own.filter(|_| element.name != "svg").map_or(parent.name, |name| shortened(&name));
-    Ok(Level { space: parent.space.enter(element)?, is_hidden: false, name })
+    let space = parent.space.and_then(|space| space.enter(element).map_err(|fault| (element.tag, fault)));
+    Level { space, is_hidden: false, name }
 }
 
 fn unreadable(source: &FileText, place: &str, fault: &str) -> super::ParseError {
-    source.error(place, &format!("this looks like SVG, but {} has {fault}", quote(place)))
+    let error = source.error(place, &format!("this looks like SVG, but {} has {fault}", quote(place)));
+    if fault == shapes::TOO_LARGE { error.out_of_range() } else { error }
 }
 
 fn part_of(source: &FileText, place: &str, mut outline: Outline, transform: Affine) -> Result<FilePart> {
@@ -99,26 +116,23 @@ fn part_of(source: &FileText, place: &str, mut outline: Outline, transform: Affi
     Ok(FilePart::new(Data::Outline(outline), is_closed))
 }
 
-/// What stands in quotation marks after `before`, if the text starts so.
-fn quoted_after<'a>(text: &'a str, before: &str) -> Option<&'a str> {
-    let rest = text.strip_prefix(before)?;
-    let mark = rest.chars().next().filter(|mark| "\"'".contains(*mark))?;
-    let (inside, after) = rest[1..].split_once(mark)?;
-    (!before.is_empty() || after.is_empty()).then_some(inside)
-}
-
-/// Finds path data that was pasted without its element: bare, or in quotation marks as in `d="M0 0L3 3"`.
-pub(super) fn path_data(text: &str) -> Option<&str> {
-    let text = text.trim();
-    let quoted =
-        ["d=", "d = ", "path(", "d: path(", ""].into_iter().find_map(|before| quoted_after(text, before));
-    Some(quoted.unwrap_or(text)).filter(|data| is_path_data(data))
-}
-
-/// Finds the value of a `points` attribute that was pasted without its element.
-pub(super) fn points_attribute(text: &str) -> Option<&str> {
-    let at = memchr::memchr_iter(b'=', text.as_bytes()).find(|&at| text[..at].ends_with("points"))?;
-    quoted_after(&text[at..], "=")
+/// The `points` or the `d` that a text starts with, pasted without its element, and perhaps after other attributes.
+/// Path data can also be bare, in quotation marks, or in CSS's `path("…")`.
+pub(super) fn bare_attribute(text: &str) -> Option<(&str, &str)> {
+    let mut rest = text;
+    while let (key, after) = split_while(rest, |c| !"\"'\n".contains(c))
+        && let Some(mark) = after.chars().next().filter(|&mark| mark != '\n')
+        && let Some((value, after)) = after[1..].split_once(mark)
+    {
+        match key.trim() {
+            "points=" | "polyline points=" | "polygon points=" => return Some(("points", value)),
+            "d=" | "d =" | "path(" | "d: path(" if is_path_data(value) => return Some(("d", value)),
+            "" if after.trim().is_empty() && is_path_data(value) => return Some(("d", value)),
+            key if key.ends_with('=') && !key.starts_with('<') => rest = after.trim_start(),
+            _ => break,
+        }
+    }
+    is_path_data(text.trim_end()).then_some(("d", text.trim_end()))
 }
 
 /// Whether text starts as path data does, and is not a table whose rows have labels such as M and F.
@@ -136,19 +150,17 @@ fn is_path_data(text: &str) -> bool {
     goes_on || (has_only_path_letters && !only_moves)
 }
 
-pub(super) fn read_points(source: &FileText, text: &str) -> Result<Vec<FilePart>> {
+pub(super) fn read_points(source: &FileText, text: &str) -> Result<FilePart> {
     let outline = shapes::of_points(text, false).map_err(|fault| unreadable(source, text, fault))?;
-    Ok(vec![part_of(source, text, outline, Affine::IDENTITY)?])
+    part_of(source, text, outline, Affine::IDENTITY)
 }
 
-pub(super) fn read_path_data(source: &FileText, text: &str) -> Result<Vec<FilePart>> {
+pub(super) fn read_path_data(source: &FileText, text: &str, parts: &mut Parts) -> Result<()> {
     let mut outlines = shapes::of_path(text).map_err(|fault| unreadable(source, text, fault))?;
     if outlines.iter().any(|outline| outline.len() > 1) {
         outlines.retain(|outline| outline.len() > 1);
     }
-    let mut parts = Parts::default();
-    for outline in outlines {
-        parts.add("", "path", part_of(source, text, outline, Affine::IDENTITY)?)?;
-    }
-    Ok(parts.finish())
+    outlines
+        .into_iter()
+        .try_for_each(|outline| parts.add("", "path", part_of(source, text, outline, Affine::IDENTITY)?))
 }

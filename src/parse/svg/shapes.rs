@@ -9,7 +9,7 @@ use crate::parse::xml::Element;
 use kurbo::Point;
 use svgtypes::{NumberListParser, PathParser};
 
-const TOO_LARGE: &str = "more than 5,000,000 points or 200,000 shapes: thin it, or split it";
+pub(super) const TOO_LARGE: &str = "more than 5,000,000 points or 200,000 shapes: thin it, or split it";
 
 pub(super) fn of_element(element: &Element, space: UserSpace) -> ElementResult<Vec<Outline>> {
     let length = |key| space.length(element, key);

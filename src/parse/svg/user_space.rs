@@ -6,42 +6,48 @@ use crate::parse::xml::Element;
 use kurbo::{Affine, Size, Vec2};
 use svgtypes::{Length, LengthUnit, TransformListParser, TransformListToken, ViewBox};
 
+const UNKNOWN: Size = Size::new(f64::NAN, f64::NAN);
+const UNKNOWN_SIZE: &str = "a size that depends on the page around it: give the outermost svg a viewBox";
+
 #[derive(Clone, Copy, Default)]
 pub(super) struct UserSpace {
     /// From the element's coordinates to those of the outermost `svg`.
     pub transform: Affine,
-    /// What percentages are of. It is `None` outside any `svg`.
+    /// What percentages are of. It is `None` outside any `svg`, and NaN where only the page around would tell.
     viewport: Option<Size>,
 }
 
 impl UserSpace {
     /// The space of an element that stands in this one.
     pub fn enter(self, element: &Element) -> ElementResult<Self> {
-        // Outside an `svg`, a style's transform only moves a box of the page.
-        let transform = self.transform * own_transform(element, self.viewport.is_some())?;
+        // Any transform of the outermost `svg` only moves a box of the page, as does a style's outside it.
+        let is_box = self.viewport.is_none() && element.name == "svg";
+        let own = if is_box { Affine::IDENTITY } else { own_transform(element, self.viewport.is_some())? };
+        let transform = self.transform * own;
         if element.name != "svg" {
             return Ok(Self { transform, ..self });
         }
         let view = element.attribute("viewBox").and_then(|text| text.parse::<ViewBox>().ok());
-        let outer = self.viewport.unwrap_or(Size::ZERO);
-        let side = |key, whole| self.length(element, key).ok().flatten().unwrap_or(whole);
+        let outer = self.viewport.unwrap_or(UNKNOWN);
+        let side = |key, whole| self.length(element, key).map_or(f64::NAN, |length| length.unwrap_or(whole));
         let size = Size::new(side("width", outer.width), side("height", outer.height));
         let viewport = Some(view.map_or(size, |view| Size::new(view.w, view.h)));
-        if self.viewport.is_none() {
+        if is_box {
             return Ok(Self { transform, viewport });
         }
         let corner = Affine::translate((side("x", 0.0), side("y", 0.0)));
         let alignment = element.attribute("preserveAspectRatio").unwrap_or_default();
         let fit = view.map_or(Affine::IDENTITY, |view| fit(view, size, &alignment));
-        Ok(Self { transform: transform * corner * fit, viewport })
+        let is_known = !(corner.is_nan() || (view.is_some() && size.is_nan()));
+        is_known.then_some(Self { transform: transform * corner * fit, viewport }).ok_or(UNKNOWN_SIZE)
     }
 
     /// An attribute that is a length, in user units.
     pub fn length(self, element: &Element, key: &str) -> ElementResult<Option<f64>> {
         const FAULT: &str = "a length that cannot be read";
-        let Some(text) = element.attribute(key) else { return Ok(None) };
+        let Some(text) = element.attribute(key).filter(|text| text != "auto") else { return Ok(None) };
         let length: Length = text.trim().parse().map_err(|_| FAULT)?;
-        let Size { width, height } = self.viewport.unwrap_or(Size::ZERO);
+        let Size { width, height } = self.viewport.unwrap_or(UNKNOWN);
         let unit = match length.unit {
             LengthUnit::None | LengthUnit::Px => 1.0,
             LengthUnit::In => 96.0,
@@ -54,7 +60,10 @@ impl UserSpace {
             LengthUnit::Percent if key == "width" || key.contains('x') => width / 100.0,
             LengthUnit::Percent => height / 100.0,
         };
-        Ok(Some(length.number * unit))
+        match length.number * unit {
+            _ if length.number == 0.0 => Ok(Some(0.0)),
+            length => (!length.is_nan()).then_some(Some(length)).ok_or(UNKNOWN_SIZE),
+        }
     }
 }
 
@@ -67,6 +76,13 @@ pub(super) fn property(element: &Element, name: &str) -> Option<String> {
 
 fn own_transform(element: &Element, takes_style: bool) -> ElementResult<Affine> {
     const FAULT: &str = "a transform that cannot be read: apply it to the shape, and save the file again";
+    if takes_style
+        && ["translate", "rotate", "scale"]
+            .iter()
+            .any(|name| property(element, name).is_some_and(|value| value != "none"))
+    {
+        return Err(FAULT);
+    }
     // CSS writes the same functions with units.
     let styled = property(element, "transform")
         .filter(|_| takes_style)
@@ -82,7 +98,9 @@ fn own_transform(element: &Element, takes_style: bool) -> ElementResult<Affine> 
     let origin = match property(element, "transform-origin")
         .or(element.attribute("transform-origin").map(Into::into))
     {
-        Some(_) if property(element, "transform-box").is_some() => return Err(FAULT),
+        // A move is the same about any origin.
+        _ if transform.as_coeffs()[..4] == [1.0, 0.0, 0.0, 1.0] => Vec2::ZERO,
+        _ if property(element, "transform-box").is_some_and(|own| own != "view-box") => return Err(FAULT),
         Some(origin) => {
             let (x, y) = origin.split_once(' ').ok_or(FAULT)?;
             let [x, y] = [x, y].map(|length| length.trim().trim_end_matches("px").parse().map_err(|_| FAULT));

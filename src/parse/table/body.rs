@@ -52,14 +52,19 @@ impl Body {
     }
 
     pub fn holds_values(&self, column: usize) -> bool {
-        self.columns.iter().any(|&(own, _)| own == column)
+        self.columns.binary_search_by_key(&column, |&(own, _)| own).is_ok()
     }
 
     /// Whether a row is plainly data: as wide as the rest, and with enough values for a point.
     pub fn is_whole(&self, row: Row) -> bool {
         row.width() == self.width
             && self.values_in(row) >= self.columns.len().clamp(1, 2)
-            && !row.is_comment()
+            && !self.is_comment(row)
+    }
+
+    /// Where the first column holds values, `#12` is no label but a row that has been commented out.
+    pub fn is_comment(&self, row: Row) -> bool {
+        if self.holds_values(0) { row.may_be_comment() } else { row.is_comment() }
     }
 }
 
@@ -92,12 +97,12 @@ pub(super) fn column_kinds<'a>(rows: impl Iterator<Item = Row<'a>>, width: usize
             tally[kind as usize] += 1;
         }
     }
-    let kind_of = |tally: &[u32; 10]| {
-        let [plain, formatted, measures, dates, clocks, months, quarters, _, spoiled, words] = *tally;
+    let kind_of = |tally: &[u32; Kind::Text as usize + 1]| {
+        let [plain, formatted, measures, dates, clocks, months, quarters, _, spoiled, code, words] = *tally;
         // Where there is a Q5 as well, they are questions.
         let (quarters, words) = if words == 0 { (quarters, 0) } else { (0, words + quarters) };
         let numbers = plain + formatted;
-        let filled = numbers + measures + dates + clocks + months + quarters + spoiled + words;
+        let filled = numbers + measures + dates + clocks + months + quarters + spoiled + code + words;
         let rarer = [
             (measures, Kind::Measure),
             (clocks, Kind::Clock),

@@ -17,18 +17,36 @@ pub(super) fn read(sheet: &Sheet, column: usize, partner: usize, rows: usize) ->
     let kind = kind.unwrap_or(Kind::Plain);
     let is_fiscal = has_fiscal_years(sheet, column);
     let joins_time = kind == Kind::Date && partner != column + 1 && has_time_of_day_after(sheet, column);
-    let mut reader = Reader { sheet, column, kind, is_place, joins_time, convention: None, unit: None };
+    let order = names::order_of_date(sheet.name(column)).filter(|_| kind == Kind::Date);
+    let mut reader = Reader {
+        sheet,
+        column,
+        kind,
+        is_place,
+        joins_time,
+        convention: order.flatten(),
+        unit: None,
+        currency: None,
+    };
     let sentinels: Vec<f64> =
         sheet.missing.iter().filter_map(|mark| number::read(mark).into_iter().flatten().next()).collect();
     let mut values = Vec::with_capacity(rows);
     for row in sheet.table.rows().take(rows) {
         let cell = row.cell(column);
-        let fault = |why: &str| row.error(&format!("{} in {} {why}", quote(cell), sheet.label(column)));
+        let place = || if sheet.table.source.offset_of(cell).is_some() { cell } else { row.place() };
+        let fault = |why: &str| {
+            sheet.table.error(place(), &format!("{} in {} {why}", quote(cell), sheet.label(column)))
+        };
         let value = match row.kind(column) {
             Kind::Plain if reader.takes_as_written(cell) => number::read_plain(cell),
             Kind::Empty => f64::NAN,
             _ if is_fiscal => number::read_plain(&cell[..4]),
             Kind::Text | Kind::Spoiled if sheet.missing.iter().any(|mark| mark == cell) => f64::NAN,
+            Kind::Date
+                if order == Some(None) && date::integer(&cell[..4.min(cell.len())], &[4]).is_none() =>
+            {
+                return Err(fault("starts with a year of two digits: write it as 2024-03-31"));
+            }
             _ => reader.value(row).map_err(fault)?,
         };
         if value.abs() > MAX_COORDINATE && !sentinels.contains(&value) {
@@ -79,6 +97,8 @@ struct Reader<'a> {
     convention: Option<usize>,
     /// The unit of the first cell that is not 0, which the rest must share.
     unit: Option<&'a str>,
+    /// The first currency sign, which any others must match.
+    currency: Option<char>,
 }
 
 impl<'a> Reader<'a> {
@@ -122,6 +142,11 @@ impl<'a> Reader<'a> {
                 }
             },
         };
+        if row.kind(self.column) == Kind::Formatted
+            && number::currency(cell).is_some_and(|own| own != *self.currency.get_or_insert(own))
+        {
+            return Err("has a different currency from the rest: use one throughout");
+        }
         match self.kind {
             Kind::Date if self.joins_time => self.with_time_beside(value, row),
             Kind::Measure => self.with_unit(value, unit::split(cell).1),

@@ -2,17 +2,23 @@
 //!
 //! The cells stay slices of the text. Copying each one, as the `csv` crate must, took longer than all of d3-dsv.
 
-use super::{CellFormat, Table, names};
+use super::{CellFormat, MAX_CELLS, MAX_ROWS, Table, limit_width, names};
 use crate::parse::cell::{Kind, clock, date};
 use crate::parse::error::Result;
-use crate::parse::text::FileText;
+use crate::parse::text::{FileText, count, count_pieces};
 
 /// A header that leaves out the column of row names is looked for among this many rows.
 const HEADER_ROWS: usize = 50;
 
 /// Cuts the rows of `text` that are not blank, or only the first `sample` of them.
 pub(super) fn cut(source: &FileText, text: &str, format: CellFormat, sample: Option<usize>) -> Result<Table> {
-    let mut table = Table::new(source, format);
+    let cells = match format {
+        _ if sample.is_some() => 0,
+        CellFormat::Delimited(separator) => count(text, separator) + count(text, b'\n') + 1,
+        // There is room for a header that is cut in several ways.
+        _ => count_pieces(text, " \t\n") + HEADER_ROWS * 100,
+    };
+    let mut table = Table::with_capacity(source, format, cells);
     match format {
         CellFormat::Delimited(separator) => cut_at(separator, text, sample, &mut table)?,
         _ => cut_at_spaces(text, sample.unwrap_or(usize::MAX), &mut table)?,
@@ -31,36 +37,38 @@ fn cut_at(separator: u8, text: &str, sample: Option<usize>, table: &mut Table) -
     };
     let mut at = 0;
     while at < bytes.len() && Some(table.len()) != sample {
-        let (row_start, mut has_quotes) = (at, false);
+        let row_start = at;
         loop {
             let start = at;
-            if bytes.get(start) == Some(&b'"') {
-                let close = closing_quote(bytes, start);
-                at = cell_end(bytes.len().min(close + 1));
-                match (&text[start + 1..close], text.get(close + 1..at).unwrap_or("")) {
-                    (inside, "") if !inside.contains('"') => table.push_cell(inside),
-                    (inside, after) => table.push_cell(&(inside.replace("\"\"", "\"") + after)),
-                }
-                has_quotes = true;
-            } else {
-                at = cell_end(start);
-                table.push_cell(&text[start..at]);
+            while bytes.get(at) == Some(&b' ') && separator != b' ' {
+                at += 1;
             }
+            let mut cell = None;
+            if bytes.get(at) == Some(&b'"') && !bytes[row_start..].starts_with(b"# ") {
+                let close = closing_quote(bytes, at);
+                let (inside, end) = (&text[at + 1..close], cell_end(bytes.len().min(close + 1)));
+                if text.get(close + 1..end).is_some_and(|after| after.trim().is_empty()) {
+                    (cell, at) = (Some(inside), end);
+                } else if close < bytes.len() && !inside.contains('\n') {
+                    // In `"5" bolts`, the marks are part of the text.
+                    at = end;
+                } else if sample.is_none() {
+                    return Err(
+                        table.error(&text[at..], "a quotation mark is never closed: close or remove it")
+                    );
+                }
+            }
+            at = cell_end(at);
+            match cell {
+                Some(inside) if inside.contains('"') => table.push_cell(&inside.replace("\"\"", "\"")),
+                _ => table.push_cell(cell.unwrap_or(&text[start..at])),
+            };
             at += 1;
-            if bytes.get(at - 1) != Some(&separator) {
+            if bytes.get(at - 1) != Some(&separator) || table.cells() > MAX_CELLS {
                 break;
             }
         }
-        let row = &text[row_start..bytes.len().min(at - 1)];
-        if has_quotes
-            && sample.is_none()
-            && row.trim_end().contains('\n')
-            && row.matches('"').count() % 2 == 1
-        {
-            let message =
-                "a quotation mark is never closed, and takes in the rows after it: close or remove it";
-            return Err(table.source.error(row, message));
-        }
+        let row = &text[row_start..];
         if !table.drop_blank_row() {
             table.end_row(row)?;
         }
@@ -83,6 +91,9 @@ fn cut_at_spaces(text: &str, most: usize, table: &mut Table) -> Result<()> {
     // Under a header that starts with `Month`, `Jan 10 12` is a month and two numbers rather than a date.
     let mut width_under_month = None;
     while let Some(line) = lines.next() {
+        if line.len() > MAX_ROWS {
+            limit_width(count_pieces(line, " \t"))?;
+        }
         let mut cells = if is_aligned { columns(line) } else { words(line) };
         let has_year = || cells[1].parse().is_ok_and(|year: u32| (1900..2100).contains(&year));
         if !is_aligned && (width_under_month != Some(cells.len()) || has_year()) {

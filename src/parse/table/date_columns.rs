@@ -6,11 +6,11 @@ use crate::parse::cell::{Kind, date, number};
 use crate::parse::error::{Result, quote};
 use crate::parse::text::is_among;
 
-/// The names of the parts that can follow the month, in order.
-const FINER_PARTS: [&str; 4] =
-    ["day dy dd da tag jour dia", "hour hr hh", "minute min mm mn", "second sec ss"];
+/// The names of the parts that can follow the month, in order, each with its greatest value. An `hr` of 70 is a pulse.
+const FINER_PARTS: [(&str, i64); 4] =
+    [("day dy dd da tag jour dia", 31), ("hour hr hh", 24), ("minute min mm mn", 59), ("second sec ss", 60)];
 
-pub(super) struct DateColumns {
+pub(in crate::parse) struct DateColumns {
     pub name: String,
     /// The columns of the year, of the period within it, and of as many finer parts as there are.
     pub columns: Vec<usize>,
@@ -49,9 +49,18 @@ impl DateColumns {
                 let (period, column) = [Period::Month, Period::Quarter, Period::Week, Period::Day]
                     .iter()
                     .find_map(|&period| Some((period, named(&|name| period.is_named(name))?)))?;
+                // Beside `YYYY` or `DD`, or where it counts up, `mm` is the month. Elsewhere it is millimetres.
+                let is_coded = is_among("yy yyyy", sheet.name(year))
+                    || is_among(FINER_PARTS[0].0, sheet.name(column + 1));
+                if is_among("mm mn", sheet.name(column)) && !is_coded && !counts_months(sheet, [year, column])
+                {
+                    return None;
+                }
                 (vec![year, column], period)
             }
-            None if sheet.names.is_empty() && counts_months(sheet) => (vec![0, 1], Period::Month),
+            None if sheet.names.is_empty() && (counts_months(sheet, [0, 1]) || counts_days(sheet)) => {
+                (vec![0, 1], Period::Month)
+            }
             None => return None,
         };
         let is_fine = matches!(period, Period::Week | Period::Day);
@@ -64,11 +73,13 @@ impl DateColumns {
             Period::Day => &FINER_PARTS[1..],
             _ => &FINER_PARTS[..],
         };
-        for names in finer_parts {
+        for (names, most) in finer_parts {
             let is_part = |column: &usize| !columns.contains(column) && is_among(names, sheet.name(*column));
             // The parts stand together, which tells a minute from a minimum further along.
             let mut beside = columns.iter().flat_map(|&column| [column + 1, column.wrapping_sub(1)]);
-            let Some(column) = beside.find(is_part).filter(|&column| whole(first, column).is_some()) else {
+            let Some(column) =
+                beside.find(is_part).filter(|&column| whole(first, column).is_some_and(|part| part <= *most))
+            else {
                 break;
             };
             columns.push(column);
@@ -162,15 +173,16 @@ fn whole(row: Row, column: usize) -> Option<i64> {
     cell.strip_suffix(".0").unwrap_or(cell).parse::<u16>().ok().map(i64::from)
 }
 
-/// Whether the first two columns of a table without a header go from month to month, or from day to day.
-fn counts_months(sheet: &Sheet) -> bool {
+/// Whether two columns are years and months that go from each month to the next.
+fn counts_months(sheet: &Sheet, [years, months]: [usize; 2]) -> bool {
     let month = |row: Row| {
-        let year = whole(row, 0).filter(|year| (1600..2200).contains(year))?;
-        Some(12 * year + whole(row, 1).filter(|month| (1..=12).contains(month))?)
+        let year = whole(row, years).filter(|year| (1600..2200).contains(year))?;
+        Some(12 * year + whole(row, months).filter(|month| (1..=12).contains(month))?)
     };
-    sheet.len() > 2 && (steps_by_one(sheet, &month) || counts_days(sheet))
+    sheet.len() > 2 && steps_by_one(sheet, &month)
 }
 
+/// Whether the first three columns go from each day to the next.
 fn counts_days(sheet: &Sheet) -> bool {
     let day = |row: Row| Some(days_since_1970(whole(row, 0)?, whole(row, 1)?, whole(row, 2)?)? as i64);
     sheet.len() > 2 && steps_by_one(sheet, &day)

@@ -9,6 +9,8 @@ use crate::parse::text::FileText;
 
 /// How many rows are looked at to choose a format.
 const SAMPLE: usize = 500;
+/// Rows can be very long, so the sample has a limit in bytes too.
+const SAMPLE_BYTES: usize = 1 << 20;
 /// A later format also cuts text that an earlier one reads, as a comma does `1,5;2,5`, so the order matters.
 const FORMATS: [CellFormat; 6] = [
     CellFormat::Delimited(b'\t'),
@@ -34,6 +36,8 @@ pub(in crate::parse) fn read(source: &FileText, text: &str, wanted: Option<[Colu
 
 /// The first format that finds rows of data more than half as often as the best one does.
 fn choose_format(source: &FileText, text: &str) -> CellFormat {
+    let text =
+        &text[..(0..=text.len().min(SAMPLE_BYTES)).rfind(|&end| text.is_char_boundary(end)).unwrap_or(0)];
     let sample = |format| cut(source, text, format, Some(SAMPLE)).unwrap_or(Table::new(source, format));
     let score = |sample: &Table, least| sample.rows().filter(|&row| holds(row, least)).count();
     // The commonest file has commas, and other separators in too few lines to win, so it needs no contest.
@@ -55,8 +59,13 @@ fn choose_format(source: &FileText, text: &str) -> CellFormat {
     let best = scores.iter().max().unwrap_or(&0);
     let format = FORMATS[scores.iter().position(|score| 2 * score > *best).unwrap_or(0)];
     let ([.., spaces, aligned, _], [.., by_spaces, by_alignment, _]) = (&samples, scores);
-    let is_aligned =
-        !is_even(spaces) && is_even(aligned) && by_alignment + 2 >= by_spaces && 2 * by_alignment > by_spaces;
+    // Wide gaps are the separator only if single spaces do not fit, and only titles such as `Run 3 of 5` are lost by it.
+    let bare_rows = |sample: &Table| sample.rows().filter(|&row| holds(row, row.width())).count();
+    let is_aligned = !is_even(spaces)
+        && is_even(aligned)
+        && bare_rows(aligned) >= bare_rows(spaces)
+        && by_alignment + 2 >= by_spaces
+        && 2 * by_alignment > by_spaces;
     if format == CellFormat::Spaces && is_aligned { CellFormat::Aligned } else { format }
 }
 

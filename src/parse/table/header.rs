@@ -2,7 +2,7 @@
 
 use super::body::Body;
 use super::names::place_of;
-use super::{CellFormat, Row, Table, across};
+use super::{CellFormat, Row, Table, axis};
 use crate::Column;
 use crate::parse::cell::{Kind, unit};
 use crate::parse::text::trim_start;
@@ -10,24 +10,31 @@ use crate::parse::text::trim_start;
 /// The header is looked for among this many rows above the data.
 const REACH: usize = 2000;
 
-/// The index of the header. `first` is that of the first whole row, which may turn out to be a header of numbers.
-pub(super) fn find(table: &Table, body: &Body, first: usize, wanted: [Column; 2]) -> Option<usize> {
-    let closest = |test: &dyn Fn(Row) -> bool| {
-        (first.saturating_sub(REACH)..first).rev().find(|&index| test(table.row(index)))
-    };
+/// The index of the closest row above `first` that passes a test.
+fn closest(table: &Table, first: usize, test: &dyn Fn(Row) -> bool) -> Option<usize> {
+    (first.saturating_sub(REACH)..first).rev().find(|&index| test(table.row(index)))
+}
+
+/// The index of the header that has both of the `wanted` names. `first` is that of the first whole row.
+pub(super) fn with_names(table: &Table, body: &Body, first: usize, wanted: [Column; 2]) -> Option<usize> {
     let has_wanted = |row: Row| {
         let names = names_in(row);
         wanted.iter().all(|column| matches!(column, Column::Name(name) if place_of(&names, name).is_some()))
     };
+    // A line that was cut in several ways has the wanted names in each, so the one that fits comes first.
+    closest(table, first, &|row| has_wanted(row) && is_header(body, row) && !may_lack_row_name(body, row))
+        .or_else(|| closest(table, first, &|row| has_wanted(row) && !row.may_be_comment()))
+}
 
+/// The index of the likeliest header. The `first` whole row may itself turn out to be a header of numbers.
+pub(super) fn find(table: &Table, body: &Body, first: usize) -> Option<usize> {
+    let closest = |test: &dyn Fn(Row) -> bool| closest(table, first, test);
     let has_numbers_for_names = |index: &usize| {
         let (row, below) = (table.row(*index), table.get(index + 1));
-        below.is_some_and(|below| numbers_its_columns(body, row, below) || across::is_axis(row, below))
+        below.is_some_and(|below| numbers_its_columns(body, row, below) || axis::is_axis(row, below))
     };
-    // A line that was cut in several ways has the wanted names in each, so the one that fits comes first.
-    closest(&|row| has_wanted(row) && is_header(body, row) && !may_lack_row_name(body, row))
-        .or_else(|| closest(&|row| has_wanted(row) && !row.may_be_comment()))
-        .or_else(|| across::is_calendar(table.row(first), table.get(first + 1)).then_some(first))
+    axis::is_calendar(table.row(first), table.get(first + 1))
+        .then_some(first)
         .or_else(|| closest(&|row| has_names(body, row)).map(|lowest| top_of_stack(table, body, lowest)))
         .or_else(|| (first.saturating_sub(2)..=first).find(has_numbers_for_names))
         .or_else(|| closest(&|row| is_header(body, row)))

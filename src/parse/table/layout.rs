@@ -1,7 +1,7 @@
 //! Tells a text table's data from what stands around it.
 
 use super::body::Body;
-use super::{CellFormat, Row, Sheet, Table, airfoil, header, notes, split_numbers};
+use super::{CellFormat, Row, Sheet, Table, airfoil, header, leftovers, notes, split_numbers};
 use crate::parse::cell::Kind;
 use crate::parse::error::Result;
 use crate::{Column, ParseError};
@@ -14,7 +14,11 @@ pub(super) fn arrange(mut table: Table, wanted: Option<[Column; 2]>) -> Result<S
     split_numbers::check_vector(&table)?;
     let body = Body::of(&table)?;
     let first = first_whole_row(&table, &body);
-    let header = header::find(&table, &body, first, wanted.unwrap_or([Column::Name("x"), Column::Name("y")]));
+    let named = wanted
+        .iter()
+        .chain(&[[Column::Name("x"), Column::Name("y")]])
+        .find_map(|&names| header::with_names(&table, &body, first, names));
+    let header = named.or_else(|| header::find(&table, &body, first));
     let first = match header {
         Some(header) if header == first => {
             (first + 1..table.len()).find(|&index| body.is_whole(table.row(index))).unwrap_or(first + 1)
@@ -35,16 +39,14 @@ pub(super) fn arrange(mut table: Table, wanted: Option<[Column; 2]>) -> Result<S
 
     let start = start_of_data(&table, &body, header, first);
     let end = notes::start_of_footer(&table, &body).max(table.len().min(first + 1));
+    leftovers::check(&table, &body, start..end, header, named.is_some())?;
     let missing = notes::declared_missing(&table, start..end);
     // A long printout repeats its header on each page.
-    let header_line =
-        header.and_then(|index| table.row(index).place().lines().next()).map(|line| format!("{line}\n"));
-    let is_repeat = |row: Row| {
-        !row.kind(0).is_value() && header_line.as_ref().is_some_and(|line| row.place().starts_with(line))
-    };
-    let is_aside = |row: Row| !row.kind(0).is_value() && (row.is_comment() || notes::is_rule(row));
+    let header_line = header.map(|index| table.row(index).line().to_owned());
+    let is_repeat = |row: Row| !row.kind(0).is_value() && header_line.as_deref() == Some(row.line());
+    let is_aside = |row: Row| !row.kind(0).is_value() && (body.is_comment(row) || notes::is_rule(row));
     table.retain(|index, row| (start..end).contains(&index) && !is_aside(row) && !is_repeat(row));
-    let names = if airfoil::put_in_order(&mut table)? { Vec::new() } else { names };
+    let names = if named.is_none() && airfoil::put_in_order(&mut table)? { Vec::new() } else { names };
     let width = body.width.max(names.len());
     Ok(Sheet::new(table, names, width, missing))
 }
@@ -63,17 +65,17 @@ fn start_of_data(table: &Table, body: &Body, header: Option<usize>, first: usize
     let is_data = |&index: &usize| {
         let row = table.row(index);
         match header {
-            _ if row.is_comment() => false,
+            _ if body.is_comment(row) => false,
             Some(header) => {
                 row.span.offset > table.row(header).span.offset
                     && !header::is_continued(body, row, table.row(index - 1))
                     && (row.width() > 1 || row.kind(0).is_value())
             }
             None => {
-                // Without separators, a line such as `NACA 2412` is a title.
+                // Without separators, lines such as `NACA 2412` and `10% THICK` are titles.
                 let is_title = !matches!(table.format, CellFormat::Delimited(_))
                     && body.holds_values(0)
-                    && row.kind(0) == Kind::Text;
+                    && (row.kind(0) == Kind::Text || notes::is_prose_after_value(body, row));
                 // Above the only other row, a row of values is its partner, however the two differ in length.
                 let is_partner = first + 1 == table.len() && row.has_values(2);
                 let has_shape = row.width() == body.width || row.kind(0).is_value() || is_partner;

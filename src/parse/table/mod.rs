@@ -1,43 +1,43 @@
 //! Tables. Every format but SVG ends up as a [`Table`] of cells, and a [`Sheet`] reads points from that.
 //!
 //! For text in rows, `delimited` finds the separator and `cut` makes the cells. Then `layout` tells the data from its
-//! `header` and `notes` by what the `body` looks like, `split_numbers` refuses what was cut wrongly, and `airfoil`
-//! reorders a wing's two sides.
+//! `header` and `notes` by what the `body` looks like, and `axis` knows a header of years. `leftovers` and
+//! `split_numbers` check the result, and `airfoil` reorders a wing's two sides.
 //!
-//! In a `sheet`, `choice` picks two columns with the help of their `names`, `skipped_columns` checks them, and `column`
-//! or `date_columns` reads them, while `across` and `groups` find its series.
+//! A `sheet` reads a `column`, or several `date_columns` as one, with the help of their `names`.
 
-mod across;
 mod airfoil;
+pub(super) mod axis;
 mod body;
-mod choice;
 mod column;
 mod cut;
 mod date_columns;
 pub(super) mod delimited;
-mod groups;
 mod header;
 mod layout;
+mod leftovers;
 pub(super) mod names;
 mod notes;
 mod sheet;
-mod skipped_columns;
 mod split_numbers;
 
-pub(super) use across::Across;
-pub(super) use groups::Groups;
 pub(super) use sheet::{Sheet, find_column};
 
 use super::ParseError;
 use super::cell::Kind;
 use super::error::Result;
-use super::text::FileText;
+use super::text::{FileText, is_comment};
 use crate::MAX_POINTS;
 
 /// The most rows that a table can have. There is room for titles and notes, since the exact limit is on the points.
-const MAX_ROWS: usize = MAX_POINTS + 1000;
+pub(super) const MAX_ROWS: usize = MAX_POINTS + 1000;
 /// A file within the size limit has more cells than this only if most of them are empty.
-const MAX_CELLS: usize = super::MAX_FILE_SIZE / 2;
+pub(super) const MAX_CELLS: usize = super::MAX_FILE_SIZE / 2;
+
+/// A series can run across a table, so its columns have the same limit as its rows.
+pub(super) fn limit_width(width: usize) -> Result<()> {
+    if width > MAX_ROWS { Err(ParseError::over_limit("columns than the limit of 5,000,000")) } else { Ok(()) }
+}
 
 /// How the cells were set apart, which bears on how to read them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -53,8 +53,8 @@ pub(super) enum CellFormat {
 
 /// Rows of trimmed cells.
 pub(super) struct Table {
-    format: CellFormat,
-    source: FileText,
+    pub format: CellFormat,
+    pub source: FileText,
     /// The text of the cells that the source does not hold as they are, such as those with escapes.
     extra: String,
     /// Where each cell starts and ends. Offsets past the end of the source continue into `extra`.
@@ -75,12 +75,26 @@ struct RowSpan {
 
 impl Table {
     pub fn new(source: &FileText, format: CellFormat) -> Self {
-        let (spans, kinds, rows) = Default::default();
-        Self { format, source: source.clone(), extra: String::new(), spans, kinds, rows, open_row: 0 }
+        Self::with_capacity(source, format, 0)
+    }
+
+    /// A table with room for about so many cells. One that had to grow by doubling would take three times the memory.
+    pub fn with_capacity(source: &FileText, format: CellFormat, cells: usize) -> Self {
+        let cells = cells.min(MAX_CELLS + 1);
+        let (spans, kinds) = (Vec::with_capacity(cells), Vec::with_capacity(cells));
+        Self {
+            format,
+            source: source.clone(),
+            extra: String::new(),
+            spans,
+            kinds,
+            rows: Vec::new(),
+            open_row: 0,
+        }
     }
 
     /// Adds a cell to the row that the next `end_row` ends.
-    pub fn push_cell(&mut self, cell: &str) {
+    pub fn push_cell(&mut self, cell: &str) -> Kind {
         let cell = tidy(cell);
         let start =
             self.source.offset_of(cell).filter(|&start| start < self.source.len()).unwrap_or_else(|| {
@@ -88,7 +102,14 @@ impl Table {
                 self.source.len() + self.extra.len() - cell.len()
             });
         self.spans.push([start as u32, (start + cell.len()) as u32]);
-        self.kinds.push(Kind::of(cell));
+        let kind = Kind::of(cell);
+        self.kinds.push(kind);
+        kind
+    }
+
+    /// Notes that the last cell is code.
+    pub fn mark_as_code(&mut self) {
+        self.kinds.last_mut().into_iter().for_each(|kind| *kind = Kind::Code);
     }
 
     /// Ends a row. `place` is a slice of the source that starts where the row does.
@@ -100,15 +121,13 @@ impl Table {
             return Err(ParseError::too_many_rows());
         }
         if self.spans.len() > MAX_CELLS {
-            return Err(
-                ParseError::whole("the file has too many empty cells: remove unused columns").out_of_range()
-            );
+            return Err(ParseError::over_limit("cells than the limit of 33 million"));
         }
-        Ok(())
+        limit_width((self.open_row - first_cell) as usize)
     }
 
     pub fn push_row(&mut self, place: &str, cells: &[&str]) -> Result<()> {
-        cells.iter().for_each(|cell| self.push_cell(cell));
+        cells.iter().for_each(|cell| _ = self.push_cell(cell));
         self.end_row(place)
     }
 
@@ -140,20 +159,24 @@ impl Table {
         self.rows.len()
     }
 
-    fn row(&self, index: usize) -> Row<'_> {
+    pub fn cells(&self) -> usize {
+        self.spans.len()
+    }
+
+    pub fn row(&self, index: usize) -> Row<'_> {
         Row { table: self, span: self.rows[index] }
     }
 
     /// Whether a row has the same cell in a column as the row above it.
-    fn repeats(&self, row: usize, column: usize) -> bool {
+    pub fn repeats(&self, row: usize, column: usize) -> bool {
         self.row(row).cell(column) == self.row(row - 1).cell(column)
     }
 
-    fn get(&self, index: usize) -> Option<Row<'_>> {
+    pub fn get(&self, index: usize) -> Option<Row<'_>> {
         (index < self.len()).then(|| self.row(index))
     }
 
-    fn rows(&self) -> impl ExactSizeIterator<Item = Row<'_>> + DoubleEndedIterator + Clone {
+    pub fn rows(&self) -> impl ExactSizeIterator<Item = Row<'_>> + DoubleEndedIterator + Clone {
         self.rows.iter().map(|&span| Row { table: self, span })
     }
 }
@@ -168,18 +191,18 @@ fn tidy(cell: &str) -> &str {
 }
 
 #[derive(Clone, Copy)]
-struct Row<'a> {
+pub(super) struct Row<'a> {
     table: &'a Table,
     span: RowSpan,
 }
 
 impl<'a> Row<'a> {
-    fn width(self) -> usize {
+    pub fn width(self) -> usize {
         self.span.width as usize
     }
 
     /// A cell that the row stops short of is empty.
-    fn cell(self, column: usize) -> &'a str {
+    pub fn cell(self, column: usize) -> &'a str {
         if column >= self.width() {
             return "";
         }
@@ -192,15 +215,15 @@ impl<'a> Row<'a> {
         }
     }
 
-    fn cells(self) -> impl Iterator<Item = &'a str> + Clone {
+    pub fn cells(self) -> impl Iterator<Item = &'a str> + Clone {
         (0..self.width()).map(move |column| self.cell(column))
     }
 
-    fn kinds(self) -> &'a [Kind] {
+    pub fn kinds(self) -> &'a [Kind] {
         &self.table.kinds[self.span.first_cell as usize..][..self.width()]
     }
 
-    fn kind(self, column: usize) -> Kind {
+    pub fn kind(self, column: usize) -> Kind {
         self.kinds().get(column).copied().unwrap_or(Kind::Empty)
     }
 
@@ -217,11 +240,16 @@ impl<'a> Row<'a> {
     }
 
     /// The source from the start of this row onwards.
-    fn place(self) -> &'a str {
+    pub fn place(self) -> &'a str {
         &self.table.source[self.span.offset as usize..]
     }
 
-    fn error(self, message: &str) -> ParseError {
+    /// The line where this row starts.
+    fn line(self) -> &'a str {
+        self.place().lines().next().unwrap_or_default()
+    }
+
+    pub fn error(self, message: &str) -> ParseError {
         self.table.source.error(self.place(), message)
     }
 
@@ -233,11 +261,12 @@ impl<'a> Row<'a> {
         let first = self.cell(0);
         // A spreadsheet's errors, such as #DIV/0!, stand where a value should.
         let is_error = first.ends_with(['!', '?']) && !first.contains(|c: char| c.is_ascii_lowercase());
-        !is_error && ["#", "%", "//", "```"].iter().any(|mark| first.starts_with(mark))
+        !is_error && is_comment(first)
     }
 
     /// A row that starts like a comment is data only if its mark is part of a label, as in `#12,3,4`.
     fn is_comment(self) -> bool {
-        self.may_be_comment() && (self.cell(0).len() < 2 || self.cell(0).contains(' ') || !self.has_values(2))
+        let is_label = |first: &str| matches!(first.as_bytes(), [_, next, ..] if next.is_ascii_digit() || !first.contains(' '));
+        self.may_be_comment() && !(is_label(self.cell(0)) && self.has_values(2))
     }
 }

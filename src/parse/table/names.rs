@@ -37,39 +37,75 @@ pub(in crate::parse) fn is_latitude(name: &str) -> bool {
 }
 
 /// Whether it is what pandas and R call the column of row names, if they call it anything.
-pub(super) fn is_index(name: &str) -> bool {
+pub(in crate::parse) fn is_index(name: &str) -> bool {
     name.is_empty() || name.starts_with("Unnamed: ") || is_among("rownames ...1", name)
 }
 
 /// Whether it is a name that people give to the numbers of the rows.
-pub(super) fn is_counter(name: &str) -> bool {
+pub(in crate::parse) fn is_counter(name: &str) -> bool {
     is_among("# № id idx index no no. nr nr. row rowid record obs", name)
 }
 
-pub(super) fn is_id(name: &str) -> bool {
+pub(in crate::parse) fn is_id(name: &str) -> bool {
     name.eq_ignore_ascii_case("id")
 }
 
 /// Whether it names something that is counted, which is an x unless a date or a clock time stands beside it.
-pub(super) fn is_count(name: &str) -> bool {
+pub(in crate::parse) fn is_count(name: &str) -> bool {
     is_among("i n sample frame step point seq sequence scan", name)
 }
 
-pub(super) fn is_time(name: &str) -> bool {
-    mentions(name, "timestamp", "t time year")
+pub(in crate::parse) fn is_time(name: &str) -> bool {
+    mentions(name, "timestamp", "time year") || bare(name).eq_ignore_ascii_case("t")
+}
+
+/// Whether it names a part of a date or of a time, and nothing else.
+pub(in crate::parse) fn is_calendar_part(name: &str) -> bool {
+    is_among(
+        "year yr yy yyyy quarter qtr month mo week weekday day dd doy hour hh minute jahr monat tag",
+        name,
+    )
+}
+
+/// Whether it names labels, which may well be written in digits.
+pub(in crate::parse) fn is_label(name: &str) -> bool {
+    name.ends_with("Id")
+        || mentions(
+            name,
+            "name",
+            "id uuid code key version ip phone zip isbn sku title label file url address",
+        )
+}
+
+/// Whether it says which of the day and the month is first, as `Date (MM/DD/YYYY)` does. This is the index in a date's
+/// readings, or `None` inside for `YY/MM/DD`, which is neither.
+pub(super) fn order_of_date(name: &str) -> Option<Option<usize>> {
+    let parts: Vec<&str> = name.split(|c: char| !is_letter(c)).collect();
+    let is_year = |part| is_among("yy yyyy jj jjjj aa aaaa", part);
+    parts.windows(3).find_map(|parts| match [0, 1].map(|place| is_among("m mm", parts[place])) {
+        [false, true] if is_among("yy", parts[0]) => Some(None),
+        [false, true] => is_year(parts[2]).then_some(Some(0)),
+        [true, false] => is_year(parts[2]).then_some(Some(1)),
+        _ => None,
+    })
 }
 
 /// Whether a column of clock times with this name gives the time at which its rows were recorded.
-pub(super) fn is_time_of_day(name: &str) -> bool {
+pub(in crate::parse) fn is_time_of_day(name: &str) -> bool {
     const WORDS: &str = "t tm hour hours hr hh hhmm hms clock utc gmt start zeit uhrzeit uhr stunde heure temps hora tiempo ora tijd tid";
     is_index(name) || mentions(name, "time", WORDS)
 }
 
 /// Whether it names a column of dates or other spans of time.
-pub(super) fn is_period(name: &str) -> bool {
-    is_time(name) || mentions(name, "datetime", "date day week month quarter period")
+pub(in crate::parse) fn is_period(name: &str) -> bool {
+    is_time(name)
+        || mentions(
+            name,
+            "datetime",
+            "date day week month quarter period datum zeit tag monat fecha mes mois",
+        )
 }
 
-pub(super) fn is_month(name: &str) -> bool {
+pub(in crate::parse) fn is_month(name: &str) -> bool {
     is_among("month mo mon mm mn monat mois mes", name)
 }

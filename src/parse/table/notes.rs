@@ -20,12 +20,28 @@ pub(super) fn is_rule(row: Row) -> bool {
         && row.cells().any(|cell| cell.len() >= 3)
 }
 
+/// Whether a row sums up those above it.
+pub(super) fn is_total(row: Row) -> bool {
+    let label = trim_end(row.cell(0), ":");
+    is_among("total totals sum mean average", label) || label.eq_ignore_ascii_case("grand total")
+}
+
+/// Whether a row is words after a value that is not spelled as its column's are, as in `17/02/2015 drawn by hand` under
+/// rows of plain numbers.
+pub(super) fn is_prose_after_value(body: &Body, row: Row) -> bool {
+    let has_words = row.width() > 1 && row.kinds()[1..].iter().all(|&kind| kind == Kind::Text);
+    has_words
+        && row.kind(0).is_value()
+        && body.columns.first().is_some_and(|&(_, kind)| kind != row.kind(0))
+        && !row.cell(0).contains(',')
+}
+
 /// The index of the first row of notes or totals under the data, or else the number of rows.
 pub(super) fn start_of_footer(table: &Table, body: &Body) -> usize {
     let mut start = table.len();
     for index in (1..table.len()).rev().take(REACH) {
         let row = table.row(index);
-        let is_total = is_among("total totals sum", trim_end(row.cell(0), ":")) && start == index + 1;
+        let is_total = is_total(row) && start == index + 1;
         let is_like_data = body.is_whole(row) || (row.kind(0).is_value() && row.kind(1).is_value());
         if is_like_data && !is_total && !is_labelled_note(body, row) {
             break;
@@ -46,7 +62,10 @@ fn is_labelled_note(body: &Body, row: Row) -> bool {
 fn starts_a_note(body: &Body, row: Row, above: Row) -> bool {
     let first = row.cell(0);
     let is_sentence = first.contains(' ') && first.contains(is_letter);
-    if !(row.kind(0) == Kind::Text || (row.kind(0) == Kind::Spoiled && is_sentence)) {
+    if !(row.kind(0) == Kind::Text
+        || (row.kind(0) == Kind::Spoiled && is_sentence)
+        || is_prose_after_value(body, row))
+    {
         return false;
     }
     let between = &above.place()[..above.place().len() - row.place().len()];

@@ -13,21 +13,23 @@ use crate::{Column, MAX_POINTS, ParseError};
 
 pub(in crate::parse) struct Sheet {
     /// The rows of data, and no others.
-    pub(super) table: Table,
+    pub table: Table,
     /// The header's cells, or nothing.
-    pub(super) names: Vec<String>,
+    pub names: Vec<String>,
     /// The kind of value in each column, or `None` for labels. No row may have more cells than this has.
-    pub(super) kinds: Vec<Option<Kind>>,
+    pub kinds: Vec<Option<Kind>>,
     /// What the file's notes declare to stand for a missing value.
-    pub(super) missing: Vec<String>,
+    pub missing: Vec<String>,
     /// The columns that make a date together. That date is one more column, after the file's own.
-    pub(super) date_columns: Option<DateColumns>,
+    pub date_columns: Option<DateColumns>,
+    /// Whether it is a line on a map, whose format says that the first two columns are x and y.
+    pub is_shape: bool,
 }
 
 impl Sheet {
-    pub(super) fn new(table: Table, names: Vec<String>, width: usize, missing: Vec<String>) -> Self {
+    pub fn new(table: Table, names: Vec<String>, width: usize, missing: Vec<String>) -> Self {
         let kinds = column_kinds(table.rows(), width);
-        let sheet = Self { table, names, kinds, missing, date_columns: None };
+        let sheet = Self { table, names, kinds, missing, date_columns: None, is_shape: false };
         Self { date_columns: DateColumns::find(&sheet), ..sheet }
     }
 
@@ -52,8 +54,29 @@ impl Sheet {
         self.kinds.len()
     }
 
-    pub fn has_values(&self) -> bool {
-        self.kinds.iter().any(Option::is_some)
+    pub fn value_columns(&self) -> usize {
+        self.kinds.iter().flatten().count()
+    }
+
+    /// The places of two columns, if it has both.
+    pub fn find_both(&self, names: [&str; 2]) -> Option<[usize; 2]> {
+        Some([names::place_of(&self.names, names[0])?, names::place_of(&self.names, names[1])?])
+    }
+
+    /// Whether its names say which columns are x and y.
+    pub fn has_axes(&self) -> bool {
+        self.find_both(["x", "y"]).or_else(|| self.places()).is_some()
+    }
+
+    /// Whether a column holds dates or times, by its cells or by its name.
+    pub fn is_time(&self, column: usize) -> bool {
+        self.kinds[column].is_some_and(|kind| {
+            matches!(kind, Kind::Date | Kind::Clock) || names::is_period(self.name(column))
+        })
+    }
+
+    pub fn has_time(&self) -> bool {
+        (0..self.width()).any(|column| self.is_time(column))
     }
 
     /// The name of a column, which is empty if it has none.
@@ -65,7 +88,7 @@ impl Sheet {
     }
 
     /// A column's name, or else its place counted from 1.
-    pub(super) fn label(&self, column: usize) -> String {
+    pub fn label(&self, column: usize) -> String {
         match self.name(column) {
             "" => format!("column {}", column + 1),
             name => name.chars().take(60).collect(),
@@ -97,7 +120,7 @@ impl Sheet {
     }
 
     /// The columns of longitude and latitude, if there are both.
-    pub(super) fn places(&self) -> Option<[usize; 2]> {
+    pub fn places(&self) -> Option<[usize; 2]> {
         let find = |test: fn(&str) -> bool| {
             (0..self.width()).find(|&at| self.kinds[at].is_some() && test(self.name(at)))
         };
@@ -133,12 +156,12 @@ impl Sheet {
         }
     }
 
-    pub(super) fn check_width(&self, row: Row) -> Result<()> {
+    pub fn check_width(&self, row: Row) -> Result<()> {
         if self.misfits(row) { Err(misfit(row, "the others have", self.width())) } else { Ok(()) }
     }
 
     /// The values of a column in the first `rows` rows. `partner` is the other column that was chosen.
-    pub(super) fn values(&self, [column, partner]: [usize; 2], rows: usize) -> Result<Vec<f64>> {
+    pub fn values(&self, [column, partner]: [usize; 2], rows: usize) -> Result<Vec<f64>> {
         match &self.date_columns {
             _ if column == ROW_NUMBER => Ok((0..rows).map(|row| row as f64).collect()),
             Some(date_columns) if column == self.width() => date_columns.read(self, rows),

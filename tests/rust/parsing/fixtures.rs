@@ -16,6 +16,13 @@ const FILES: [(&str, &str); 21] = files![
     "world-bank.csv"
 ];
 
+/// Whether a message matches a regular expression that has only `|` and `.*` in it.
+fn matches(pattern: &str, message: &str) -> bool {
+    let has_in_order =
+        |parts: &str| parts.split(".*").try_fold(message, |rest, part| Some(rest.split_once(part)?.1));
+    pattern.split('|').any(|parts| has_in_order(parts).is_some())
+}
+
 fn check(text: &str, case: &Value) {
     let index = |value: &Value| value.as_u64().unwrap() as usize;
     let columns = case["options"]["columns"].as_array().map(|columns| {
@@ -30,6 +37,11 @@ fn check(text: &str, case: &Value) {
     if let Some(names) = case["errorNames"].as_array() {
         let message = result.expect_err(text).to_string();
         assert!(names.iter().all(|name| message.contains(name.as_str().unwrap())), "{case}: {message}");
+    } else if let Some(pattern) = case["error"].as_str() {
+        let message = result.expect_err(text).to_string();
+        assert!(matches(pattern, &message), "{case}: {message}");
+    } else if let (Err(error), true) = (&result, case["orError"] == true) {
+        assert!(error.line().is_some(), "{case}: {error}");
     } else {
         let point = |point: &Value| [0, 1].map(|axis| point[axis].as_f64().unwrap_or(GAP));
         let points: Vec<P> = case["points"].as_array().unwrap().iter().map(point).collect();

@@ -1,10 +1,10 @@
 //! What a file offers, for a person to pick its series and columns from.
 
-use super::document::{Columns, Document};
-use super::error::Result;
-use super::part::Data;
-use super::table::{Across, Groups};
-use super::{Reading, Series};
+use super::across::Across;
+use super::groups::Groups;
+use super::{Columns, Document};
+use crate::parse::error::Result;
+use crate::parse::{Reading, Series};
 
 /// A column, as a picker shows it.
 #[derive(Clone, Debug, PartialEq)]
@@ -33,8 +33,8 @@ impl Document {
 
     /// The columns of the first series.
     pub fn headings(&self) -> Vec<Heading> {
-        match &self.parts[0].data {
-            Data::Sheet(sheet) if self.across().is_none() => sheet.headings(),
+        match self.parts[0].sheet() {
+            Some(sheet) if self.across().is_none() => sheet.headings(),
             _ => ["x", "y"].map(|name| Heading { label: name.into(), has_values: true }).into(),
         }
     }

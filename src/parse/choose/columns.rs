@@ -1,16 +1,17 @@
 //! Chooses x and y among a sheet's columns, as a person would.
 
-use super::{Sheet, names, skipped_columns};
+use super::skipped_columns;
 use crate::parse::ROW_NUMBER;
 use crate::parse::cell::{Kind, date};
 use crate::parse::error::Result;
+use crate::parse::table::{Sheet, names};
 use std::ops::Range;
 
 impl Sheet {
     /// The best x and y. With `may_number_rows`, a lone column of values is set against the numbers of its rows.
     pub fn choose(&self, may_number_rows: bool) -> Result<[usize; 2]> {
-        if let [Some(x), Some(y)] = ["x", "y"].map(|name| names::place_of(&self.names, name)) {
-            return Ok([x, y]);
+        if let Some(named) = self.find_both(["x", "y"]).or(self.is_shape.then_some([0, 1])) {
+            return Ok(named);
         }
         let candidates = self.candidates();
         let Some(chosen) = self.pair_among(&candidates) else {
@@ -61,7 +62,13 @@ impl Sheet {
         let mut ys = rest.iter().filter(|column| !is_only_x(column) && !is_restated(**column));
         // A logger numbers its records in the column after their time, and a long table can have its ids there.
         let is_key = |y| names::is_id(self.name(y)) || (names::is_counter(self.name(y)) && self.counts_up(y));
-        let y = ys.clone().find(|&&y| !is_key(y)).or(ys.next());
+        // After a date, a `year` or an `hour` only says more about when. So does a `day` after a `month` that repeats.
+        let x_is_when = self.kinds[x] == Some(Kind::Date)
+            || date_columns.is_some()
+            || (names::is_calendar_part(self.name(x))
+                && (1..self.len()).any(|row| self.table.repeats(row, x)));
+        let is_when = |y| x_is_when && names::is_calendar_part(self.name(y));
+        let y = ys.clone().find(|&&y| !is_key(y) && !is_when(y)).or(ys.next());
         match y {
             Some(&y) => Some([if date_columns.is_some() { self.width() } else { x }, y]),
             None if self.kinds[x] == Some(Kind::Date) || is_only_x(&&x) => None,
@@ -93,18 +100,11 @@ impl Sheet {
                 is_before_time || names::is_time(self.name(next)) || (self.counts_up(column) && is_filled())
             }
             false => {
-                (self.has_time_after(column) && is_constant())
+                ((column + 1..self.width()).take(50).any(|later| self.is_time(later)) && is_constant())
                     || ((is_before_date || (is_before_time && names::is_count(name)))
                         && self.counts_up(column))
             }
         }
-    }
-
-    fn has_time_after(&self, column: usize) -> bool {
-        let is_time = |at: usize| {
-            matches!(self.kinds[at], Some(Kind::Date | Kind::Clock)) || names::is_period(self.name(at))
-        };
-        (column + 1..self.width()).take(50).any(is_time)
     }
 
     /// Whether an index is just the numbers of the rows, some perhaps filtered out or shuffled. It is data if it holds

@@ -1,12 +1,12 @@
 //! Long tables, such as `name,year,value`, where a column of labels says which series each row belongs to.
 
-use super::{Sheet, names};
+use crate::parse::table::{Sheet, names};
 use crate::parse::text::distinct;
 
 /// How many columns of labels are tried.
 const MAX_TRIED: usize = 20;
 
-pub(in crate::parse) struct Groups {
+pub(super) struct Groups {
     /// The labels, in the order in which they first appear.
     pub names: Vec<String>,
     /// For each row, the index of its label.

@@ -1,14 +1,31 @@
-//! A file that has been opened, and the reading of one series from it.
+//! Chooses one series and two columns from what has been read. What the caller asks for comes before any guess.
+//!
+//! `contest` finds the data among the tables of some JSON. Within one table, the series are rows that run `across`, or
+//! `groups` of rows. `columns` picks x and y, and `skipped_columns` checks what that passes over. `picking` lists the
+//! choices for the page.
+
+mod across;
+mod columns;
+mod contest;
+mod groups;
+#[cfg(feature = "page")]
+mod picking;
+mod skipped_columns;
+
+#[cfg(feature = "page")]
+pub(crate) use picking::Heading;
 
 use super::error::{Result, choices, quote};
 use super::part::{Data, FilePart};
 use super::reading::{Quantity, ROW_NUMBER, Reading, Space};
-use super::table::{Across, Groups, Sheet, find_column, names};
-use super::{Column, MAX_FILE_SIZE, ParseError, Series, decode, oversize, recognise};
+use super::table::{Sheet, find_column, names};
+use super::{Column, MAX_FILE_SIZE, ParseError, Request, Series, decode, oversize, recognise};
+use across::Across;
+use groups::Groups;
 
 /// A file's shapes or tables. There is at least one.
 pub(crate) struct Document {
-    pub(super) parts: Vec<FilePart>,
+    parts: Vec<FilePart>,
 }
 
 /// Which two columns to read.
@@ -22,20 +39,20 @@ pub(super) enum Columns<'a> {
 }
 
 impl Document {
-    /// `wanted` helps to tell a table's header from other text above its data.
-    pub fn open(bytes: &[u8], wanted: Option<[Column; 2]>) -> Result<Self> {
+    pub fn open(bytes: &[u8], request: Request) -> Result<Self> {
         if bytes.len() <= MAX_FILE_SIZE && oversize::has_too_many_rows(bytes) {
             return Err(ParseError::too_many_rows());
         }
-        Ok(Self { parts: recognise::read(&decode::decode(bytes)?, wanted)? })
+        let parts = recognise::read(&decode::decode(bytes)?, request)?;
+        Ok(Self { parts: contest::contenders(parts, request)? })
     }
 
     /// The table of a file that has nothing else.
-    pub(super) fn only_sheet(&self) -> Option<&Sheet> {
-        if let [FilePart { data: Data::Sheet(sheet), .. }] = &self.parts[..] { Some(sheet) } else { None }
+    fn only_sheet(&self) -> Option<&Sheet> {
+        self.parts[0].sheet().filter(|_| self.parts.len() == 1)
     }
 
-    pub(super) fn part_names(&self) -> Vec<String> {
+    fn part_names(&self) -> Vec<String> {
         self.parts.iter().map(|part| part.name.clone()).collect()
     }
 
@@ -54,6 +71,7 @@ impl Document {
         let reading = match &part.data {
             Data::Sheet(sheet) => read_sheet(sheet, columns)?,
             Data::Outline(outline) => outline.reading(axes(columns)?),
+            Data::Damaged(error, _) => return Err(error.clone()),
         };
         Ok(Reading { is_closed: part.is_closed, ..reading })
     }
