@@ -1,7 +1,7 @@
 //! Coordinates in a run, wherever the lines break: an SVG `points` list, or the tuples of a KML file.
 
 use super::cell::number;
-use super::error::{Result, quote};
+use super::error::Result;
 use super::table::{CellFormat, Sheet, Table};
 use super::text::{FileText, count_pieces, pieces};
 use std::borrow::Cow;
@@ -25,7 +25,7 @@ pub(super) fn is_list(text: &str, comments: &str) -> bool {
             1 => has_tuples || words(first).all(number::is_plain),
             groups => {
                 (groups > 2 || !first.contains(','))
-                    && group_size(first, ";").is_some()
+                    && odd_group(first, ";").is_none()
                     && words(first).all(number::is_plain)
             }
         };
@@ -43,23 +43,14 @@ pub(super) fn read(source: &FileText, text: &str) -> Result<Sheet> {
         && width < 4
         && rows(text).all(|line| tuples(line).count() == width)
     {
-        let message = format!(
-            "{} could be points, or columns with decimal commas: add a header above columns, or put points on one line",
-            quote(first)
-        );
-        return Err(source.error(first, &message));
+        let what = "could be points, or columns with decimal commas: add a header above columns, or put points on one line";
+        return Err(source.fault(first, what));
     }
-    let Some(marks) =
-        grouping(text).filter(|marks| groups(text, marks).any(|group| words(group).nth(2).is_some()))
-    else {
+    let Some(marks) = grouping(text) else {
         return pairs(source, &mut words(text).map(|word| (word, word.into())));
     };
-    if group_size(text, marks).is_none() {
-        let message = format!(
-            "{} looks like a list of points, but they differ in their number of coordinates",
-            quote(first)
-        );
-        return Err(source.error(first, &message));
+    if let Some(odd) = odd_group(text, marks) {
+        return Err(source.fault(odd, "has no y, or the points differ in their number of coordinates"));
     }
     let mut table = Table::with_capacity(source, CellFormat::Exact, count_pieces(text, SEPARATORS));
     for group in groups(text, marks) {
@@ -72,7 +63,10 @@ pub(super) fn read(source: &FileText, text: &str) -> Result<Sheet> {
 /// The marks that set the points apart, if the numbers of a point stand closer together than the points do.
 fn grouping(text: &str) -> Option<&'static str> {
     let is_tuple = |group: &&str| words(group).nth(1).is_some();
-    [";", " \n", ","].into_iter().find(|marks| groups(text, marks).take(2).filter(is_tuple).count() == 2)
+    [";", " \n", ","].into_iter().find(|marks| {
+        groups(text, marks).next().is_some_and(|first| is_tuple(&first))
+            && groups(text, marks).take(5).filter(is_tuple).count() > 1
+    })
 }
 
 /// How many coordinates the first point has.
@@ -101,10 +95,10 @@ fn groups<'a>(text: &'a str, marks: &'a str) -> impl Iterator<Item = &'a str> {
     pieces(text, marks).filter(|group| !group.trim().is_empty())
 }
 
-/// How many words each group has, if they all have the same number and it is enough for a point.
-fn group_size(text: &str, marks: &str) -> Option<usize> {
-    let mut sizes = groups(text, marks).map(|group| words(group).count());
-    sizes.next().filter(|&first| first >= 2 && sizes.all(|size| size == first))
+/// The first group that is too short for a point, or is not as long as the first.
+fn odd_group<'a>(text: &'a str, marks: &'a str) -> Option<&'a str> {
+    let size = words(groups(text, marks).next()?).count().max(2);
+    groups(text, marks).find(|group| words(group).count() != size)
 }
 
 /// Makes a row of every two coordinates. Each comes after the slice of the source where it stands.
@@ -115,10 +109,7 @@ pub(super) fn pairs(
     let mut table = Table::new(source, CellFormat::Exact);
     while let Some((place, x)) = coordinates.next() {
         let Some((_, y)) = coordinates.next() else {
-            return Err(source.error(
-                place,
-                &format!("{} has no y: a list needs an even number of coordinates", quote(&x)),
-            ));
+            return Err(source.fault(place, "has no y: a list needs an even number of coordinates"));
         };
         table.push_row(place, &[&x, &y])?;
     }

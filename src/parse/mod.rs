@@ -119,11 +119,6 @@ impl<'a> Request<'a> {
     fn column_names(self) -> Option<[&'a str; 2]> {
         if let Some([Column::Name(x), Column::Name(y)]) = self.columns { Some([x, y]) } else { None }
     }
-
-    /// Whether a part has the columns that are asked for by name.
-    fn is_met_by(self, part: &part::FilePart) -> bool {
-        self.column_names().zip(part.sheet()).is_some_and(|(names, sheet)| sheet.find_both(names).is_some())
-    }
 }
 
 /// A date that can be read only one way, as milliseconds since 1970.

@@ -18,8 +18,6 @@ pub(super) struct FilePart {
     pub claim: Claim,
     /// Whether it is so small that it may be settings, such as the ranges of two axes.
     pub is_few: bool,
-    /// Whether it stands beside something that is plainly the data, and so counts only if it is asked for.
-    pub is_aside: bool,
 }
 
 /// What shows a table in JSON to be the data, from the least to the most.
@@ -28,8 +26,12 @@ pub(super) enum Claim {
     Plain,
     /// It has columns called x and y, or longitude and latitude.
     Axes,
-    /// It stands under a key such as `points` or `data`, or is GeoJSON.
+    /// It stands under a key such as `data`, or is GeoJSON.
     Named,
+    /// It stands under the key `points`.
+    Points,
+    /// It has the columns that the caller names.
+    Asked,
 }
 
 pub(super) enum Data {
@@ -42,7 +44,7 @@ pub(super) enum Data {
 impl FilePart {
     pub fn new(data: Data, is_closed: bool) -> Self {
         let (name, alias) = Default::default();
-        Self { name, alias, is_closed, data, claim: Claim::Plain, is_few: false, is_aside: false }
+        Self { name, alias, is_closed, data, claim: Claim::Plain, is_few: false }
     }
 
     pub fn whole(sheet: Sheet) -> Self {

@@ -2,12 +2,12 @@
 //!
 //! A reader's refusal is final. Trying another after it would turn a damaged file into wrong points.
 
-use super::cell::Kind;
+use super::cell::is_line_of_data;
 use super::error::{Result, quote};
 use super::geo::{gpx, kml, wkt};
 use super::part::{FilePart, Parts};
 use super::table::delimited;
-use super::text::{FileText, is_among, is_comment, pieces, split_while, trim_end, trim_start};
+use super::text::{FileText, is_among, is_comment, is_letter, pieces, split_while, trim_end, trim_start};
 use super::{Request, list, literal, svg, unread, xml};
 
 const GPX_ELEMENTS: &str = "gpx trk trkseg trkpt rte rtept wpt";
@@ -86,19 +86,10 @@ fn past_comments(mut text: &str) -> &str {
     }
 }
 
-/// Whether all that is around a piece of some text is prose or code, such as `Here are 4 points:`, rather than data. A
-/// line of data has two values or more, and no more words than that.
+/// Whether all that is around a piece of some text is prose or code, such as `Here are 4 points:`, rather than data.
 fn stands_alone(text: &str, piece: &str) -> bool {
     let (before, rest) = text.split_at(piece.as_ptr().addr() - text.as_ptr().addr());
-    let is_data = |line: &str| {
-        let cells = pieces(line, " ")
-            .filter(|word| !word.contains("=\""))
-            .flat_map(|word| pieces(word, "\t,;|()[]{}=\"'"));
-        let values = cells.filter(|cell| Kind::of(cell).is_value()).count();
-        let words = pieces(line, " ").filter(|word| !word.contains(|c: char| c.is_ascii_digit())).count();
-        values >= words.max(2) && !is_comment(line.trim_start())
-    };
-    !pieces(before, "\n").chain(pieces(&rest[piece.len()..], "\n")).any(is_data)
+    !pieces(before, "\n").chain(pieces(&rest[piece.len()..], "\n")).any(is_line_of_data)
 }
 
 /// What stands inside Markdown's backticks or its one code fence, if there is no data outside. Otherwise it is the
@@ -136,7 +127,11 @@ fn is_markup(text: &str) -> bool {
 fn embedded_svg(text: &str) -> Option<&str> {
     let start = memchr::memchr_iter(b'<', text.as_bytes()).take(100).find(|&at| {
         let line = &text[text[..at].rfind('\n').map_or(0, |end| end + 1)..];
-        is_among(SVG_ELEMENTS, xml::name_in(&text[at..])) && !is_comment(line.trim_start())
+        // In `an <svg> file`, a tag is only mentioned.
+        let is_mentioned = text[at..]
+            .split_once('>')
+            .is_some_and(|(_, after)| trim_start(after, " ").starts_with(is_letter));
+        is_among(SVG_ELEMENTS, xml::name_in(&text[at..])) && !is_mentioned && !is_comment(line.trim_start())
     })?;
     let markup = &text[start..text.rfind('>').filter(|&end| end > start).map_or(text.len(), |end| end + 1)];
     // In a table, SVG could only be the text of a cell.

@@ -1,6 +1,7 @@
 //! A file's text, shared by everything that is read from it, and the small helpers for reading text.
 
 use super::ParseError;
+use super::error::quote;
 use std::collections::BTreeMap;
 use std::ops::Deref;
 use std::rc::Rc;
@@ -24,6 +25,11 @@ impl FileText {
     /// The text that follows `part`, or nothing if that is not a slice of it.
     pub fn after(&self, part: &str) -> &str {
         self.offset_of(part).map_or("", |offset| &self.0[offset + part.len()..])
+    }
+
+    /// An error that quotes `part`, and then says `what` of it.
+    pub fn fault(&self, part: &str, what: &str) -> ParseError {
+        self.error(part, &format!("{} {what}", quote(part)))
     }
 
     /// An error on the line where `part` starts.

@@ -68,5 +68,6 @@ pub(super) fn is_polyline(text: &str) -> bool {
     let ends_number = |byte: &u8| *byte < b'_';
     text.bytes().all(|byte| (b'?'..=b'~').contains(&byte))
         && text.as_bytes().last().is_some_and(ends_number)
+        && text.bytes().any(|byte| byte > b'_')
         && (4..text.len()).contains(&text.bytes().filter(ends_number).count())
 }

@@ -1,6 +1,6 @@
 //! Dates, with or without a time, as milliseconds since 1970 in UTC.
 
-use super::{Readings, clock};
+use super::{Readings, clock, has_digit};
 use crate::calendar::{DAY, days_since_1970, start_of_week};
 use crate::parse::text::{pieces, split_while, trim_end, trim_start};
 
@@ -13,8 +13,7 @@ pub(in crate::parse) fn read(cell: &str) -> Option<Readings> {
     if let Some(value) = read_iso(cell) {
         return Some([Some(value); 2]);
     }
-    if !(6..=64).contains(&cell.len()) || !cell.is_ascii() || !cell.bytes().any(|byte| byte.is_ascii_digit())
-    {
+    if !(6..=64).contains(&cell.len()) || !cell.is_ascii() || !has_digit(cell) {
         return None;
     }
     let cell = with_marks(cell).unwrap_or_else(|| cell.to_ascii_lowercase());

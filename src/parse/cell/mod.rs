@@ -7,6 +7,8 @@ pub(super) mod date;
 pub(super) mod number;
 pub(super) mod unit;
 
+use super::text::{is_comment, pieces};
+
 /// A cell's value under each of two conventions: decimal point and decimal comma, or day first and month first.
 pub(super) type Readings = [Option<f64>; 2];
 
@@ -43,7 +45,7 @@ impl Kind {
         if is_empty(cell) {
             return Self::Empty;
         }
-        if !cell.bytes().any(|byte| byte.is_ascii_digit()) {
+        if !has_digit(cell) {
             return if date::read_month(cell).is_some() { Self::Month } else { Self::of_text(cell) };
         }
         match cell {
@@ -81,6 +83,18 @@ impl Kind {
     pub fn fits(self, column: Self) -> bool {
         self == column || (self.is_number() && (column.is_number() || column == Self::Measure))
     }
+}
+
+/// Whether a line is data rather than prose or code: it has two values or more, and no more words than that.
+pub(super) fn is_line_of_data(line: &str) -> bool {
+    let words = pieces(line, " ").filter(|word| !word.contains("=\""));
+    let cells = words.clone().flat_map(|word| pieces(word, "\t,;|()[]{}=\"'"));
+    let values = cells.filter(|cell| Kind::of(cell).is_value()).count();
+    values >= words.filter(|word| !has_digit(word)).count().max(2) && !is_comment(line.trim_start())
+}
+
+pub(super) fn has_digit(text: &str) -> bool {
+    text.bytes().any(|byte| byte.is_ascii_digit())
 }
 
 fn is_empty(cell: &str) -> bool {

@@ -1,6 +1,6 @@
 //! Numbers as spreadsheets show them.
 
-use super::Readings;
+use super::{Readings, has_digit};
 use crate::parse::text::trim_start;
 
 const CURRENCIES: [char; 5] = ['$', '€', '£', '¥', '₹'];
@@ -80,7 +80,7 @@ pub(in crate::parse) fn read(cell: &str) -> Readings {
         let grouped = may_be_grouped(cell).then(|| (value * 1000.0).round());
         return [Some(value), if cell.as_bytes().contains(&b'.') { grouped } else { Some(value) }];
     }
-    if !cell.bytes().any(|byte| byte.is_ascii_digit()) {
+    if !has_digit(cell) {
         return [None; 2];
     }
     let bracketed = cell.strip_prefix('(').and_then(|cell| cell.strip_suffix(')'));

@@ -32,9 +32,7 @@ impl Across {
         let has_x =
             sheet.kinds[0].is_some() && columns.start > 0 && Kind::of(sheet.name(columns.start)).is_season();
         Some(Self {
-            is_certain: !has_x
-                && sheet.find_both(["x", "y"]).is_none()
-                && (columns.len() > 2 || sheet.len() == 1),
+            is_certain: !has_x && !sheet.has(["x", "y"]) && (columns.len() > 2 || sheet.len() == 1),
             columns,
             has_axis_row: false,
         })

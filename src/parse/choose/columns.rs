@@ -10,7 +10,7 @@ use std::ops::Range;
 impl Sheet {
     /// The best x and y. With `may_number_rows`, a lone column of values is set against the numbers of its rows.
     pub fn choose(&self, may_number_rows: bool) -> Result<[usize; 2]> {
-        if let Some(named) = self.find_both(["x", "y"]).or(self.is_shape.then_some([0, 1])) {
+        if let Some(named) = names::both(&self.names, ["x", "y"]).or(self.is_shape.then_some([0, 1])) {
             return Ok(named);
         }
         let candidates = self.candidates();

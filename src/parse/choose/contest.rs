@@ -1,44 +1,35 @@
 //! Of the tables that one JSON text holds, finds the one that is the data, if that is beyond doubt.
 
+use crate::parse::Series;
 use crate::parse::error::Result;
-use crate::parse::part::{Data, FilePart};
+use crate::parse::part::{Claim, Data, FilePart};
 use crate::parse::table::names;
-use crate::parse::{Request, Series};
 
-/// The parts that are left to choose from: one winner, or else all that have not been set aside.
-pub(super) fn contenders(mut parts: Vec<FilePart>, request: Request) -> Result<Vec<FilePart>> {
+/// The parts that are left to choose from: the one that beats every other, or else all.
+pub(super) fn contenders(mut parts: Vec<FilePart>, series: Option<Series>) -> Result<Vec<FilePart>> {
     let names: Vec<String> = parts.iter().map(|part| part.name.clone()).collect();
-    if matches!(request.series, Some(Series::Name(name)) if names::place_of(&names, name).is_some()) {
-        return Ok(parts);
+    // A name that no part has may be that of a group of the winner's rows.
+    let picks_part =
+        |series| !matches!(series, Series::Name(name) if names::place_of(&names, name).is_none());
+    let best = (0..parts.len()).max_by_key(|&at| (parts[at].claim, parts[at].rows())).unwrap_or(0);
+    let wins = (0..parts.len()).all(|other| other == best || beats(&parts[best], &parts[other]));
+    if wins && !series.is_some_and(picks_part) {
+        parts = vec![parts.swap_remove(best)];
     }
-    // An index counts the parts as an error lists them, so none is dropped then.
-    match winner(&parts, request).filter(|_| !matches!(request.series, Some(Series::Index(_)))) {
-        Some(index) => parts = vec![parts.swap_remove(index)],
-        None => parts.retain(|part| !part.is_aside),
-    }
-    match parts.iter().find(|part| matches!(part.data, Data::Damaged(..)) && request.series.is_none()) {
-        Some(FilePart { data: Data::Damaged(error, _), .. }) => Err(error.clone()),
-        _ => Ok(parts),
-    }
+    let fault =
+        |part: &FilePart| if let Data::Damaged(error, _) = &part.data { Some(error.clone()) } else { None };
+    parts.iter().find_map(fault).filter(|_| series.is_none()).map_or(Ok(parts), Err)
 }
 
-/// The part that beats every other. If some have the columns that are asked for, only they take part.
-fn winner(parts: &[FilePart], request: Request) -> Option<usize> {
-    let can_be_met = parts.iter().any(|part| request.is_met_by(part));
-    let takes_part = |part: &FilePart| match can_be_met && part.sheet().is_some() {
-        true => request.is_met_by(part),
-        false => !part.is_aside,
-    };
-    let mut field = parts.iter().enumerate().filter(|(_, part)| takes_part(part));
-    let (index, best) = field.clone().max_by_key(|(_, part)| (!part.is_few, part.claim, part.rows()))?;
-    field.all(|(other, part)| other == index || beats(best, part)).then_some(index)
-}
-
-/// Whether `other` is only a few numbers beside `table`. A short table with the same columns is another series.
+/// Whether `table` is the data rather than `other`, whose claim is no stronger.
 fn beats(table: &FilePart, other: &FilePart) -> bool {
-    let is_unlike = table.sheet().map(|sheet| &sheet.names) != other.sheet().map(|sheet| &sheet.names);
-    let is_far_shorter = other.rows() <= 2 && 2 * other.rows() <= table.rows();
-    other.is_few
-        && other.rows() < table.rows()
-        && (table.claim > other.claim || (table.claim == other.claim && is_far_shorter && is_unlike))
+    if table.claim == other.claim {
+        // A short table with the same columns is another series.
+        let is_unlike = table.sheet().map(|sheet| &sheet.names) != other.sheet().map(|sheet| &sheet.names);
+        return other.is_few && other.rows() <= 2 && table.rows() >= 2 * other.rows() && is_unlike;
+    }
+    // `data` beside `forecast` is a choice for the caller, as is one point called x and y beside a long table.
+    let is_long_enough = table.rows() > 2 || table.rows() >= other.rows();
+    (table.claim == Claim::Asked && other.sheet().is_some())
+        || (is_long_enough && (other.is_few || table.claim != Claim::Named))
 }

@@ -44,7 +44,7 @@ impl Document {
             return Err(ParseError::too_many_rows());
         }
         let parts = recognise::read(&decode::decode(bytes)?, request)?;
-        Ok(Self { parts: contest::contenders(parts, request)? })
+        Ok(Self { parts: contest::contenders(parts, request.series)? })
     }
 
     /// The table of a file that has nothing else.

@@ -1,10 +1,10 @@
 //! Refuses a choice of columns that would leave behind numbers which were meant as data.
 
 use crate::ParseError;
-use crate::parse::cell::{Kind, number, unit};
+use crate::parse::cell::{Kind, has_digit, number, unit};
 use crate::parse::error::{Result, quote};
 use crate::parse::table::{CellFormat, Sheet, names};
-use crate::parse::text::{is_letter, pieces};
+use crate::parse::text::{is_among, is_letter, pieces, trim_end};
 
 /// How many rows are looked at.
 const SAMPLE: usize = 20;
@@ -16,7 +16,9 @@ pub(super) fn check(sheet: &Sheet, [x, y]: [usize; 2]) -> Result<()> {
     };
     if sheet.names.is_empty() && sheet.table.format != CellFormat::Exact {
         let advice = ": put one point in each row, or choose columns";
-        if sheet.len() == 1 && first.kinds().iter().filter(|kind| kind.is_number()).count() > 3 {
+        // Under a title, `0,5 1,7 2,6` is three points rather than three numbers.
+        let most = 3 - usize::from(first.kind(0) == Kind::Formatted && first.cell(0).contains(','));
+        if sheet.len() == 1 && first.kinds().iter().filter(|kind| kind.is_number()).count() > most {
             return Err(refuse_first_row(sheet, "this looks like a single row of many numbers,", advice));
         }
         if (0..sheet.width()).any(|column| all_cells(column, &is_cut_from_points)) {
@@ -59,10 +61,6 @@ pub(super) fn check(sheet: &Sheet, [x, y]: [usize; 2]) -> Result<()> {
     Ok(())
 }
 
-fn has_digit(cell: &str) -> bool {
-    cell.contains(|c: char| c.is_ascii_digit())
-}
-
 /// Whether a cell is like `14. März 2024` or `lun 10:15`.
 fn has_year_or_clock(cell: &str) -> bool {
     let is_year = |digits: &str| digits.parse().is_ok_and(|year: u32| (1900..2100).contains(&year));
@@ -84,8 +82,12 @@ fn is_figure(cell: &str) -> bool {
 fn is_quantity(cell: &str, own_unit: &str) -> bool {
     let (digits, suffix) = unit::split(cell);
     let is_known = matches!(suffix, "k" | "K" | "M" | "B" | "bn");
-    number::read(digits) != [None; 2]
-        && (is_known || (suffix == own_unit && (suffix.len() > 2 || cell.contains([' ', '.']))))
+    let is_price = has_digit(cell)
+        && (number::currency(cell).is_some()
+            || cell.split(' ').next().is_some_and(|code| is_among("usd eur gbp chf jpy", code)));
+    is_price
+        || number::read(trim_end(digits, " (")) != [None; 2]
+            && (is_known || (suffix == own_unit && (suffix.len() > 2 || cell.contains([' ', '.']))))
 }
 
 /// Whether a cell is a class such as `18-24` or `(0, 10]`.

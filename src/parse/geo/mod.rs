@@ -10,7 +10,7 @@ pub(super) mod wkt;
 
 use super::ParseError;
 use super::cell::number;
-use super::error::{Result, quote};
+use super::error::Result;
 use super::part::{Claim, Data, FilePart, Parts};
 use super::table::{CellFormat, Sheet, Table};
 use super::text::FileText;
@@ -32,9 +32,7 @@ impl Places {
     /// Adds a place, whose `cells` are in the order of `COLUMNS`. `text` is where the source has it.
     fn push(&mut self, text: &str, cells: &[&str]) -> Result<()> {
         if cells.len() < 2 || !cells[..2].iter().all(|cell| number::is_plain(cell.trim())) {
-            return Err(self
-                .table
-                .error(text, &format!("{} does not have a longitude and a latitude", quote(text))));
+            return Err(self.table.source.fault(text, "does not have a longitude and a latitude"));
         }
         self.width =
             self.width.max(cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1));

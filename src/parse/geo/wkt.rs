@@ -54,8 +54,10 @@ fn push_places(line: &mut Places, places: &str, extras: &str) -> Result<()> {
         if cells.len() != *width.get_or_insert(cells.len().min(4))
             || !cells.iter().all(|cell| Kind::of(cell).fits(Kind::Plain) || *cell == "NaN")
         {
-            let message = "does not have the coordinates that it should: put a comma between places";
-            return Err(line.table.error(place, &format!("{} {message}", quote(place))));
+            return Err(line
+                .table
+                .source
+                .fault(place, "has other coordinates than it should: check the commas"));
         }
     }
     Ok(())

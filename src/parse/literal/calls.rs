@@ -43,8 +43,7 @@ pub(super) fn evaluate(function: &str, tree: &mut Tree, at: usize) -> Option<()>
     if !(binds_columns || is_among(GATHERERS, name)) || (first.is_some() && !arguments.is_list()) {
         return None;
     }
-    let only = first.filter(|first| !first.is_scalar() && first.size() + 1 == arguments.size());
-    if let Some(only) = only.map(|only| only.at) {
+    if let Some(only) = arguments.only_item().filter(|only| !only.is_scalar()).map(|only| only.at) {
         tree.keep_only(at, only);
     }
     if binds_columns && tree.value(at).is_list() {

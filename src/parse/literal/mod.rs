@@ -20,6 +20,5 @@ use super::part::FilePart;
 use super::text::FileText;
 
 pub(super) fn read(source: &FileText, text: &str, request: Request) -> Result<Vec<FilePart>> {
-    let (tree, root) = script::read(source, text)?;
-    search::tables(tree.value(root), request)
+    search::tables(script::read(source, text)?.value(0), request)
 }

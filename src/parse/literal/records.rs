@@ -21,12 +21,20 @@ pub(super) fn pairs(list: Value) -> Result<Sheet> {
     list::pairs(list.source(), &mut list.items().map(|item| (item.text(), item.cell())))
 }
 
+/// Reads a flat list that is a whole text. A vector from NumPy, R or MATLAB is one variable, and only JSON's punctuation
+/// suggests coordinates in turn.
+pub(super) fn flat(list: Value) -> Result<Sheet> {
+    let has_comma = |first: Value| list.source().after(first.text()).trim_start().starts_with(',');
+    let is_json = list.text().starts_with('[') && list.items().next().is_some_and(has_comma);
+    if is_json || list.size() <= 2 { pairs(list) } else { columns(&[(String::new(), list)]) }
+}
+
 /// Reads `[[0, 5], [1, 7]]` or `[{x: 0, y: 5}, {x: 1, y: 7}]`, where a null is a missing point.
 pub(super) fn rows(list: Value) -> Result<Sheet> {
     let mut points = list.items().filter(|item| !item.is_null());
     let first = points.next().unwrap_or(list);
     if let Some(odd) = points.find(|item| item.form() != first.form()) {
-        return Err(odd.error(&format!("{} is not in the same form as the first point", quote(odd.text()))));
+        return Err(odd.fault("is not in the same form as the first point"));
     }
     if first.form() == Form::Object {
         return objects(list);
@@ -57,7 +65,7 @@ fn push(table: &mut Table, value: Value, has_key: bool) {
 }
 
 /// Reads lists as rows, each after its item of the table's index if there is one.
-pub(super) fn tuples<'a>(
+fn tuples<'a>(
     whole: Value,
     rows: &mut dyn Iterator<Item = (Option<Value<'a>>, Value<'a>)>,
     names: Vec<String>,
@@ -67,7 +75,7 @@ pub(super) fn tuples<'a>(
     for (index, row) in rows {
         let length = row.items().count();
         if !row.is_null() && *width.get_or_insert(length) != length {
-            return Err(row.error(&format!("{} is not as long as the first point", quote(row.text()))));
+            return Err(row.fault("is not as long as the first point"));
         }
         index.into_iter().chain(row.items()).for_each(|value| push(&mut table, value, false));
         table.end_row(row.text())?;
@@ -112,12 +120,19 @@ fn objects(whole: Value) -> Result<Sheet> {
     Ok(Sheet::exact(table, names))
 }
 
-/// Reads `{x: 0, y: 5}` as one row.
-pub(super) fn single(object: Value) -> Result<Sheet> {
-    let mut table = Table::new(object.source(), CellFormat::Exact);
-    object.members().for_each(|[_, value]| push(&mut table, value, true));
-    table.end_row(object.text())?;
-    Ok(Sheet::exact(table, object.members().map(|[key, _]| key.cell().into_owned()).collect()))
+/// Reads lists as the columns of a table, which have no names.
+pub(super) fn transposed(lists: Value) -> Result<Sheet> {
+    limit_width(lists.children().count())?;
+    columns(&lists.children().map(|list| (String::new(), list)).collect::<Vec<_>>())
+}
+
+/// Reads an object's lists as columns, unless each is a point, as in `A = (0, 5)`, `B = (1, 7)` and `C = (2, 6)`.
+pub(super) fn columns_or_points(object: Value, lists: &[NamedList]) -> Result<Sheet> {
+    let is_point = |(name, list): &NamedList| list.size() == 2 && has_values(*list) && name != "x";
+    if lists.len() > 2 && lists.iter().all(|list| is_point(list) && !list.1.text().starts_with('[')) {
+        return tuples(object, &mut lists.iter().map(|&(_, list)| (None, list)), Vec::new());
+    }
+    columns(lists)
 }
 
 /// Reads flat lists as columns. Those with values must be equally long, and labels of another length are left out.

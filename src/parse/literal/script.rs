@@ -3,7 +3,7 @@
 use super::calls;
 use super::syntax::{Parser, string_length};
 use super::tree::{Form, Tree};
-use crate::parse::cell::number;
+use crate::parse::cell::{is_line_of_data, number};
 use crate::parse::error::{Result, quote};
 use crate::parse::list;
 use crate::parse::text::{
@@ -25,7 +25,7 @@ pub(in crate::parse) fn is_json(text: &str) -> bool {
     // R starts a printed vector with `[1]`.
     let is_number =
         inside.starts_with(|c: char| c.is_ascii_digit() || "-.".contains(c)) && !text.starts_with("[1] ");
-    let is_constant = is_among("null true false NaN None", split_while(inside, is_letter).0);
+    let is_constant = ["null,", "true,", "false,"].iter().any(|start| inside.starts_with(start));
     inside.is_empty() || inside.starts_with(['[', ']', '{', '"', '\'', '(']) || is_number || is_constant
 }
 
@@ -49,8 +49,8 @@ pub(in crate::parse) fn is_script(source: &FileText, text: &str) -> bool {
             after.starts_with(['[', '(', '{']) && after.trim_end().ends_with([']', ')', '}', '\'', 'T', ',']);
         let is_list = is_bracketed
             && (is_assigned || (after.contains([',', '[']) && (word.is_empty() || calls::is_known(word))));
-        let is_row =
-            !is_assigned && statement.starts_with(|c: char| c.is_ascii_digit() || "-+.\"".contains(c));
+        let starts_as_value = statement.starts_with(|c: char| c.is_ascii_digit() || "-+.\"".contains(c));
+        let is_row = !is_assigned && (starts_as_value || is_row(statement));
         if is_row || !(is_list || is_assigned || (has_list && has_assignment) || is_among(PREAMBLE, word)) {
             return false;
         }
@@ -60,94 +60,87 @@ pub(in crate::parse) fn is_script(source: &FileText, text: &str) -> bool {
     has_list
 }
 
+/// Whether a statement is a row of a table, such as `Oslo,3,4`.
+fn is_row(statement: &str) -> bool {
+    !statement.contains(['(', '[', '{', '=']) && is_line_of_data(statement)
+}
+
 /// Whether text is several numbers with no brackets around them, as in `x = 0, 1, 2`.
 fn is_run(text: &str) -> bool {
     list::words(text).nth(1).is_some() && list::words(text).all(number::is_plain)
 }
 
-/// The values of a text, and the index of the one that stands for it all. Several bare values make a list, and
-/// assignments make an object.
-pub(super) fn read<'a>(source: &'a FileText, text: &'a str) -> Result<(Tree<'a>, usize)> {
+/// The values of a text. The first is a list of all the bare values, or else an object of the assignments.
+pub(super) fn read<'a>(source: &'a FileText, text: &'a str) -> Result<Tree<'a>> {
     // A node starts at each word and at each opening bracket, and a matrix has one more for each row.
-    let nodes =
-        count_pieces(text, " \t\n,;:=[](){}") + "[({;\n".bytes().map(|mark| count(text, mark)).sum::<usize>();
-    let mut parser = Parser::new(Tree::new(source, nodes + 1), text);
+    let marks: usize = "[({;\n".bytes().map(|mark| count(text, mark)).sum();
+    let mut parser = Parser::new(Tree::new(source, count_pieces(text, " \t\n,;:=[](){}") + marks + 1), text);
     parser.tree.push(Form::List, &text[..0]);
-    // The index of each name's value, the count of bare values, and that of columns so far, where a table counts as two.
-    let (mut named, mut bare, mut columns) = (BTreeMap::new(), 0, 0);
-    let mut starts_line = true;
-    while {
-        starts_line |= skip_separators(&mut parser);
-        !parser.rest.is_empty()
-    } {
-        let name = assigned_name(&mut parser);
-        let (start, word) = (parser.rest, split_while(parser.rest, is_in_name).0);
+    // For each name, how many columns it holds, where a table counts as two.
+    let (mut named, mut columns, mut has_bare) = (BTreeMap::new(), 0, false);
+    loop {
+        let starts_line = skip_separators(&mut parser);
+        let (line, name) = (parser.rest, assigned_name(&mut parser));
+        let word = split_while(parser.rest, is_in_name).0;
+        let is_data = |word: &str| pieces(word, ".$").next().is_some_and(|owner| named.get(owner) > Some(&0));
+        let is_after_data = !named.is_empty() || (has_bare && starts_line && !calls::is_known(word));
         parser.is_assigned = name.is_some();
-        if let Some(name) = name.filter(|name| !named.contains_key(owner(name)) || named.contains_key(name)) {
-            let key = parser.tree.push(Form::Key, name);
-            if bare > 0 || named.insert(name, key + 1).is_some() {
-                let message =
-                    "this assigns to a name again, or after other values: paste only the lists of points";
-                return Err(source.error(name, message));
+        if line.is_empty() {
+            parser.tree.close(0, if has_bare { Form::List } else { Form::Object });
+            return Ok(parser.tree);
+        } else if let Some(name) = name.filter(|name| named.contains_key(name) || !is_data(name)) {
+            if has_bare || named.contains_key(name) {
+                return Err(
+                    source.fault(name, "is assigned again, or after bare values: paste only the points")
+                );
             }
-            if let Err(error) = assigned_value(&mut parser) {
-                // A later line such as `top = max(y)` is not understood, but leaves the points as they are.
-                if columns < 2
-                    || is_among("x y xs ys", name)
-                    || start.starts_with(['[', '{'])
-                    || error.is_out_of_range
-                {
-                    return Err(error);
-                }
-                (parser.rest, parser.depth) = (start, 0);
-                parser.tree.truncate(key + 1);
-                parser.tree.push(Form::Scalar, &start[..0]);
-                skip_statement(&mut parser);
-            }
-            let value = parser.tree.value(key + 1);
-            columns += usize::from(!value.is_scalar()) * if value.is_flat() { 1 } else { 2 };
-            continue;
-        }
-        let is_after_data = !named.is_empty() || (bare > 0 && starts_line && !calls::is_known(word));
-        if is_among(PREAMBLE, word) || name.is_some() || (is_after_data && is_use(word)) {
+            let held = assignment(&mut parser, name, columns >= 2)?;
+            named.insert(name, held);
+            columns += held;
+        } else if name.is_some()
+            || is_among(PREAMBLE, word)
+            || (is_after_data && word.starts_with(is_letter) && !is_among("null None new", word))
+        {
             // After `x = [0, 1]` and `y = [5, 7]`, a line such as `plot(x, y)` only uses the data.
+            parser.rest = line;
             let statement = skip_statement(&mut parser);
-            let is_data =
-                |word: &str| named.get(owner(word)).is_some_and(|&at| !parser.tree.value(at).is_scalar());
-            if name
-                .map_or_else(|| changes(statement, &is_data), |name| is_data(name) && !name.contains("name"))
-            {
+            if changes(statement, &is_data) || is_row(statement) {
                 return Err(parser.not_data(statement));
             }
-            continue;
+        } else {
+            let at = parser.value()?;
+            let value = parser.tree.value(at);
+            if !named.is_empty() || (value.is_scalar() && !value.is_null()) {
+                return Err(parser.invalid(line, &format!("{} is left over", quote(parser.since(line)))));
+            }
+            has_bare = true;
         }
-        let at = parser.value()?;
-        let value = parser.tree.value(at);
-        if !named.is_empty()
-            || (value.is_scalar() && !value.is_null())
-            || (bare > 0 && start.starts_with('.'))
-        {
-            return Err(parser.invalid(start, &format!("{} is left over", quote(parser.since(start)))));
-        }
-        (bare, starts_line) = (bare + 1, false);
     }
-    parser.tree.close(0, if bare == 0 { Form::Object } else { Form::List });
-    Ok((parser.tree, usize::from(bare == 1)))
 }
 
-/// `df` for `df.y` and `df$y`.
-fn owner(name: &str) -> &str {
-    pieces(name, ".$").next().unwrap_or(name)
-}
-
-/// Whether a statement that starts with this word may be code or prose, rather than a missing point.
-fn is_use(word: &str) -> bool {
-    word.starts_with(is_letter) && !is_among("null None new", word)
+/// Adds a name and its value, and tells how many columns that holds. Once a text `has_points`, a line such as
+/// `top = max(y)` need not be understood, since it leaves them as they are.
+fn assignment<'a>(parser: &mut Parser<'a>, name: &str, has_points: bool) -> Result<usize> {
+    let (start, key) = (parser.rest, parser.tree.push(Form::Key, name));
+    let may_pass = has_points && !is_among("x y xs ys", name) && !start.starts_with(['[', '{']);
+    match assigned_value(parser) {
+        Err(error) if may_pass && !error.is_out_of_range => {
+            (parser.rest, parser.depth) = (start, 0);
+            parser.tree.truncate(key);
+            skip_statement(parser);
+            Ok(0)
+        }
+        result => result.map(|()| parser.tree.value(key + 1)).map(|value| match value {
+            _ if value.is_scalar() => 0,
+            _ => 2 - usize::from(value.is_flat()),
+        }),
+    }
 }
 
 /// Whether a statement alters some data, as `y[0] = 1`, `y *= 2`, `del y[0]` and `y.append(3)` do.
 fn changes(statement: &str, is_data: &dyn Fn(&str) -> bool) -> bool {
-    let words = |text| str::split(text, |c| !is_in_name(c));
+    let has = |text: &str, test: &dyn Fn(&str) -> bool| text.split(|c| !is_in_name(c)).any(test);
+    let calls = |text, methods| has(text, &|word| is_among(methods, word.rsplit('.').next().unwrap_or(word)));
     // An equals sign inside brackets only names an argument.
     let mut depth = 0;
     let assigns = |&(at, byte): &(usize, u8)| {
@@ -155,8 +148,8 @@ fn changes(statement: &str, is_data: &dyn Fn(&str) -> bool) -> bool {
         (depth == 0 && byte == b'=') || (byte == b'<' && statement[at + 1..].starts_with('-'))
     };
     let target = statement.bytes().enumerate().find(assigns).map_or("", |(at, _)| &statement[..at]);
-    let is_changer = |word: &str| is_among(CHANGERS, word.rsplit('.').next().unwrap_or(word));
-    words(target).any(is_data) || (words(statement).any(is_changer) && words(statement).any(is_data))
+    (has(target, is_data) && !calls(target, "names colnames rownames columns"))
+        || (has(statement, is_data) && calls(statement, CHANGERS))
 }
 
 /// Reads the right side of an assignment, which must be a value and nothing more.

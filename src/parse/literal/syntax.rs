@@ -93,9 +93,7 @@ impl<'a> Parser<'a> {
     }
 
     pub fn not_data(&self, code: &str) -> ParseError {
-        let message =
-            format!("{} is code that would have to be run: paste the numbers that it gives", quote(code));
-        self.tree.source.error(code, &message)
+        self.tree.source.fault(code, "is code that would have to be run: paste the numbers that it gives")
     }
 
     /// Reads a value, and gives its index in the tree.

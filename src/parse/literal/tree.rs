@@ -159,6 +159,11 @@ impl<'a> Value<'a> {
         self.source().error(self.text(), message)
     }
 
+    /// An error that quotes the value, and then says `what` of it.
+    pub(super) fn fault(self, what: &str) -> ParseError {
+        self.source().fault(self.text(), what)
+    }
+
     pub fn is_list(self) -> bool {
         self.form() == Form::List
     }
@@ -201,6 +206,11 @@ impl<'a> Value<'a> {
         self.children().take(if self.is_list() { usize::MAX } else { 0 })
     }
 
+    /// The item of a list that has just one.
+    pub(super) fn only_item(self) -> Option<Self> {
+        self.items().next().filter(|first| first.size() + 1 == self.size())
+    }
+
     /// Each key with its value: an object's members, or a call's named arguments.
     pub(super) fn members(self) -> impl Iterator<Item = [Self; 2]> + Clone {
         let children = self.children().take(if self.form() == Form::Object { usize::MAX } else { 0 });
@@ -238,7 +248,6 @@ fn unescape(contents: &str) -> Cow<'_, str> {
     }
     let (mut units, mut rest) = (Vec::new(), contents);
     while let Some((before, after)) = rest.split_once('\\') {
-        units.extend(before.encode_utf16());
         let code = after.strip_prefix('u').and_then(|digits| u16::from_str_radix(digits.get(..4)?, 16).ok());
         let (unit, length) = match (code, after.bytes().next()) {
             (Some(code), _) => (code, 5),
@@ -246,7 +255,7 @@ fn unescape(contents: &str) -> Cow<'_, str> {
             (_, Some(mark @ (b'"' | b'\'' | b'/' | b'\\'))) => (u16::from(mark), 1),
             _ => (u16::from(b'\\'), 0),
         };
-        units.push(unit);
+        units.extend(before.encode_utf16().chain([unit]));
         rest = &after[length..];
     }
     units.extend(rest.encode_utf16());

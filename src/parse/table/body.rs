@@ -34,7 +34,7 @@ impl Body {
                 first.error(&format!("found no numbers or dates in {} or after it", quote(first.cell(0))))
             );
         }
-        let width = commonest_width(&rows);
+        let width = commonest_width(rows.iter().map(|row| row.width()).collect());
         let kinds = column_kinds(rows.into_iter().filter(|row| row.width() == width), width);
         let columns =
             kinds.into_iter().enumerate().filter_map(|(column, kind)| Some((column, kind?))).collect();
@@ -69,17 +69,13 @@ impl Body {
 }
 
 /// A tie goes to the later row, since what is not data comes first.
-fn commonest_width(rows: &[Row]) -> usize {
-    let mut tallies: Vec<(usize, usize)> = Vec::new();
-    let mut best = (0, 0);
-    for row in rows {
-        let place = tallies.iter().position(|&(width, _)| width == row.width()).unwrap_or_else(|| {
-            tallies.push((row.width(), 0));
-            tallies.len() - 1
-        });
-        tallies[place].1 += 1;
-        if tallies[place].1 >= best.1 {
-            best = tallies[place];
+pub(super) fn commonest_width(widths: Vec<usize>) -> usize {
+    let (mut seen, mut best) = (Vec::new(), (0, 0));
+    for &width in widths.iter().rev() {
+        if !seen.contains(&width) {
+            seen.push(width);
+            let count = widths.iter().filter(|&&other| other == width).count();
+            best = if count > best.1 { (width, count) } else { best };
         }
     }
     best.0

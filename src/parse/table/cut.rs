@@ -2,21 +2,23 @@
 //!
 //! The cells stay slices of the text. Copying each one, as the `csv` crate must, took longer than all of d3-dsv.
 
-use super::{CellFormat, MAX_CELLS, MAX_ROWS, Table, limit_width, names};
-use crate::parse::cell::{Kind, clock, date};
+use super::body::commonest_width;
+use super::{CellFormat, MAX_CELLS, MAX_ROWS, Table, limit_width, names, tidy};
+use crate::parse::cell::{Kind, clock, date, number};
 use crate::parse::error::Result;
-use crate::parse::text::{FileText, count, count_pieces};
+use crate::parse::text::{FileText, count, count_pieces, is_comment, pieces};
 
 /// A header that leaves out the column of row names is looked for among this many rows.
 const HEADER_ROWS: usize = 50;
+/// How many lines are looked at to learn how many cells a row has, where spaces set them apart.
+const WIDTH_ROWS: usize = 500;
 
 /// Cuts the rows of `text` that are not blank, or only the first `sample` of them.
 pub(super) fn cut(source: &FileText, text: &str, format: CellFormat, sample: Option<usize>) -> Result<Table> {
     let cells = match format {
         _ if sample.is_some() => 0,
         CellFormat::Delimited(separator) => count(text, separator) + count(text, b'\n') + 1,
-        // There is room for a header that is cut in several ways.
-        _ => count_pieces(text, " \t\n") + HEADER_ROWS * 100,
+        _ => count_pieces(text, " \t\n") + HEADER_ROWS,
     };
     let mut table = Table::with_capacity(source, format, cells);
     match format {
@@ -85,31 +87,42 @@ fn closing_quote(bytes: &[u8], open: usize) -> usize {
     at
 }
 
+/// Cuts each line in the first way that gives it the table's width, since a name or a label can hold single spaces.
 fn cut_at_spaces(text: &str, most: usize, table: &mut Table) -> Result<()> {
-    let is_aligned = table.format == CellFormat::Aligned;
-    let mut lines = text.lines().filter(|line| !line.trim().is_empty()).take(most);
+    let lines = || text.lines().filter(|line| !line.trim().is_empty());
+    lines()
+        .filter(|line| line.len() > MAX_ROWS)
+        .try_for_each(|line| limit_width(count_pieces(line, " \t")))?;
     // Under a header that starts with `Month`, `Jan 10 12` is a month and two numbers rather than a date.
-    let mut width_under_month = None;
-    while let Some(line) = lines.next() {
-        if line.len() > MAX_ROWS {
-            limit_width(count_pieces(line, " \t"))?;
-        }
-        let mut cells = if is_aligned { columns(line) } else { words(line) };
+    let is_over_months = |words: &Vec<&str>| words.len() > 1 && names::is_month(words[0]);
+    let width_under_month =
+        lines().take(HEADER_ROWS).map(words).find(is_over_months).map(|names| names.len());
+    let by_words = |line| {
+        let mut cells = words(line);
         let has_year = || cells[1].parse().is_ok_and(|year: u32| (1900..2100).contains(&year));
-        if !is_aligned && (width_under_month != Some(cells.len()) || has_year()) {
+        if width_under_month != Some(cells.len()) || has_year() {
             join_dates(line, &mut cells);
         }
-        if table.len() < HEADER_ROWS && lacks_row_name(line, &cells, lines.clone().take(2)) {
-            cells.insert(0, "");
-        } else if !is_aligned && !cells.iter().any(|cell| Kind::of(cell).is_value()) {
-            if cells.len() > 1 && names::is_month(cells[0]) {
-                width_under_month = Some(cells.len());
-            }
-            // A header's names can hold spaces even where the data's cells do not, so it is offered each way.
-            for joined in [columns(line), join_units(line, &cells)] {
-                if (2..cells.len()).contains(&joined.len()) {
-                    table.push_row(line, &joined)?;
-                }
+        cells
+    };
+    let width = width_of(&mut lines().filter(|line| !is_comment(line.trim_start())), &by_words);
+    let mut rest = lines().take(most);
+    while let Some(line) = rest.next() {
+        let mut cells = by_words(line);
+        // The mark that starts a comment is no cell.
+        let fits = |cut: &[&str]| cut.len() == width + usize::from(matches!(cut, ["#" | "%" | "//", ..]));
+        if table.len() < HEADER_ROWS || !fits(&cells) {
+            // pandas gives the name of its index a line to itself.
+            let below = rest.clone().take(2).find(|row| row.trim().contains([' ', '\t']));
+            let below = below.filter(|row| !fits(&cells) || is_value(words(row)[0]));
+            let is_indexed = |cut: &[&str]| {
+                cut.len() + 1 == width && below.is_some_and(|row| lacks_row_name(line, cut, row))
+            };
+            let cuts = [cells.clone(), columns(line), join_units(line, &cells)];
+            if let Some(header) = cuts.iter().find(|cut| is_indexed(cut)) {
+                cells = [&[""], &header[..]].concat();
+            } else if let Some(cut) = cuts.into_iter().find(|cut| fits(cut)) {
+                cells = cut;
             }
         }
         table.push_row(line, &cells)?;
@@ -117,35 +130,57 @@ fn cut_at_spaces(text: &str, most: usize, table: &mut Table) -> Result<()> {
     Ok(())
 }
 
-/// Whether a line is a header as pandas and R write them, with no name over the row names. Such a header is indented
-/// to end where the rows do, or is quoted as the row names are. If a paste has lost its indent, it still has wide gaps,
-/// and the rows count from the margin.
-fn lacks_row_name<'a>(line: &str, cells: &[&str], below: impl Iterator<Item = &'a str>) -> bool {
-    let is_name = |(place, cell): (usize, &&str)| !Kind::of(cell).is_value() || cell.parse() == Ok(place);
-    let is_spaced = cells.len() > 1 && columns(line).len() == cells.len();
-    if !(is_spaced || line.starts_with([' ', '"'])) || !cells.iter().enumerate().all(is_name) {
-        return false;
+/// How many cells a row has: as many as it has words, unless more lines agree if they are cut only at wide gaps.
+fn width_of<'a>(
+    lines: &mut dyn Iterator<Item = &'a str>,
+    by_words: &dyn Fn(&'a str) -> Vec<&'a str>,
+) -> usize {
+    // For each line and each way to cut it, the numbers of its cells and of the values among them.
+    let measure = |cells: Vec<&str>| (cells.len(), cells.iter().filter(|cell| is_value(cell)).count());
+    let sample: Vec<_> =
+        lines.take(WIDTH_ROWS).map(|line| [by_words(line), columns(line)].map(measure)).collect();
+    let least = sample.iter().map(|[(_, values), _]| *values).max().unwrap_or(0).min(2);
+    let rows = sample.iter().filter(|[(_, values), _]| *values >= least);
+    let [narrow, wide] = [0, 1].map(|way| commonest_width(rows.clone().map(|cuts| cuts[way].0).collect()));
+    let mut lead = 0;
+    for &[(words, values), (columns, kept)] in &sample {
+        // `San José 30` as one label shows nothing, and nor does a title with a word for each wide column.
+        let fits_wide =
+            (columns == wide && (kept == values || words == narrow)) || (words == wide && values >= least);
+        lead += i32::from(fits_wide) - i32::from(words == narrow || columns == narrow);
     }
-    // pandas gives the name of its index a line to itself.
-    below.map(|row| (row, words(row))).find(|(_, words)| words.len() > 1).is_some_and(|(row, mut words)| {
-        join_dates(row, &mut words);
-        let lines_up = line.starts_with(' ') && line.chars().count() == row.chars().count();
-        let are_quoted = line.starts_with('"') && row.starts_with('"');
-        let is_counted = is_spaced && matches!(words[0], "0" | "1") && row.starts_with(words[0]);
-        let has_more_cells = [words.len(), columns(row).len()].contains(&(cells.len() + 1));
-        // A label of two words, such as `New York`, only seems to add a cell.
-        let is_matched = is_spaced && columns(row).len() == cells.len();
-        (lines_up || are_quoted || is_counted) && has_more_cells && !is_matched
-    })
+    if wide > 1 && lead > 0 { wide } else { narrow }
 }
 
-/// Cuts at tabs, and at two spaces or more.
+fn is_value(word: &str) -> bool {
+    Kind::of(tidy(word)).is_value()
+}
+
+/// Whether a line is a header as pandas and R write them, with no name over the row names. Such a header is indented
+/// past those and ends where the rows do, or is quoted as they are. If a paste has lost its indent, it still has wide
+/// gaps, and the rows count from the margin.
+fn lacks_row_name(line: &str, cells: &[&str], row: &str) -> bool {
+    let is_name = |(place, cell): (usize, &&str)| !is_value(cell) || cell.parse() == Ok(place);
+    let (indent, label) = (line.len() - line.trim_start().len(), words(row)[0]);
+    let is_clear = indent >= span(row, &row[..0], label).len();
+    let lines_up = is_clear && line.chars().count() == row.chars().count();
+    let are_quoted = line.starts_with('"') && row.starts_with('"');
+    let is_spaced = cells.len() > 1 && columns(line).len() == words(line).len();
+    let is_counted = is_spaced && matches!(label, "0" | "1") && row.starts_with(label);
+    (lines_up || are_quoted || is_counted) && cells.iter().enumerate().all(is_name)
+}
+
+/// Cuts at tabs, and at two spaces or more. One is enough between numbers, where a minus sign may have filled the gap.
 fn columns(line: &str) -> Vec<&str> {
-    line.split('\t')
-        .flat_map(|part| part.split("  "))
-        .map(str::trim)
-        .filter(|cell| !cell.is_empty())
-        .collect()
+    if line.contains('"') {
+        return words(line);
+    }
+    let mut cells = Vec::new();
+    for cell in pieces(line, "\t").flat_map(|part| part.split("  ")).map(str::trim) {
+        let is_run = !is_value(cell) && pieces(cell, " ").all(number::is_plain);
+        cells.extend(pieces(cell, if is_run { " " } else { "" }));
+    }
+    cells
 }
 
 /// Cuts at white space, but keeps together what is quoted.

@@ -49,23 +49,16 @@ impl DateColumns {
                 let (period, column) = [Period::Month, Period::Quarter, Period::Week, Period::Day]
                     .iter()
                     .find_map(|&period| Some((period, named(&|name| period.is_named(name))?)))?;
-                // Beside `YYYY` or `DD`, or where it counts up, `mm` is the month. Elsewhere it is millimetres.
-                let is_coded = is_among("yy yyyy", sheet.name(year))
-                    || is_among(FINER_PARTS[0].0, sheet.name(column + 1));
-                if is_among("mm mn", sheet.name(column)) && !is_coded && !counts_months(sheet, [year, column])
-                {
-                    return None;
-                }
                 (vec![year, column], period)
             }
-            None if sheet.names.is_empty() && (counts_months(sheet, [0, 1]) || counts_days(sheet)) => {
-                (vec![0, 1], Period::Month)
-            }
+            None if sheet.names.is_empty() && counts_months(sheet) => (vec![0, 1], Period::Month),
             None => return None,
         };
         let is_fine = matches!(period, Period::Week | Period::Day);
-        // With one row for each year, the week or the day is what was measured, as with the first blossom.
-        if is_fine && sheet.len() > 2 && !(1..sheet.len()).any(|row| sheet.table.repeats(row, columns[0])) {
+        // With one row for each year, the week or the day is what was measured, as with the first blossom,
+        // and `mm` is millimetres.
+        let may_be_measured = (is_fine && sheet.len() > 2) || sheet.name(columns[1]) == "mm";
+        if may_be_measured && !(1..sheet.len()).any(|row| sheet.table.repeats(row, columns[0])) {
             return None;
         }
         let finer_parts = match period {
@@ -96,9 +89,11 @@ impl DateColumns {
         let found = Self { name: name.into(), columns, period };
         let has_y =
             (0..sheet.width()).any(|column| sheet.kinds[column].is_some() && !found.restates(sheet, column));
-        // Weeks or days that count from 0 must be reported, rather than taken for y.
+        // Weeks or days that count from 0, and years of two digits, must be reported rather than taken for x and y.
+        let is_short =
+            period == Period::Month && whole(first, found.columns[1]).is_some_and(|month| month <= 12);
         let mut opening = sheet.table.rows().take(if is_fine { 20 } else { 1 });
-        (has_y && opening.any(|row| found.date_in(row).is_some())).then_some(found)
+        (has_y && (is_short || opening.any(|row| found.date_in(row).is_some()))).then_some(found)
     }
 
     /// Whether a column is a part of the date, or is the same date again as a decimal year.
@@ -173,13 +168,13 @@ fn whole(row: Row, column: usize) -> Option<i64> {
     cell.strip_suffix(".0").unwrap_or(cell).parse::<u16>().ok().map(i64::from)
 }
 
-/// Whether two columns are years and months that go from each month to the next.
-fn counts_months(sheet: &Sheet, [years, months]: [usize; 2]) -> bool {
+/// Whether the first two columns of a table without a header go from month to month, or from day to day.
+fn counts_months(sheet: &Sheet) -> bool {
     let month = |row: Row| {
-        let year = whole(row, years).filter(|year| (1600..2200).contains(year))?;
-        Some(12 * year + whole(row, months).filter(|month| (1..=12).contains(month))?)
+        let year = whole(row, 0).filter(|year| (1600..2200).contains(year))?;
+        Some(12 * year + whole(row, 1).filter(|month| (1..=12).contains(month))?)
     };
-    sheet.len() > 2 && steps_by_one(sheet, &month)
+    sheet.len() > 2 && (steps_by_one(sheet, &month) || counts_days(sheet))
 }
 
 /// Whether the first three columns go from each day to the next.

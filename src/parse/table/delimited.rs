@@ -12,12 +12,11 @@ const SAMPLE: usize = 500;
 /// Rows can be very long, so the sample has a limit in bytes too.
 const SAMPLE_BYTES: usize = 1 << 20;
 /// A later format also cuts text that an earlier one reads, as a comma does `1,5;2,5`, so the order matters.
-const FORMATS: [CellFormat; 6] = [
+const FORMATS: [CellFormat; 5] = [
     CellFormat::Delimited(b'\t'),
     CellFormat::Delimited(b';'),
     CellFormat::Delimited(b'|'),
     CellFormat::Spaces,
-    CellFormat::Aligned,
     COMMAS,
 ];
 const COMMAS: CellFormat = CellFormat::Delimited(b',');
@@ -55,18 +54,9 @@ fn choose_format(source: &FileText, text: &str) -> CellFormat {
     let samples = FORMATS.map(sample);
     // Rows of one value count only if none has two, so that a message can still point at the bad cell.
     let mut rounds = [2, 1].into_iter().map(|least| samples.each_ref().map(|sample| score(sample, least)));
-    let Some(scores) = rounds.find(|scores| *scores != [0; 6]) else { return COMMAS };
+    let Some(scores) = rounds.find(|scores| *scores != [0; 5]) else { return COMMAS };
     let best = scores.iter().max().unwrap_or(&0);
-    let format = FORMATS[scores.iter().position(|score| 2 * score > *best).unwrap_or(0)];
-    let ([.., spaces, aligned, _], [.., by_spaces, by_alignment, _]) = (&samples, scores);
-    // Wide gaps are the separator only if single spaces do not fit, and only titles such as `Run 3 of 5` are lost by it.
-    let bare_rows = |sample: &Table| sample.rows().filter(|&row| holds(row, row.width())).count();
-    let is_aligned = !is_even(spaces)
-        && is_even(aligned)
-        && bare_rows(aligned) >= bare_rows(spaces)
-        && by_alignment + 2 >= by_spaces
-        && 2 * by_alignment > by_spaces;
-    if format == CellFormat::Spaces && is_aligned { CellFormat::Aligned } else { format }
+    FORMATS[scores.iter().position(|score| 2 * score > *best).unwrap_or(0)]
 }
 
 /// Whether a row has two cells or more, of which `least` are values.
@@ -75,18 +65,6 @@ fn holds(row: Row, least: usize) -> bool {
     let is_csv = |(cell, &kind): (&str, &Kind)| {
         cell.contains(',') && !kind.is_number() && kind != Kind::Date && !cell.ends_with(",]")
     };
-    let cuts_csv = matches!(row.table.format, CellFormat::Spaces | CellFormat::Aligned)
-        && row.cells().zip(row.kinds()).any(is_csv);
-    row.width() >= 2 && !cuts_csv && !row.may_be_comment() && row.has_values(least)
-}
-
-/// Whether the rows of data all have one width, and a header has it too.
-fn is_even(sample: &Table) -> bool {
-    let first = sample.rows().position(|row| holds(row, 2)).unwrap_or(0);
-    let mut widths = sample.rows().filter(|&row| holds(row, 2)).map(Row::width);
-    let Some(width) = widths.next() else { return false };
-    let above = (first.saturating_sub(3)..first).map(|index| sample.row(index));
-    let header: Vec<usize> = above.filter(|row| !row.may_be_comment()).map(Row::width).collect();
-    widths.all(|other| other == width)
-        && (sample.format == CellFormat::Aligned || header.is_empty() || header.contains(&width))
+    let cuts_csv = row.table.format == CellFormat::Spaces && row.cells().zip(row.kinds()).any(is_csv);
+    row.width() >= 2 && !cuts_csv && !row.is_comment() && row.has_values(least)
 }

@@ -21,17 +21,21 @@ pub(super) fn with_names(table: &Table, body: &Body, first: usize, wanted: [Colu
         let names = names_in(row);
         wanted.iter().all(|column| matches!(column, Column::Name(name) if place_of(&names, name).is_some()))
     };
-    // A line that was cut in several ways has the wanted names in each, so the one that fits comes first.
+    // A title may have the names too, so a row that fits the data comes first.
     closest(table, first, &|row| has_wanted(row) && is_header(body, row) && !may_lack_row_name(body, row))
         .or_else(|| closest(table, first, &|row| has_wanted(row) && !row.may_be_comment()))
 }
 
 /// The index of the likeliest header. The `first` whole row may itself turn out to be a header of numbers.
 pub(super) fn find(table: &Table, body: &Body, first: usize) -> Option<usize> {
-    let closest = |test: &dyn Fn(Row) -> bool| closest(table, first, test);
+    // A comment is no header if a title stands between it and the data.
+    let title = closest(table, first, &|row| row.kind(0) == Kind::Text && !row.may_be_comment());
+    let is_cut_off = |row: Row| row.may_be_comment() && title.is_some_and(|title| row.index() < title);
+    let closest = |test: &dyn Fn(Row) -> bool| closest(table, first, &|row| test(row) && !is_cut_off(row));
     let has_numbers_for_names = |index: &usize| {
         let (row, below) = (table.row(*index), table.get(index + 1));
-        below.is_some_and(|below| numbers_its_columns(body, row, below) || axis::is_axis(row, below))
+        let is_header = |below| numbers_its_columns(body, row, below) || axis::is_axis(row, below);
+        below.is_some_and(is_header)
     };
     axis::is_calendar(table.row(first), table.get(first + 1))
         .then_some(first)

@@ -67,7 +67,7 @@ fn start_of_data(table: &Table, body: &Body, header: Option<usize>, first: usize
         match header {
             _ if body.is_comment(row) => false,
             Some(header) => {
-                row.span.offset > table.row(header).span.offset
+                index > header
                     && !header::is_continued(body, row, table.row(index - 1))
                     && (row.width() > 1 || row.kind(0).is_value())
             }

@@ -4,10 +4,10 @@
 //! line that they leave out as it was written, whatever separator was chosen.
 
 use super::body::Body;
-use super::{CellFormat, Row, Table};
-use crate::parse::cell::Kind;
-use crate::parse::error::{Result, quote};
-use crate::parse::text::{is_comment, pieces};
+use super::{Row, Table, notes};
+use crate::parse::cell::{Kind, has_digit};
+use crate::parse::error::Result;
+use crate::parse::text::{is_comment, is_letter, pieces};
 use std::ops::Range;
 
 /// `data` has the rows that are kept, and `header` is the index of the row that names their columns. If the caller asked
@@ -24,34 +24,33 @@ pub(super) fn check(
     for index in (start..data.start).chain(data.end..table.len()) {
         let row = table.row(index);
         let line = row.line().trim();
-        if is_comment(line) || header.is_some_and(|header| table.row(header).span.offset == row.span.offset) {
+        if is_comment(line) || header == Some(index) {
             continue;
         }
         let words = || pieces(line, " \t,;|\"()[]");
-        let is_left_over = match words().filter(|word| Kind::of(word).is_number()).count() {
-            0 => false,
-            _ if !words().all(|word| Kind::of(word).is_value() || Kind::of(word) == Kind::Empty) => {
-                let is_beside_data = (index + 1 == data.start && header.is_none()) || index == data.end;
-                is_beside_data && ends_as_data(body, row)
-            }
-            _ if words().count() > 1 => true,
-            _ => header.is_none_or(|header| index > header) && !is_count_or_title(row, first, data.len()),
+        let numbers = words().filter(|word| Kind::of(word).is_number()).count();
+        let has_figure =
+            words().any(|word| has_digit(word) && !matches!(Kind::of(word), Kind::Date | Kind::Clock));
+        let is_under_header = header.is_none_or(|header| index > header);
+        let is_left_over = if words()
+            .all(|word| !matches!(Kind::of(word), Kind::Text | Kind::Spoiled) || !word.contains(is_letter))
+        {
+            has_figure
+                && (words().count() > 1 || (is_under_header && !is_count_or_title(row, first, data.len())))
+        } else {
+            // `New York 1 2` has a cell more than `Oslo 3 4`, and so looks like a title above it, or a note below.
+            let is_note = index > data.end || notes::is_total(row) || line.contains(':') || row.width() == 1;
+            body.columns.len() < body.width
+                && numbers >= body.columns.len().max(2)
+                && is_under_header
+                && !is_note
         };
         if is_left_over {
-            let message = "has values, but does not fit the table: make it a whole row, or start it with #";
-            return Err(row.error(&format!("{} {message}", quote(line))));
+            let what = "has values, but does not fit the table: make it a whole row, or start it with #";
+            return Err(table.source.fault(line, what));
         }
     }
     Ok(())
-}
-
-/// Whether a row is data whose label has more words than the others, as `New York 1 2` is above `Oslo 3 4`.
-fn ends_as_data(body: &Body, row: Row) -> bool {
-    let Some(extra) = row.width().checked_sub(body.width) else { return false };
-    !matches!(row.table.format, CellFormat::Delimited(_))
-        && !body.holds_values(0)
-        && !super::notes::is_total(row)
-        && body.columns.iter().all(|&(column, kind)| row.kind(column + extra).fits(kind))
 }
 
 /// Whether a number alone on its line is the count of the rows, or is a title such as `2412` over rows such as `1.0 0.0`.
@@ -61,5 +60,6 @@ fn is_count_or_title(row: Row, first: Row, rows: usize) -> bool {
     let is_unlike = own.bytes().all(|byte| byte.is_ascii_digit())
         && (own.len() > x.len() + 1 || x.contains('.'))
         && own.len() > 2;
-    own.parse() == Ok(rows) || (row.index() == 0 && (is_unlike || !row.kind(0).fits(first.kind(0))))
+    own.parse() == Ok(rows)
+        || (row.index() == 0 && (is_unlike || !(row.kind(0).fits(first.kind(0)) || own.contains('.'))))
 }

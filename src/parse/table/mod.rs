@@ -43,10 +43,8 @@ pub(super) fn limit_width(width: usize) -> Result<()> {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum CellFormat {
     Delimited(u8),
-    /// By any run of white space.
+    /// By white space.
     Spaces,
-    /// By two spaces or more, so that a cell can hold single ones.
-    Aligned,
     /// By the grammar of a format such as JSON, so that every row is known to be data.
     Exact,
 }
@@ -267,6 +265,6 @@ impl<'a> Row<'a> {
     /// A row that starts like a comment is data only if its mark is part of a label, as in `#12,3,4`.
     fn is_comment(self) -> bool {
         let is_label = |first: &str| matches!(first.as_bytes(), [_, next, ..] if next.is_ascii_digit() || !first.contains(' '));
-        self.may_be_comment() && !(is_label(self.cell(0)) && self.has_values(2))
+        self.may_be_comment() && !(is_label(self.cell(0)) && self.has_values(1))
     }
 }

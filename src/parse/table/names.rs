@@ -17,6 +17,11 @@ pub(in crate::parse) fn place_of(names: &[String], name: &str) -> Option<usize> 
     tests.iter().find_map(|test| names.iter().position(|own| test(own)))
 }
 
+/// The places of two names in a list, if it has both.
+pub(in crate::parse) fn both(names: &[String], [x, y]: [&str; 2]) -> Option<[usize; 2]> {
+    Some([place_of(names, x)?, place_of(names, y)?])
+}
+
 /// A letter in lower case. Greek has two forms of sigma there.
 fn lower(letter: char) -> char {
     if letter == 'ς' { 'σ' } else { letter.to_lowercase().next().unwrap_or(letter) }

@@ -42,12 +42,14 @@ pub(super) fn start_of_footer(table: &Table, body: &Body) -> usize {
     for index in (1..table.len()).rev().take(REACH) {
         let row = table.row(index);
         let is_total = is_total(row) && start == index + 1;
-        let is_like_data = body.is_whole(row) || (row.kind(0).is_value() && row.kind(1).is_value());
-        if is_like_data && !is_total && !is_labelled_note(body, row) {
-            break;
-        }
-        if is_total || starts_a_note(body, row, table.row(index - 1)) {
+        let is_whole = body.is_whole(row) || (row.kind(0).is_value() && row.kind(1).is_value());
+        if is_total
+            || ((!is_whole || is_labelled_note(body, row)) && starts_a_note(body, row, table.row(index - 1)))
+        {
             start = index;
+        } else if is_whole || (row.width() == body.width && body.values_in(row) > 0 && !body.is_comment(row))
+        {
+            break;
         }
     }
     start
@@ -77,7 +79,7 @@ fn starts_a_note(body: &Body, row: Row, above: Row) -> bool {
     let first_word = first.split([' ', ':']).next().unwrap_or(first);
     // In a table with labels, a full row with empty cells is data unless it says plainly that it is not.
     let is_note = match !body.holds_values(0) && row.width() == body.width {
-        true => is_set_apart && is_sentence,
+        true => is_set_apart && (is_sentence || !matches!(row.table.format, CellFormat::Delimited(_))),
         false => is_set_apart || is_alone || is_cut_prose || first.contains(':'),
     };
     is_note || is_among("source sources note notes", first_word)

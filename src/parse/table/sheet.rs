@@ -58,14 +58,14 @@ impl Sheet {
         self.kinds.iter().flatten().count()
     }
 
-    /// The places of two columns, if it has both.
-    pub fn find_both(&self, names: [&str; 2]) -> Option<[usize; 2]> {
-        Some([names::place_of(&self.names, names[0])?, names::place_of(&self.names, names[1])?])
+    /// Whether it has values in columns of these two names.
+    pub fn has(&self, names: [&str; 2]) -> bool {
+        names::both(&self.names, names).is_some_and(|both| both.iter().all(|&at| self.kinds[at].is_some()))
     }
 
     /// Whether its names say which columns are x and y.
     pub fn has_axes(&self) -> bool {
-        self.find_both(["x", "y"]).or_else(|| self.places()).is_some()
+        self.has(["x", "y"]) || self.places().is_some()
     }
 
     /// Whether a column holds dates or times, by its cells or by its name.
@@ -151,7 +151,7 @@ impl Sheet {
     /// With only spaces between the cells, there is no telling which cell a short row lacks.
     fn misfits(&self, row: Row) -> bool {
         match self.table.format {
-            CellFormat::Spaces | CellFormat::Aligned => row.width() != self.width(),
+            CellFormat::Spaces => row.width() != self.width(),
             _ => (self.width()..row.width()).any(|column| !row.cell(column).is_empty()),
         }
     }

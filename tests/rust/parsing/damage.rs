@@ -68,7 +68,9 @@ fn a_few_characters_cannot_ask_for_much_work() {
 
 #[test]
 fn a_file_that_is_cut_short_is_refused() {
-    for text in fixtures::texts().iter().filter(|text| text.starts_with(['<', '{']) && !text.starts_with("<LINE")) {
+    for text in
+        fixtures::texts().iter().filter(|text| text.starts_with(['<', '{']) && !text.starts_with("<LINE"))
+    {
         let cuts = (6..text.trim_end().len()).filter(|&end| text.is_char_boundary(end));
         for end in cuts.step_by(7) {
             assert!(parse_series(&text[..end], Series::Index(0), None).is_err(), "{}", &text[..end]);

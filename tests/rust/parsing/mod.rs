@@ -5,8 +5,10 @@ mod damage;
 mod fixtures;
 mod lists;
 mod lookalikes;
+mod properties;
 mod shapes;
 mod tables;
+mod writing;
 
 use crate::support::*;
 
