@@ -44,9 +44,10 @@ export function parsePoints(file: string | ArrayBuffer | ArrayBufferView, option
   const [x, y] = readColumns(columns);
   const picked = series === undefined ? UNSET : readNameOrIndex(series, "series");
   const bytes = readBytes(file);
-  let points: ParsedPoint[] = [];
+  // With a copy, the memory of a large file can be collected while its tuples are made.
+  let coordinates = new Float64Array(0);
   const numbers = (_: number, memory: Float64Array, start: number, length: number): void => {
-    points = toTuples(memory.subarray(start, start + length));
+    coordinates = memory.slice(start, start + length);
   };
   parser.use((engine) => {
     sendBytes(engine, [bytes, x.name, y.name, picked.name]);
@@ -55,7 +56,7 @@ export function parsePoints(file: string | ArrayBuffer | ArrayBufferView, option
       wasm.parsePoints(bytes.length, x.index, x.name.length, y.index, y.name.length, picked.index, picked.name.length),
     );
   });
-  return points;
+  return toTuples(coordinates);
 }
 
 function toTuples(coordinates: Float64Array): ParsedPoint[] {

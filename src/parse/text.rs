@@ -106,7 +106,8 @@ pub(super) fn is_letter(c: char) -> bool {
 pub(super) fn distinct<'a>(labels: &mut dyn Iterator<Item = &'a str>) -> (Vec<&'a str>, Vec<usize>) {
     let (mut places, mut different) = (BTreeMap::new(), Vec::new());
     let place_of = |label| {
-        *places.entry(label).or_insert_with(|| {
+        places.get(label).copied().unwrap_or_else(|| {
+            places.insert(label, different.len());
             different.push(label);
             different.len() - 1
         })

@@ -6,7 +6,7 @@ pub(super) const POLYLINE: &str =
     "this is an encoded polyline: ask the service for GeoJSON, or decode it to a list of coordinates";
 const DXF: &str = "this is a DXF drawing: export it as SVG";
 /// The signatures of binary formats, each after its offset in the file.
-const SIGNATURES: [(usize, &[u8], &str); 6] = [
+const SIGNATURES: [(usize, &[u8], &str); 5] = [
     (
         0,
         b"PK\x03\x04",
@@ -16,7 +16,6 @@ const SIGNATURES: [(usize, &[u8], &str); 6] = [
     (0, b"\x1f\x8b", "this is compressed with gzip: unpack it first"),
     (8, b".FIT", "this is a FIT activity: export it as GPX"),
     (0, b"AutoCAD Binary DXF", DXF),
-    (0, b"%PDF-", "this is a PDF: paste its table, or export its drawing as SVG"),
 ];
 
 /// Why a file's bytes are refused, if they start as one of these formats does.
@@ -32,8 +31,7 @@ pub(super) fn binary(file: &[u8]) -> Option<&'static str> {
 pub(super) fn text(text: &str, body: &str) -> Option<&'static str> {
     let lines = |text| pieces(text, "\n").map(str::trim);
     let is_jcamp = |line: &str| {
-        let label = line.strip_prefix("##").and_then(|record| record.split_once('='));
-        label.is_some_and(|(label, _)| is_among("JCAMPDX XYDATA", &label.replace(['-', '_', ' '], "")))
+        line.starts_with("##") && is_among("JCAMP JCAMPDX XYDATA", pieces(line, "#=-_ ").next().unwrap_or(""))
     };
     // A DXF file alternates codes and their values, and the code 999 starts a comment.
     let mut records = lines(body);

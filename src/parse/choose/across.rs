@@ -49,7 +49,7 @@ impl Across {
             return true;
         }
 
-        let steps = steps_of(self.columns.clone().map(|column| position(first.cell(column))));
+        let steps = steps_of(&mut self.columns.clone().map(|column| position(first.cell(column))));
         let has_one_kind =
             self.columns.clone().all(|column| first.kind(column).fits(first.kind(self.columns.start)));
         match steps.filter(|_| has_one_kind && length > rows) {

@@ -206,7 +206,8 @@ fn rows_or_series(outer: &FilePart, inner: &[FilePart], lone_length: usize) -> [
 fn column_lists<'a>(object: Value<'a>, request: Request) -> Vec<NamedList<'a>> {
     let mut lists = flat_lists(object);
     let own: Vec<String> = lists.iter().map(|(name, _)| name.clone()).collect();
-    let axes = request.column_names().into_iter().chain([["x", "y"]]).find_map(|two| names::both(&own, two));
+    let axes =
+        request.column_names().and_then(|two| names::both(&own, two)).or(names::both(&own, ["x", "y"]));
     let sizes = lists.iter().filter(|(_, list)| has_values(*list)).map(|(_, list)| list.size());
     let length = axes.map_or(sizes.clone().max().unwrap_or(0), |[x, _]| lists[x].1.size());
     let is_shared = sizes.filter(|&size| size == length).count() > 1;

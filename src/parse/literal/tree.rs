@@ -192,18 +192,13 @@ impl<'a> Value<'a> {
     }
 
     /// Everything that is directly inside it, keys too.
-    pub(super) fn children(self) -> impl Iterator<Item = Self> + Clone {
-        let (mut at, end) = (self.at + 1, self.at + 1 + self.size());
-        std::iter::from_fn(move || {
-            let child = (at < end).then_some(Self { at, ..self })?;
-            at += 1 + child.size();
-            Some(child)
-        })
+    pub(super) fn children(self) -> Children<'a> {
+        Children { next: Self { at: self.at + 1, ..self }, end: self.at + 1 + self.size() }
     }
 
     /// The items of a list. Anything else has none.
-    pub fn items(self) -> impl Iterator<Item = Self> + Clone {
-        self.children().take(if self.is_list() { usize::MAX } else { 0 })
+    pub fn items(self) -> Children<'a> {
+        if self.is_list() { self.children() } else { Children { next: self, end: 0 } }
     }
 
     /// The item of a list that has just one.
@@ -213,8 +208,9 @@ impl<'a> Value<'a> {
 
     /// Each key with its value: an object's members, or a call's named arguments.
     pub(super) fn members(self) -> impl Iterator<Item = [Self; 2]> + Clone {
-        let children = self.children().take(if self.form() == Form::Object { usize::MAX } else { 0 });
-        children.filter(|key| key.form() == Form::Key).map(|key| [key, Self { at: key.at + 1, ..key }])
+        let mut children =
+            if self.form() == Form::Object { self.children() } else { Children { next: self, end: 0 } };
+        std::iter::from_fn(move || Some([children.find(|key| key.form() == Form::Key)?, children.next()?]))
     }
 
     pub fn get(self, key: &str) -> Option<Self> {
@@ -238,6 +234,22 @@ impl<'a> Value<'a> {
             [b'A'..=b'z', ..] if self.is_null() => "".into(),
             _ => text.into(),
         }
+    }
+}
+
+#[derive(Clone)]
+pub(in crate::parse) struct Children<'a> {
+    next: Value<'a>,
+    end: usize,
+}
+
+impl<'a> Iterator for Children<'a> {
+    type Item = Value<'a>;
+
+    fn next(&mut self) -> Option<Value<'a>> {
+        let child = Some(self.next).filter(|child| child.at < self.end)?;
+        self.next.at += 1 + child.size();
+        Some(child)
     }
 }
 

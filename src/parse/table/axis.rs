@@ -32,7 +32,7 @@ fn is_year(text: &str) -> bool {
 fn is_year_by_year(row: Row) -> bool {
     let years: Vec<&str> =
         (0..row.width()).filter(|&at| row.kind(at).is_number()).map(|at| row.cell(at)).collect();
-    let steps = steps_of(years.iter().map(|year| position(year).filter(|_| is_year(year))));
+    let steps = steps_of(&mut years.iter().map(|year| position(year).filter(|_| is_year(year))));
     years.len() >= 3 && steps.is_some_and(|steps| steps[0].abs() == 1.0 && are_even(&steps))
 }
 
@@ -46,7 +46,7 @@ pub(in crate::parse) fn periods_among(names: &[&str]) -> Option<Range<usize>> {
         .take_while(|name| place(name).is_some() && Kind::of(period(name)).fits(kind))
         .count();
     let (run, rest) = names[start..].split_at(length);
-    let steps = steps_of(run.iter().map(place))?;
+    let steps = steps_of(&mut run.iter().map(place))?;
 
     let is_period = match kind {
         Kind::Month | Kind::Quarter | Kind::Date | Kind::Clock => true,
@@ -79,7 +79,7 @@ pub(in crate::parse) fn position(cell: &str) -> Option<f64> {
     readings[0].or(readings[1])
 }
 
-pub(in crate::parse) fn steps_of(positions: impl Iterator<Item = Option<f64>>) -> Option<Vec<f64>> {
+pub(in crate::parse) fn steps_of(positions: &mut dyn Iterator<Item = Option<f64>>) -> Option<Vec<f64>> {
     let positions: Vec<f64> = positions.collect::<Option<_>>()?;
     Some(positions.windows(2).map(|pair| pair[1] - pair[0]).collect())
 }

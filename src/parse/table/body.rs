@@ -35,7 +35,7 @@ impl Body {
             );
         }
         let width = commonest_width(rows.iter().map(|row| row.width()).collect());
-        let kinds = column_kinds(rows.into_iter().filter(|row| row.width() == width), width);
+        let kinds = column_kinds(&mut rows.into_iter().filter(|row| row.width() == width), width);
         let columns =
             kinds.into_iter().enumerate().filter_map(|(column, kind)| Some((column, kind?))).collect();
         Ok(Self { width, columns })
@@ -86,7 +86,7 @@ pub(super) fn commonest_width(widths: Vec<usize>) -> usize {
 /// A column holds numbers or dates if it has no more words than those. Spoiled values do not count against it, so
 /// that they are reported instead of passing the choice on to the next column. Measures, clock times and months are
 /// easier to mistake for labels, and so must be the greater part of their column.
-pub(super) fn column_kinds<'a>(rows: impl Iterator<Item = Row<'a>>, width: usize) -> Vec<Option<Kind>> {
+pub(super) fn column_kinds<'a>(rows: &mut dyn Iterator<Item = Row<'a>>, width: usize) -> Vec<Option<Kind>> {
     let mut tallies = vec![[0u32; Kind::Text as usize + 1]; width];
     for row in rows {
         for (tally, &kind) in tallies.iter_mut().zip(row.kinds()) {

@@ -5,6 +5,7 @@ use super::{CellFormat, Row, Sheet, names};
 use crate::MAX_COORDINATE;
 use crate::parse::cell::{Kind, Readings, clock, date, number, unit};
 use crate::parse::error::{Result, quote};
+use crate::parse::text::is_among;
 
 /// The index in [`Readings`] of a number's value with a decimal point.
 const POINT: usize = 0;
@@ -17,17 +18,11 @@ pub(super) fn read(sheet: &Sheet, column: usize, partner: usize, rows: usize) ->
     let kind = kind.unwrap_or(Kind::Plain);
     let is_fiscal = has_fiscal_years(sheet, column);
     let joins_time = kind == Kind::Date && partner != column + 1 && has_time_of_day_after(sheet, column);
-    let order = names::order_of_date(sheet.name(column)).filter(|_| kind == Kind::Date);
-    let mut reader = Reader {
-        sheet,
-        column,
-        kind,
-        is_place,
-        joins_time,
-        convention: order.flatten(),
-        unit: None,
-        currency: None,
-    };
+    let first_part = names::first_part_of_date(sheet.name(column)).filter(|_| kind == Kind::Date);
+    let convention = first_part.map(|part| usize::from(is_among("m mm", part)));
+    let is_year_first = first_part.is_some_and(|part| is_among("yy", part));
+    let mut reader =
+        Reader { sheet, column, kind, is_place, joins_time, convention, unit: None, currency: None };
     let sentinels: Vec<f64> =
         sheet.missing.iter().filter_map(|mark| number::read(mark).into_iter().flatten().next()).collect();
     let mut values = Vec::with_capacity(rows);
@@ -42,9 +37,7 @@ pub(super) fn read(sheet: &Sheet, column: usize, partner: usize, rows: usize) ->
             Kind::Empty => f64::NAN,
             _ if is_fiscal => number::read_plain(&cell[..4]),
             Kind::Text | Kind::Spoiled if sheet.missing.iter().any(|mark| mark == cell) => f64::NAN,
-            Kind::Date
-                if order == Some(None) && date::integer(&cell[..4.min(cell.len())], &[4]).is_none() =>
-            {
+            Kind::Date if is_year_first && matches!(cell.as_bytes(), [_, _, b'/' | b'-' | b'.', ..]) => {
                 return Err(fault("starts with a year of two digits: write it as 2024-03-31"));
             }
             _ => reader.value(row).map_err(fault)?,

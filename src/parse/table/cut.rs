@@ -120,7 +120,8 @@ fn cut_at_spaces(text: &str, most: usize, table: &mut Table) -> Result<()> {
             };
             let cuts = [cells.clone(), columns(line), join_units(line, &cells)];
             if let Some(header) = cuts.iter().find(|cut| is_indexed(cut)) {
-                cells = [&[""], &header[..]].concat();
+                cells = header.clone();
+                cells.insert(0, "");
             } else if let Some(cut) = cuts.into_iter().find(|cut| fits(cut)) {
                 cells = cut;
             }
@@ -176,7 +177,7 @@ fn columns(line: &str) -> Vec<&str> {
         return words(line);
     }
     let mut cells = Vec::new();
-    for cell in pieces(line, "\t").flat_map(|part| part.split("  ")).map(str::trim) {
+    for cell in line.split("  ").flat_map(|part| pieces(part, "\t")).map(str::trim) {
         let is_run = !is_value(cell) && pieces(cell, " ").all(number::is_plain);
         cells.extend(pieces(cell, if is_run { " " } else { "" }));
     }

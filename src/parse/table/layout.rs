@@ -14,10 +14,8 @@ pub(super) fn arrange(mut table: Table, wanted: Option<[Column; 2]>) -> Result<S
     split_numbers::check_vector(&table)?;
     let body = Body::of(&table)?;
     let first = first_whole_row(&table, &body);
-    let named = wanted
-        .iter()
-        .chain(&[[Column::Name("x"), Column::Name("y")]])
-        .find_map(|&names| header::with_names(&table, &body, first, names));
+    let with_names = |names| header::with_names(&table, &body, first, names);
+    let named = wanted.and_then(with_names).or_else(|| with_names([Column::Name("x"), Column::Name("y")]));
     let header = named.or_else(|| header::find(&table, &body, first));
     let first = match header {
         Some(header) if header == first => {
@@ -39,7 +37,8 @@ pub(super) fn arrange(mut table: Table, wanted: Option<[Column; 2]>) -> Result<S
 
     let start = start_of_data(&table, &body, header, first);
     let end = notes::start_of_footer(&table, &body).max(table.len().min(first + 1));
-    leftovers::check(&table, &body, start..end, header, named.is_some())?;
+    // Whatever stands above a header that is known by its names is a preamble.
+    leftovers::check(&table, &body, named.unwrap_or(0), header, start..end)?;
     let missing = notes::declared_missing(&table, start..end);
     // A long printout repeats its header on each page.
     let header_line = header.map(|index| table.row(index).line().to_owned());

@@ -1,7 +1,7 @@
 //! What the name of a column says about it.
 
 use crate::parse::cell::unit;
-use crate::parse::text::{is_among, is_letter};
+use crate::parse::text::{is_among, is_letter, pieces};
 
 /// A name without the unit after it: `time` for `time (s)`, `time [s]` and `time/s`.
 pub(in crate::parse) fn bare(name: &str) -> &str {
@@ -22,9 +22,31 @@ pub(in crate::parse) fn both(names: &[String], [x, y]: [&str; 2]) -> Option<[usi
     Some([place_of(names, x)?, place_of(names, y)?])
 }
 
-/// A letter in lower case. Greek has two forms of sigma there.
-fn lower(letter: char) -> char {
-    if letter == 'ς' { 'σ' } else { letter.to_lowercase().next().unwrap_or(letter) }
+/// A Latin, Greek, Cyrillic or Armenian letter in lower case. Unicode's whole table would add 7 kB to the download.
+fn lower(letter: char) -> u32 {
+    let code = u32::from(letter);
+    match letter {
+        'A'..='Z' | 'À'..='Þ' | 'Α'..='Ϋ' | 'А'..='Я' => code + 32,
+        'Ѐ'..='Џ' => code + 80,
+        'Ա'..='Ֆ' => code + 48,
+        // In these blocks, each capital stands just before its small letter, at an even place or at an odd one.
+        'Ā'..='į'
+        | 'Ĳ'..='ķ'
+        | 'Ŋ'..='ŷ'
+        | 'Ơ'
+        | 'Ș'..='ț'
+        | 'Ґ'..='ҿ'
+        | 'Ӑ'..='ԯ'
+        | 'Ḁ'..='ẕ'
+        | 'Ạ'..='ỿ' => code | 1,
+        'Ĺ'..='ň' | 'Ź'..='ž' | 'Ư' => code + code % 2,
+        'Έ'..='Ί' => code + 37,
+        'Ό'..='Ώ' => code + 64 - u32::from(letter != 'Ό'),
+        'Ά' => 'ά'.into(),
+        'ς' => 'σ'.into(),
+        'İ' => 'i'.into(),
+        _ => code,
+    }
 }
 
 /// Whether a name holds `whole`, or has one of the words of `short`, as `gps_lat` does.
@@ -74,25 +96,15 @@ pub(in crate::parse) fn is_calendar_part(name: &str) -> bool {
 
 /// Whether it names labels, which may well be written in digits.
 pub(in crate::parse) fn is_label(name: &str) -> bool {
-    name.ends_with("Id")
-        || mentions(
-            name,
-            "name",
-            "id uuid code key version ip phone zip isbn sku title label file url address",
-        )
+    const WORDS: &str = "id uuid code key version ip phone zip isbn sku title label file url address";
+    (name.ends_with("Id") || mentions(name, "name", WORDS)) && !is_period(name)
 }
 
-/// Whether it says which of the day and the month is first, as `Date (MM/DD/YYYY)` does. This is the index in a date's
-/// readings, or `None` inside for `YY/MM/DD`, which is neither.
-pub(super) fn order_of_date(name: &str) -> Option<Option<usize>> {
-    let parts: Vec<&str> = name.split(|c: char| !is_letter(c)).collect();
-    let is_year = |part| is_among("yy yyyy jj jjjj aa aaaa", part);
-    parts.windows(3).find_map(|parts| match [0, 1].map(|place| is_among("m mm", parts[place])) {
-        [false, true] if is_among("yy", parts[0]) => Some(None),
-        [false, true] => is_year(parts[2]).then_some(Some(0)),
-        [true, false] => is_year(parts[2]).then_some(Some(1)),
-        _ => None,
-    })
+/// The first of the three parts of a date, if a name spells them out as `Date (MM/DD/YYYY)` does.
+pub(super) fn first_part_of_date(name: &str) -> Option<&str> {
+    let is_part = |word: &&str| is_among("d dd tt m mm yy yyyy jj jjjj aa aaaa", word);
+    let mut parts = pieces(name, " ()[]/-._").filter(is_part);
+    parts.next().filter(|_| parts.nth(1).is_some())
 }
 
 /// Whether a column of clock times with this name gives the time at which its rows were recorded.

@@ -28,7 +28,7 @@ pub(in crate::parse) struct Sheet {
 
 impl Sheet {
     pub fn new(table: Table, names: Vec<String>, width: usize, missing: Vec<String>) -> Self {
-        let kinds = column_kinds(table.rows(), width);
+        let kinds = column_kinds(&mut table.rows(), width);
         let sheet = Self { table, names, kinds, missing, date_columns: None, is_shape: false };
         Self { date_columns: DateColumns::find(&sheet), ..sheet }
     }
