@@ -97,3 +97,16 @@ test("the limit of 5,000,000 rows is exact", () => {
     assert.throws(() => parsePoints(file), { name: "RangeError", message: /5,000,000/ });
   }
 });
+
+test("every limit is a RangeError", () => {
+  for (const [file, message] of [
+    ["M0 0 1 1".repeat(200_002), /200,000/],
+    [`M0 0${"h1".repeat(5_000_000)}`, /5,000,000/],
+    [`${"1,".repeat(5_001_001)}\n1,2`, /columns/],
+    ["[".repeat(65), /64 deep/],
+    [`<svg>${"<g>".repeat(1000)}`, /1,000 deep/],
+    ["x = 1:2000000\ny = [1 2]", /1,000,000/],
+  ]) {
+    assert.throws(() => parsePoints(file), { name: "RangeError", message });
+  }
+});

@@ -29,7 +29,7 @@ fn beats(table: &FilePart, other: &FilePart) -> bool {
         return other.is_few && other.rows() <= 2 && table.rows() >= 2 * other.rows() && is_unlike;
     }
     // `data` beside `forecast` is a choice for the caller, as is one point called x and y beside a long table.
-    let is_long_enough = table.rows() > 2 || table.rows() >= other.rows();
+    let is_long_enough = table.rows() >= other.rows().min(if table.claim == Claim::Points { 2 } else { 3 });
     (table.claim == Claim::Asked && other.sheet().is_some())
         || (is_long_enough && (other.is_few || table.claim != Claim::Named))
 }

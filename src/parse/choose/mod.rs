@@ -70,7 +70,7 @@ impl Document {
         };
         let reading = match &part.data {
             Data::Sheet(sheet) => read_sheet(sheet, columns)?,
-            Data::Outline(outline) => outline.reading(axes(columns)?),
+            Data::Outline(outline) => outline.reading(axes(columns)?, matches!(columns, Columns::Picked(_))),
             Data::Damaged(error, _) => return Err(error.clone()),
         };
         Ok(Reading { is_closed: part.is_closed, ..reading })

@@ -34,7 +34,7 @@ pub(super) fn evaluate(function: &str, tree: &mut Tree, at: usize) -> Option<()>
         let shape = matrix_shape(data, arguments)?;
         tree.keep_only(at, data.at);
         if let Some((run, form)) = shape {
-            tree.make_rows(at, &mut (at + 1..tree.len()).step_by(run));
+            tree.make_even_rows(at, run);
             tree.set_form(at, if run > 1 { form } else { Form::List });
         }
         return Some(());
@@ -71,7 +71,7 @@ fn matrix_shape(data: Value, arguments: Value) -> Option<Option<(usize, Form)>> 
     Some(Some(if is_by_row { (length / rows, Form::List) } else { (rows, Form::Columns) }))
 }
 
-/// Adds the numbers of a range such as `1:5` or `0:0.5:2`, and tells how many they are, unless that is over `most`.
+/// Adds the numbers of a range such as `1:5` or `0:0.5:2`, up to `most` of them, and tells how many it added.
 /// Counting in units of the last decimal place keeps steps of 0.1 exact.
 pub(super) fn count(tree: &mut Tree, ends: [&str; 2], step: Option<&str>, most: usize) -> Option<usize> {
     let words = [ends[0], step.unwrap_or("1"), ends[1]];
@@ -83,7 +83,7 @@ pub(super) fn count(tree: &mut Tree, ends: [&str; 2], step: Option<&str>, most: 
     });
     let (first, last) = (first?, last?);
     let size = if step.is_none() && last < first { -size? } else { size? };
-    let steps = (last - first).checked_div(size).filter(|&steps| (0..most as i64).contains(&steps))?;
+    let steps = (last - first).checked_div(size).filter(|&steps| steps >= 0)?.min(most as i64);
     for index in 0..=steps {
         tree.push(Form::Scalar, &format!("{}e-{decimals}", first + index * size));
     }

@@ -13,9 +13,8 @@ use std::collections::BTreeMap;
 
 /// How many statements are looked at to tell a script from a table.
 const SAMPLE: usize = 200;
-/// The methods and keywords that alter a list.
-const CHANGERS: &str =
-    "append extend insert push pop shift unshift splice remove reverse sort fill shuffle del delete";
+/// The methods that alter a list.
+const CHANGERS: &str = "append extend insert push pop shift unshift splice remove reverse sort fill";
 /// The words that start a line that sets a script up.
 const PREAMBLE: &str = "import from library require clear clc close";
 
@@ -124,7 +123,7 @@ fn assignment<'a>(parser: &mut Parser<'a>, name: &str, has_points: bool) -> Resu
     let (start, key) = (parser.rest, parser.tree.push(Form::Key, name));
     let may_pass = has_points && !is_among("x y xs ys", name) && !start.starts_with(['[', '{']);
     match assigned_value(parser) {
-        Err(error) if may_pass && !error.is_out_of_range => {
+        Err(_) if may_pass => {
             (parser.rest, parser.depth) = (start, 0);
             parser.tree.truncate(key);
             skip_statement(parser);
@@ -140,16 +139,19 @@ fn assignment<'a>(parser: &mut Parser<'a>, name: &str, has_points: bool) -> Resu
 /// Whether a statement alters some data, as `y[0] = 1`, `y *= 2`, `del y[0]` and `y.append(3)` do.
 fn changes(statement: &str, is_data: &dyn Fn(&str) -> bool) -> bool {
     let has = |text: &str, test: &dyn Fn(&str) -> bool| text.split(|c| !is_in_name(c)).any(test);
-    let calls = |text, methods| has(text, &|word| is_among(methods, word.rsplit('.').next().unwrap_or(word)));
+    let calls = |word: &str, methods| is_among(methods, word.rsplit('.').next().unwrap_or(word));
     // An equals sign inside brackets only names an argument.
-    let mut depth = 0;
+    let (mut depth, is_comparison) =
+        (0, ["if ", "assert ", "while "].iter().any(|start| statement.starts_with(start)));
     let assigns = |&(at, byte): &(usize, u8)| {
         depth += i32::from(b"([{".contains(&byte)) - i32::from(b")]}".contains(&byte));
-        (depth == 0 && byte == b'=') || (byte == b'<' && statement[at + 1..].starts_with('-'))
+        let rest = &statement.as_bytes()[at..];
+        depth == 0 && (matches!(rest, [b'<', b'-', ..]) || (byte == b'=' && !is_comparison))
     };
     let target = statement.bytes().enumerate().find(assigns).map_or("", |(at, _)| &statement[..at]);
-    (has(target, is_data) && !calls(target, "names colnames rownames columns"))
-        || (has(statement, is_data) && calls(statement, CHANGERS))
+    (has(target, is_data) && !has(target, &|word| calls(word, "names colnames rownames columns")))
+        || has(statement, &|word| is_data(word) && calls(word, CHANGERS))
+        || (has(statement, is_data) && has(statement, &|word| calls(word, "del delete shuffle")))
 }
 
 /// Reads the right side of an assignment, which must be a value and nothing more.

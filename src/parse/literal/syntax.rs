@@ -239,14 +239,14 @@ impl<'a> Parser<'a> {
         };
         if !gaps.row_ends.is_empty() {
             if gaps.has_semicolon || (self.tree.value(at).is_flat() && !is_wrapped()) {
-                self.tree.make_rows(at, &mut gaps.row_ends.iter().map(|&row_end| row_end as usize));
+                self.tree.make_rows(at, &gaps.row_ends);
             }
         } else if let (Some(place), Some(group)) = (gaps.bare, gaps.first_group) {
             if gaps.is_uneven || !self.tree.value(at).is_flat() {
                 return Err(self.invalid(place, &format!("a comma is missing in {}", quote(place))));
             }
             if !self.is_assigned {
-                self.tree.make_rows(at, &mut (at + 1..end).step_by(group));
+                self.tree.make_even_rows(at, group);
             }
         }
         Ok(())
@@ -263,8 +263,13 @@ impl<'a> Parser<'a> {
         let second = self.word();
         let (step, last) = if self.accept(":") { (Some(second), self.word()) } else { (None, second) };
         self.tree.truncate(at + usize::from(is_alone));
-        let count = calls::count(&mut self.tree, [first, last], step, MAX_COUNTED - self.counted);
+        let count = calls::count(&mut self.tree, [first, last], step, MAX_COUNTED + 1);
         self.counted += count.ok_or_else(|| self.not_data(self.since(start)))?;
+        if self.counted > MAX_COUNTED {
+            let what =
+                "is code that takes the ranges over their limit of 1,000,000 numbers: paste the numbers";
+            return Err(self.tree.source.fault(self.since(start), what).out_of_range());
+        }
         if is_alone {
             self.tree.close(at, Form::List);
         }

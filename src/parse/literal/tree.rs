@@ -112,18 +112,29 @@ impl<'a> Tree<'a> {
         }
     }
 
-    /// Gathers the items of the last list, which is at `at`, into rows. `ends` has the index of the node after each row.
-    /// A row of one item stays that item, so that a column vector is a flat list.
-    pub fn make_rows(&mut self, at: usize, ends: &mut dyn Iterator<Item = usize>) {
-        let (items, mut start) = (self.nodes.split_off(at + 1), 0);
-        for end in ends.map(|end| end - at - 1).chain([items.len()]) {
-            let row = &items[std::mem::replace(&mut start, end)..end];
-            if let Some(first) = row.first().filter(|first| first.span() < row.len()) {
-                self.nodes.push(Node::new(Form::List, first.start as usize, row.len()));
+    /// Gathers the items of the last list, which is at `at`, into rows. `ends` has the index of the node after each row
+    /// but the last. A row of one item stays that item, so that a column vector is a flat list.
+    pub fn make_rows(&mut self, at: usize, ends: &[u32]) {
+        // Each row moves up to make room for the nodes of the rows, so the last goes first.
+        let mut end = self.len();
+        self.nodes.resize(end + ends.len() + 1, self.nodes[at]);
+        let mut to = self.len();
+        for start in ends.iter().rev().map(|&start| start as usize).chain([at + 1]) {
+            let (first, size) = (self.nodes[start], end - start);
+            to -= size;
+            self.nodes.copy_within(start..std::mem::replace(&mut end, start), to);
+            if first.span() < size {
+                to -= 1;
+                self.nodes[to] = Node::new(Form::List, first.start as usize, size);
             }
-            self.nodes.extend_from_slice(row);
         }
+        self.nodes.drain(at + 1..to);
         self.close(at, Form::List);
+    }
+
+    /// The same for a flat list, in rows of one `length`.
+    pub fn make_even_rows(&mut self, at: usize, length: usize) {
+        self.make_rows(at, &(at as u32 + 1..self.len() as u32).step_by(length).skip(1).collect::<Vec<_>>());
     }
 }
 

@@ -13,7 +13,7 @@ pub(super) use outline::Outline;
 
 use super::error::{Result, quote};
 use super::part::{Data, FilePart, Parts, shortened};
-use super::text::{FileText, is_among, is_letter, split_while};
+use super::text::{FileText, is_among, is_letter, split_while, trim_start};
 use super::xml::{Element, Elements, XmlEvent};
 use kurbo::Affine;
 use svgtypes::PathParser;
@@ -138,16 +138,18 @@ pub(super) fn bare_attribute(text: &str) -> Option<(&str, &str)> {
 /// Whether text starts as path data does, and is not a table whose rows have labels such as M and F.
 fn is_path_data(text: &str) -> bool {
     let mut segments = PathParser::from(text);
-    if !text.trim_start().starts_with(['M', 'm']) || !matches!(segments.next(), Some(Ok(_))) {
+    let first_number = text.trim_start().strip_prefix(['M', 'm']).map(|rest| trim_start(rest, " \t\n+-."));
+    if !first_number.is_some_and(|rest| rest.starts_with(|c: char| c.is_ascii_digit())) {
         return false;
     }
-    let is_command = |c: char| "MLHVCSQTAZ".contains(c.to_ascii_uppercase());
     let Some((first_line, _)) = text.split_once('\n') else { return true };
+    let (starts, is_command) =
+        (matches!(segments.next(), Some(Ok(_))), |c: char| "MLHVCSQTAZ".contains(c.to_ascii_uppercase()));
     let has_only_path_letters = text.chars().all(|c| !is_letter(c) || is_command(c) || c == 'e' || c == 'E');
     let only_moves =
         text.lines().all(|line| line.starts_with(['M', 'm']) && line.matches(is_command).count() == 1);
     let goes_on = first_line.matches(is_command).count() > 1 && matches!(segments.next(), Some(Ok(_)));
-    goes_on || (has_only_path_letters && !only_moves)
+    starts && (goes_on || (has_only_path_letters && !only_moves))
 }
 
 pub(super) fn read_points(source: &FileText, text: &str) -> Result<FilePart> {

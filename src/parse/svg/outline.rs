@@ -53,10 +53,10 @@ impl Outline {
         })
     }
 
-    /// `axes` says which coordinate to give as x, and which as y.
-    pub fn reading(&self, axes: [usize; 2]) -> Reading {
+    /// `axes` says which coordinate to give as x, and which as y. Handles take much memory, and only the page `wants_handles`.
+    pub fn reading(&self, axes: [usize; 2], wants_handles: bool) -> Reading {
         let pair = |point: Point| axes.map(|axis| [point.x, point.y][axis] + 0.0);
-        let handles = (!self.curves.is_empty())
+        let handles = (wants_handles && !self.curves.is_empty())
             .then(|| self.handles().into_iter().map(|both| both.map(pair)).collect());
         Reading {
             points: self.knots.iter().copied().map(pair).collect(),

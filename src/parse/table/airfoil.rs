@@ -29,9 +29,12 @@ pub(super) fn put_in_order(table: &mut Table) -> Result<bool> {
         return Err(table.row(0).error(message));
     }
     let shares_nose = value(1, 0) == value(lower, 0) && value(1, 1) == value(lower, 1);
+    // With a chord other than 1, it takes the format's own marks to tell it from a table: `17.`, or a blank line.
     let is_set_apart =
         || table.row(lower - 1).place().lines().nth(1).is_some_and(|next| next.trim().is_empty());
-    if !has_counts || !(has_unit_chord || (shares_nose && is_set_apart())) {
+    if !has_counts
+        || !(has_unit_chord || (shares_nose && (table.row(0).cell(0).ends_with('.') || is_set_apart())))
+    {
         return Ok(false);
     }
     table.rows[1..lower].reverse();

@@ -138,17 +138,19 @@ fn width_of<'a>(
 ) -> usize {
     // For each line and each way to cut it, the numbers of its cells and of the values among them.
     let measure = |cells: Vec<&str>| (cells.len(), cells.iter().filter(|cell| is_value(cell)).count());
-    let sample: Vec<_> =
-        lines.take(WIDTH_ROWS).map(|line| [by_words(line), columns(line)].map(measure)).collect();
+    let lines: Vec<&str> = lines.take(WIDTH_ROWS).collect();
+    let sample: Vec<_> = lines.iter().map(|line| [by_words(line), columns(line)].map(measure)).collect();
     let least = sample.iter().map(|[(_, values), _]| *values).max().unwrap_or(0).min(2);
     let rows = sample.iter().filter(|[(_, values), _]| *values >= least);
     let [narrow, wide] = [0, 1].map(|way| commonest_width(rows.clone().map(|cuts| cuts[way].0).collect()));
     let mut lead = 0;
-    for &[(words, values), (columns, kept)] in &sample {
+    for (line, &[(words, values), (columns, kept)]) in lines.iter().zip(&sample) {
+        // R heads rows such as `Fiat 128  32.4  4` with a blank and two names.
+        let is_indexed = values == 0 && words + 1 == wide && line.starts_with("    ");
         // `San José 30` as one label shows nothing, and nor does a title with a word for each wide column.
         let fits_wide =
             (columns == wide && (kept == values || words == narrow)) || (words == wide && values >= least);
-        lead += i32::from(fits_wide) - i32::from(words == narrow || columns == narrow);
+        lead += i32::from(fits_wide || is_indexed) - i32::from(words == narrow || columns == narrow);
     }
     if wide > 1 && lead > 0 { wide } else { narrow }
 }
@@ -230,12 +232,13 @@ fn join_dates<'a>(line: &'a str, words: &mut Vec<&'a str>) {
     words.truncate(kept);
 }
 
-/// Makes one cell of each name and the bracketed unit after it.
+/// Makes one cell of each name in a header and the bracketed unit after it.
 fn join_units<'a>(line: &'a str, words: &[&'a str]) -> Vec<&'a str> {
+    let is_header = !words.iter().any(|word| is_value(word));
     let mut cells: Vec<&str> = Vec::new();
     for word in words {
         match cells.last_mut() {
-            Some(name) if word.starts_with(['(', '[']) && !name.ends_with([')', ']']) => {
+            Some(name) if is_header && word.starts_with(['(', '[']) && !name.ends_with([')', ']']) => {
                 *name = span(line, name, word)
             }
             _ => cells.push(word),

@@ -38,7 +38,7 @@ pub(super) fn arrange(mut table: Table, wanted: Option<[Column; 2]>) -> Result<S
     let start = start_of_data(&table, &body, header, first);
     let end = notes::start_of_footer(&table, &body).max(table.len().min(first + 1));
     // Whatever stands above a header that is known by its names is a preamble.
-    leftovers::check(&table, &body, named.unwrap_or(0), header, start..end)?;
+    leftovers::check(&table, named.unwrap_or(0), header, start..end)?;
     let missing = notes::declared_missing(&table, start..end);
     // A long printout repeats its header on each page.
     let header_line = header.map(|index| table.row(index).line().to_owned());

@@ -3,7 +3,6 @@
 //! Where the data starts and ends, and what sets its cells apart, are guesses. This checks them, by looking at each
 //! line that they leave out as it was written, whatever separator was chosen.
 
-use super::body::Body;
 use super::{Row, Table, notes};
 use crate::parse::cell::{Kind, has_digit};
 use crate::parse::error::Result;
@@ -13,13 +12,7 @@ use std::ops::Range;
 const FAULT: &str = "has values, but does not fit the table: make it a whole row, or start it with #";
 
 /// Checks the lines from `top` on that are outside `data`. `header` is the index of the row of names.
-pub(super) fn check(
-    table: &Table,
-    body: &Body,
-    top: usize,
-    header: Option<usize>,
-    data: Range<usize>,
-) -> Result<()> {
+pub(super) fn check(table: &Table, top: usize, header: Option<usize>, data: Range<usize>) -> Result<()> {
     let Some(first) = table.get(data.start) else { return Ok(()) };
     for index in (top..data.start).chain(data.end..table.len()) {
         let (row, is_under_header) = (table.row(index), header < Some(index));
@@ -37,7 +30,11 @@ pub(super) fn check(
             // `New York 1 2` has a cell more than `Oslo 3 4`, and so looks like a title above it, or a note below.
             _ => {
                 let is_note = index > data.end || notes::is_total(row) || row.line().contains(':');
-                has_run && is_under_header && body.columns.len() < body.width && row.width() > 1 && !is_note
+                has_run
+                    && is_under_header
+                    && first.kinds().contains(&Kind::Text)
+                    && row.width() > 1
+                    && !is_note
             }
         };
         if is_left_over && header != Some(index) && !is_comment(row.line().trim()) {

@@ -78,17 +78,9 @@ impl Table {
 
     /// A table with room for about so many cells. One that had to grow by doubling would take three times the memory.
     pub fn with_capacity(source: &FileText, format: CellFormat, cells: usize) -> Self {
-        let cells = cells.min(MAX_CELLS + 1);
+        let (cells, rows) = (cells.min(MAX_CELLS + 1), Vec::with_capacity((cells / 2).min(MAX_ROWS + 1)));
         let (spans, kinds) = (Vec::with_capacity(cells), Vec::with_capacity(cells));
-        Self {
-            format,
-            source: source.clone(),
-            extra: String::new(),
-            spans,
-            kinds,
-            rows: Vec::new(),
-            open_row: 0,
-        }
+        Self { format, source: source.clone(), extra: String::new(), spans, kinds, rows, open_row: 0 }
     }
 
     /// Adds a cell to the row that the next `end_row` ends.

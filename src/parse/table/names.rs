@@ -96,7 +96,8 @@ pub(in crate::parse) fn is_calendar_part(name: &str) -> bool {
 
 /// Whether it names labels, which may well be written in digits.
 pub(in crate::parse) fn is_label(name: &str) -> bool {
-    const WORDS: &str = "id uuid code key version ip phone zip isbn sku title label file url address";
+    const WORDS: &str =
+        "id uuid code key version ip host tel phone zip isbn sku title label file url address";
     (name.ends_with("Id") || mentions(name, "name", WORDS)) && !is_period(name)
 }
 

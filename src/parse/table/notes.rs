@@ -22,8 +22,7 @@ pub(super) fn is_rule(row: Row) -> bool {
 
 /// Whether a row sums up those above it.
 pub(super) fn is_total(row: Row) -> bool {
-    let label = trim_end(row.cell(0), ":");
-    is_among("total totals sum mean average", label) || label.eq_ignore_ascii_case("grand total")
+    is_among("total totals sum", trim_end(row.cell(0), ":"))
 }
 
 /// Whether a row is words after a value that is not spelled as its column's are, as in `17/02/2015 drawn by hand` under
@@ -42,13 +41,13 @@ pub(super) fn start_of_footer(table: &Table, body: &Body) -> usize {
     for index in (1..table.len()).rev().take(REACH) {
         let row = table.row(index);
         let is_total = is_total(row) && start == index + 1;
+        let has_shape = row.width() == body.width && !(body.holds_values(0) && row.kind(0) == Kind::Text);
         let is_whole = body.is_whole(row) || (row.kind(0).is_value() && row.kind(1).is_value());
         if is_total
             || ((!is_whole || is_labelled_note(body, row)) && starts_a_note(body, row, table.row(index - 1)))
         {
             start = index;
-        } else if is_whole || (row.width() == body.width && body.values_in(row) > 0 && !body.is_comment(row))
-        {
+        } else if is_whole || (has_shape && body.values_in(row) > 0 && !body.is_comment(row)) {
             break;
         }
     }

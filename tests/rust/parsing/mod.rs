@@ -3,6 +3,7 @@
 mod cells;
 mod damage;
 mod fixtures;
+mod guesses;
 mod lists;
 mod lookalikes;
 mod properties;
