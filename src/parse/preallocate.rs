@@ -1,7 +1,7 @@
-//! Keeps wasm memory ahead of a reader that makes many small allocations.
+//! Takes memory ahead of a reader's needs.
 //!
-//! The allocator grows memory only by what it lacks, 64 kB at a time, and an engine takes milliseconds over each
-//! growth of a large memory. That made JSON of a million points ten times slower to read.
+//! The allocator grows wasm memory only by what it lacks, 64 kB at a time, and an engine takes milliseconds over each
+//! growth of a large memory. An array that grows by doubling leaves twice its size behind.
 
 /// How much is kept free.
 const ROOM: usize = 8 << 20;
@@ -12,4 +12,10 @@ pub(super) fn keep_ahead(count: usize, size: usize) {
         // Freeing one large block leaves its space to the small ones that follow.
         drop(std::hint::black_box(Vec::<u8>::with_capacity(ROOM)));
     }
+}
+
+/// How many items to make room for in some text. Only in a large one is it worth the time to `count` them.
+pub(super) fn capacity(text: &str, count: impl Fn() -> usize) -> usize {
+    const USUAL_ITEM: usize = 6;
+    if text.len() < ROOM { text.len() / USUAL_ITEM } else { count() }
 }

@@ -47,7 +47,7 @@ fn unsigned(bytes: &[u8]) -> &[u8] {
 ///
 /// Most numbers are short enough for one exact division (Clinger, 1990), which is quicker than `str::parse`.
 pub(in crate::parse) fn read_plain(word: &str) -> f64 {
-    let digits = word.strip_prefix('-').unwrap_or(word).as_bytes();
+    let ([b'-', digits @ ..] | digits) = word.as_bytes();
     let in_full = || word.parse().unwrap_or(f64::NAN) + 0.0;
     if digits.len() >= POWERS.len() {
         return in_full();

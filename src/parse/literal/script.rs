@@ -5,10 +5,10 @@ use super::syntax::{Parser, string_length};
 use super::tree::{Form, Tree};
 use crate::parse::cell::{is_line_of_data, number};
 use crate::parse::error::{Result, quote};
-use crate::parse::list;
 use crate::parse::text::{
     FileText, count, count_pieces, is_among, is_letter, pieces, split_while, trim_start,
 };
+use crate::parse::{list, preallocate};
 use std::collections::BTreeMap;
 
 /// How many statements are looked at to tell a script from a table.
@@ -72,8 +72,9 @@ fn is_run(text: &str) -> bool {
 /// The values of a text. The first is a list of all the bare values, or else an object of the assignments.
 pub(super) fn read<'a>(source: &'a FileText, text: &'a str) -> Result<Tree<'a>> {
     // A node starts at each word and at each opening bracket, and a matrix has one more for each row.
-    let marks: usize = "[({;\n".bytes().map(|mark| count(text, mark)).sum();
-    let mut parser = Parser::new(Tree::new(source, count_pieces(text, " \t\n,;:=[](){}") + marks + 1), text);
+    let marks = || "[({;\n".bytes().map(|mark| count(text, mark)).sum::<usize>();
+    let nodes = preallocate::capacity(text, || count_pieces(text, " \t\n,;:=[](){}") + marks() + 1);
+    let mut parser = Parser::new(Tree::new(source, nodes), text);
     parser.tree.push(Form::List, &text[..0]);
     // For each name, how many columns it holds, where a table counts as two.
     let (mut named, mut columns, mut has_bare) = (BTreeMap::new(), 0, false);

@@ -29,7 +29,8 @@ pub(super) fn tables(root: Value, request: Request) -> Result<Vec<FilePart>> {
     let mut search = Search { request, parts: Parts::default(), lone_list: None, polyline: None };
     search.visit(value, "", "")?;
     let (parts, lists) = (search.parts.finish(), flat_lists(value));
-    let has_list = parts.is_empty() && lists.iter().any(|(_, list)| has_values(*list));
+    let is_lone = |list: Value| search.lone_list.is_none_or(|(lone, _)| lone.at == list.at);
+    let has_list = parts.is_empty() && lists.iter().any(|&(_, list)| has_values(list) && is_lone(list));
     // Beside data that is no table, tables that nothing speaks for are only its details.
     if parts.iter().all(|part| part.claim == Claim::Plain) && !has_list {
         if let Some(polyline) = search.polyline {
@@ -56,7 +57,7 @@ const NO_POINTS: &str =
 struct Search<'a> {
     request: Request<'a>,
     parts: Parts,
-    /// A list of values that is no column of any table, and its length. Under a key such as `data`, that is endless.
+    /// A list of values that is no column of any table, and its weight: its length, or more under a key such as `data`.
     lone_list: Option<(Value<'a>, usize)>,
     polyline: Option<Value<'a>>,
 }
@@ -132,8 +133,8 @@ impl<'a> Search<'a> {
         let outer = self.part(records::rows(list), count, key)?;
         let (start, lone_before) = (self.parts.all.len(), self.lone_list.take());
         list.items().take(SAMPLE).try_for_each(|row| self.visit_row(row))?;
-        let lone_length = self.lone_list.map_or(0, |(_, length)| length);
-        let [keeps_outer, keeps_inner] = rows_or_series(&outer, &self.parts.all[start..], lone_length);
+        let lone_weight = self.lone_list.map_or(0, |(_, weight)| weight);
+        let [keeps_outer, keeps_inner] = rows_or_series(&outer, &self.parts.all[start..], lone_weight);
         if keeps_inner {
             list.items().skip(SAMPLE).try_for_each(|row| self.visit_row(row))?;
         } else {
@@ -185,7 +186,7 @@ impl<'a> Search<'a> {
 /// | `{"id": 7, "width": 2, "data": [[0, 5], [1, 7]]}` | a series, by the key `data` |
 /// | `{"x": 0, "y": 5, "tags": [[1, 2], [3, 4], [5, 6]]}` | a point, by its names |
 /// | `{"id": 7, "width": 2, "track": [[0, 5], [1, 7], [2, 6]]}` | either, so both are offered |
-fn rows_or_series(outer: &FilePart, inner: &[FilePart], lone_length: usize) -> [bool; 2] {
+fn rows_or_series(outer: &FilePart, inner: &[FilePart], lone_weight: usize) -> [bool; 2] {
     let (count, sheet) = (outer.rows(), outer.sheet().filter(|sheet| sheet.value_columns() >= 2));
     let is_asked = |part: &FilePart| part.claim == Claim::Asked;
     let is_named = |part: &FilePart| is_asked(part) || (part.claim >= Claim::Named && part.rows() > 1);
@@ -195,7 +196,7 @@ fn rows_or_series(outer: &FilePart, inner: &[FilePart], lone_length: usize) -> [
         _ if is_asked(outer) && !inner.iter().any(is_asked) => [true, false],
         _ if inner.iter().any(is_named) => [false, true],
         Some(sheet) if is_evident(sheet) => [true, false],
-        _ if lone_length > count || (sheet.is_none() && !inner.is_empty()) => [false, true],
+        _ if lone_weight > count || (sheet.is_none() && !inner.is_empty()) => [false, true],
         _ => {
             [true, inner.iter().any(|part| !part.is_few || part.rows() > count || part.claim == Claim::Axes)]
         }

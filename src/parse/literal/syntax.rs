@@ -142,8 +142,9 @@ impl<'a> Parser<'a> {
                 .map(|()| at)
                 .ok_or_else(|| self.not_data(self.since(start)));
         }
-        let is_operator = word.starts_with(['*', '/', '^']) || word.ends_with(['+', '-', '*', '/', '^', '−']);
-        if is_operator || self.peek() == Some(b'[') || self.is_at_division() {
+        let is_operator =
+            matches!(word.as_bytes(), [b'*' | b'/' | b'^', ..] | [.., b'+' | b'-' | b'*' | b'/' | b'^']);
+        if is_operator || self.peek() == Some(b'[') || (self.peek() != Some(b',') && self.is_at_division()) {
             return Err(self.not_data(start.lines().next().unwrap_or(start)));
         }
         Ok(self.tree.push(Form::Scalar, word))
@@ -205,7 +206,7 @@ impl<'a> Parser<'a> {
         has_line_end: bool,
     ) -> Result<()> {
         let (mark, item) = (self.peek(), self.tree.value(item));
-        let (is_scalar, text) = (item.is_scalar(), item.text());
+        let is_scalar = item.is_scalar();
         gaps.group += 1;
         if mark == Some(b',') || (mark == Some(close) && gaps.first_group.is_some()) {
             gaps.is_uneven |= *gaps.first_group.get_or_insert(gaps.group) != std::mem::take(&mut gaps.group);
@@ -213,8 +214,7 @@ impl<'a> Parser<'a> {
             gaps.has_semicolon |= mark == Some(b';');
             gaps.row_ends.push(self.tree.len() as u32);
         } else if is_scalar && mark != Some(close) && gaps.bare.is_none() {
-            gaps.bare =
-                Some(self.tree.source.offset_of(text).map_or(self.rest, |at| &self.tree.source[at..]));
+            gaps.bare = Some(self.rest);
         }
         if matches!(mark, Some(b',' | b';')) {
             self.take(1);
@@ -243,7 +243,7 @@ impl<'a> Parser<'a> {
             }
         } else if let (Some(place), Some(group)) = (gaps.bare, gaps.first_group) {
             if gaps.is_uneven || !self.tree.value(at).is_flat() {
-                return Err(self.invalid(place, &format!("a comma is missing in {}", quote(place))));
+                return Err(self.invalid(place, &format!("a comma is missing before {}", quote(place))));
             }
             if !self.is_assigned {
                 self.tree.make_even_rows(at, group);

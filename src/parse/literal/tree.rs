@@ -39,8 +39,13 @@ impl Node {
     }
 
     fn form(self) -> Form {
-        const FORMS: [Form; 5] = [Form::Scalar, Form::Key, Form::List, Form::Columns, Form::Object];
-        FORMS[(self.form_and_size % (1 << Self::FORM_BITS)) as usize]
+        match self.form_and_size % (1 << Self::FORM_BITS) {
+            0 => Form::Scalar,
+            1 => Form::Key,
+            2 => Form::List,
+            3 => Form::Columns,
+            _ => Form::Object,
+        }
     }
 
     fn size(self) -> usize {

@@ -6,6 +6,7 @@ use super::body::commonest_width;
 use super::{CellFormat, MAX_CELLS, MAX_ROWS, Table, limit_width, names, tidy};
 use crate::parse::cell::{Kind, clock, date, number};
 use crate::parse::error::Result;
+use crate::parse::preallocate;
 use crate::parse::text::{FileText, count, count_pieces, is_comment, pieces};
 
 /// A header that leaves out the column of row names is looked for among this many rows.
@@ -15,11 +16,11 @@ const WIDTH_ROWS: usize = 500;
 
 /// Cuts the rows of `text` that are not blank, or only the first `sample` of them.
 pub(super) fn cut(source: &FileText, text: &str, format: CellFormat, sample: Option<usize>) -> Result<Table> {
-    let cells = match format {
-        _ if sample.is_some() => 0,
+    let count = || match format {
         CellFormat::Delimited(separator) => count(text, separator) + count(text, b'\n') + 1,
         _ => count_pieces(text, " \t\n") + HEADER_ROWS,
     };
+    let cells = if sample.is_some() { 0 } else { preallocate::capacity(text, count) };
     let mut table = Table::with_capacity(source, format, cells);
     match format {
         CellFormat::Delimited(separator) => cut_at(separator, text, sample, &mut table)?,

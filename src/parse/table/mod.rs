@@ -76,7 +76,7 @@ impl Table {
         Self::with_capacity(source, format, 0)
     }
 
-    /// A table with room for about so many cells. One that had to grow by doubling would take three times the memory.
+    /// A table with room for about so many cells.
     pub fn with_capacity(source: &FileText, format: CellFormat, cells: usize) -> Self {
         let (cells, rows) = (cells.min(MAX_CELLS + 1), Vec::with_capacity((cells / 2).min(MAX_ROWS + 1)));
         let (spans, kinds) = (Vec::with_capacity(cells), Vec::with_capacity(cells));
@@ -214,7 +214,11 @@ impl<'a> Row<'a> {
     }
 
     pub fn kind(self, column: usize) -> Kind {
-        self.kinds().get(column).copied().unwrap_or(Kind::Empty)
+        if column < self.width() {
+            self.table.kinds[self.span.first_cell as usize + column]
+        } else {
+            Kind::Empty
+        }
     }
 
     fn has_values(self, least: usize) -> bool {

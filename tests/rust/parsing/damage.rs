@@ -68,6 +68,7 @@ fn a_few_characters_cannot_ask_for_much_work() {
 
 #[test]
 fn a_file_that_is_cut_short_is_refused() {
+    // Shapely's `<LINESTRING (…)>` is whole without its last bracket.
     for text in
         fixtures::texts().iter().filter(|text| text.starts_with(['<', '{']) && !text.starts_with("<LINE"))
     {

@@ -40,8 +40,6 @@ fn check(text: &str, case: &Value) {
     } else if let Some(pattern) = case["error"].as_str() {
         let message = result.expect_err(text).to_string();
         assert!(matches(pattern, &message), "{case}: {message}");
-    } else if let (Err(error), true) = (&result, case["orError"] == true) {
-        assert!(error.line().is_some(), "{case}: {error}");
     } else {
         let point = |point: &Value| [0, 1].map(|axis| point[axis].as_f64().unwrap_or(GAP));
         let points: Vec<P> = case["points"].as_array().unwrap().iter().map(point).collect();

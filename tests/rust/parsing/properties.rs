@@ -39,7 +39,7 @@ fn every_layout_gives_its_points_and_few_are_refused() {
 }
 
 /// Puts an operator or a stray number beside one coordinate of a file.
-pub(super) fn spoil(file: &mut Written, rng: &mut Rng) -> Option<()> {
+fn spoil(file: &mut Written, rng: &mut Rng) -> Option<()> {
     // Only a number with several decimals is sure to be a coordinate, rather than a piece of a title or a setting.
     let number = file.points[rng.usize(0..file.points.len())][rng.usize(0..2)].abs().to_string();
     let start =
