@@ -106,7 +106,10 @@ fn cut_at_spaces(text: &str, most: usize, table: &mut Table) -> Result<()> {
         }
         cells
     };
-    let width = width_of(&mut lines().filter(|line| !is_comment(line.trim_start())), &by_words);
+    let may_be_row = |line: &&str| {
+        !is_comment(line.trim_start()) || matches!(line.trim_start().as_bytes(), [_, b'0'..=b'9', ..])
+    };
+    let width = width_of(&mut lines().filter(may_be_row), &by_words);
     let mut rest = lines().take(most);
     while let Some(line) = rest.next() {
         let mut cells = by_words(line);
@@ -144,16 +147,19 @@ fn width_of<'a>(
     let least = sample.iter().map(|[(_, values), _]| *values).max().unwrap_or(0).min(2);
     let rows = sample.iter().filter(|[(_, values), _]| *values >= least);
     let [narrow, wide] = [0, 1].map(|way| commonest_width(rows.clone().map(|cuts| cuts[way].0).collect()));
-    let mut lead = 0;
-    for (line, &[(words, values), (columns, kept)]) in lines.iter().zip(&sample) {
+    let (mut lead, mut has_header) = (0, false);
+    for (line, &[(words, values), (columns, _)]) in lines.iter().zip(&sample) {
         // R heads rows such as `Fiat 128  32.4  4` with a blank and two names.
-        let is_indexed = values == 0 && words + 1 == wide && line.starts_with("    ");
-        // `San José 30` as one label shows nothing, and nor does a title with a word for each wide column.
-        let fits_wide =
-            (columns == wide && (kept == values || words == narrow)) || (words == wide && values >= least);
-        lead += i32::from(fits_wide || is_indexed) - i32::from(words == narrow || columns == narrow);
+        let is_indexed = words + 1 == wide && line.starts_with("    ");
+        has_header |= values == 0 && ([words, columns] == [wide; 2] || is_indexed);
+        // That a title has a word for each wide column shows nothing.
+        let fits_wide = columns == wide || (words == wide && values >= least) || (is_indexed && values == 0);
+        lead += i32::from(fits_wide) - i32::from(words == narrow || columns == narrow);
     }
-    if wide > 1 && lead > 0 { wide } else { narrow }
+    // It takes a header to show that labels end in numbers, as `Room 1` does, rather than stand beside them.
+    let keeps_values = rows.clone().any(|&[(_, all), (columns, kept)]| kept == all && columns == wide);
+    let is_wide = if has_header { lead >= 0 } else { lead > 0 && keeps_values };
+    if wide > 1 && is_wide { wide } else { narrow }
 }
 
 fn is_value(word: &str) -> bool {

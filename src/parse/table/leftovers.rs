@@ -14,8 +14,14 @@ const FAULT: &str = "has values, but does not fit the table: make it a whole row
 /// Checks the lines from `top` on that are outside `data`. `header` is the index of the row of names.
 pub(super) fn check(table: &Table, top: usize, header: Option<usize>, data: Range<usize>) -> Result<()> {
     let Some(first) = table.get(data.start) else { return Ok(()) };
+    let (has_labels, mut is_in_notes) = (first.kinds().contains(&Kind::Text), false);
+    // Any comment with a word for each column passes for a header, so it does not make a preamble of what is above.
+    let plain_header = header.filter(|&header| !table.row(header).may_be_comment());
     for index in (top..data.start).chain(data.end..table.len()) {
-        let (row, is_under_header) = (table.row(index), header < Some(index));
+        let (row, is_under_header) = (table.row(index), plain_header < Some(index));
+        if header == Some(index) || (is_comment(row.line().trim()) && (row.is_comment() || !has_labels)) {
+            continue;
+        }
         let (mut words, mut figures, mut has_run, mut last) = (0, 0, false, Kind::Text);
         for piece in pieces(row.line(), " \t,;|\"()[]") {
             let kind = Kind::of(piece);
@@ -29,15 +35,12 @@ pub(super) fn check(table: &Table, top: usize, header: Option<usize>, data: Rang
             (0, _) => figures > 0,
             // `New York 1 2` has a cell more than `Oslo 3 4`, and so looks like a title above it, or a note below.
             _ => {
-                let is_note = index > data.end || notes::is_total(row) || row.line().contains(':');
-                has_run
-                    && is_under_header
-                    && first.kinds().contains(&Kind::Text)
-                    && row.width() > 1
-                    && !is_note
+                let is_note = is_in_notes || notes::is_total(row) || row.line().contains(':');
+                has_run && is_under_header && has_labels && row.width() > 1 && !is_note
             }
         };
-        if is_left_over && header != Some(index) && !is_comment(row.line().trim()) {
+        is_in_notes = index >= data.end;
+        if is_left_over {
             return Err(table.source.fault(row.line().trim(), FAULT));
         }
     }

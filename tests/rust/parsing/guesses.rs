@@ -48,6 +48,7 @@ fn what_is_left_over_is_refused_with_its_line() {
         ("0,5,9\nt,v\n1,7\n2,6", 1),
         ("t v\n0.0-0.125\n1.0 0.250\n2.0 0.5", 2),
         ("New York 1 2\nOslo 3 4\nRome 5 6", 1),
+        ("Oslo 3 4\nRome 5 6\n# a note\nNew York 1 2", 4),
         ("t,v\n0,5\n1,7\n\nMore\n2 6", 6),
         ("x,y\n1,\"2\"3\n3,4", 2),
         ("a,t,v\n\"a,1,2\nb,3,4\n\"c,5,6", 2),
@@ -95,6 +96,7 @@ fn a_spaced_line_is_cut_to_the_width_of_its_table() {
     for file in [
         "             mpg  cyl\nFiat 128       0    5\nPorsche 914    1    7",
         "   Total sales  v\n0            0  5\n1            1  7",
+        "Room 1   0   5\nHall     1   7",
         "room    t  v\nRoom 1  0  5\nRoom 2  1  7",
         "    name  t  v\n0    a b  0  5\n1      c  1  7\n\n[2 rows x 3 columns]",
     ] {
