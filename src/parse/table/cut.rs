@@ -140,8 +140,9 @@ fn width_of<'a>(
     lines: &mut dyn Iterator<Item = &'a str>,
     by_words: &dyn Fn(&'a str) -> Vec<&'a str>,
 ) -> usize {
-    // For each line and each way to cut it, the numbers of its cells and of the values among them.
-    let measure = |cells: Vec<&str>| (cells.len(), cells.iter().filter(|cell| is_value(cell)).count());
+    // For each line and each way to cut it, the numbers of its cells and of the values among them, spoiled or not.
+    let is_meant = |cell: &&&str| is_value(cell) || (Kind::of(cell) == Kind::Spoiled && cell.contains('.'));
+    let measure = |cells: Vec<&str>| (cells.len(), cells.iter().filter(is_meant).count());
     let lines: Vec<&str> = lines.take(WIDTH_ROWS).collect();
     let sample: Vec<_> = lines.iter().map(|line| [by_words(line), columns(line)].map(measure)).collect();
     let least = sample.iter().map(|[(_, values), _]| *values).max().unwrap_or(0).min(2);
