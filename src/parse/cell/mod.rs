@@ -85,7 +85,8 @@ impl Kind {
     }
 }
 
-/// Whether a line is data rather than prose or code: it has two values or more, and no more words than that.
+/// Whether a line is data, as `Oslo 3 4` is, rather than prose or code, as `See rows 3 and 4` is. Data has two values or
+/// more, and its words do not outnumber them.
 pub(super) fn is_line_of_data(line: &str) -> bool {
     let words = pieces(line, " ").filter(|word| !word.contains("=\""));
     let cells = words.clone().flat_map(|word| pieces(word, "\t,;|()[]{}=\"'"));

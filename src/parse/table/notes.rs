@@ -54,7 +54,7 @@ pub(super) fn start_of_footer(table: &Table, body: &Body) -> usize {
     start
 }
 
-/// Whether a row starts with a word such as `FileText:` where the data has values.
+/// Whether a row starts with a word such as `Source:` where the data has values.
 fn is_labelled_note(body: &Body, row: Row) -> bool {
     body.holds_values(0) && row.kind(0) == Kind::Text && row.cell(0).ends_with(':')
 }
