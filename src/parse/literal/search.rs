@@ -189,12 +189,15 @@ impl<'a> Search<'a> {
 fn rows_or_series(outer: &FilePart, inner: &[FilePart], lone_weight: usize) -> [bool; 2] {
     let (count, sheet) = (outer.rows(), outer.sheet().filter(|sheet| sheet.value_columns() >= 2));
     let is_asked = |part: &FilePart| part.claim == Claim::Asked;
-    let is_named = |part: &FilePart| is_asked(part) || (part.claim >= Claim::Named && part.rows() > 1);
+    let is_named = |part: &FilePart| part.claim >= Claim::Named && part.rows() > 1;
+    let is_long_enough = inner.iter().all(|part| part.rows() <= count);
     let is_longest = inner.iter().all(|part| part.rows() < count);
     let is_evident = |sheet: &Sheet| count > 1 && (sheet.has_axes() || (sheet.has_time() && is_longest));
     match sheet {
         _ if is_asked(outer) && !inner.iter().any(is_asked) => [true, false],
-        _ if inner.iter().any(is_named) => [false, true],
+        _ if inner.iter().any(is_asked) => [false, true],
+        Some(sheet) if count > 1 && sheet.has_axes() && is_long_enough => [true, false],
+        _ if inner.iter().any(is_named) => [sheet.is_some_and(is_evident), true],
         Some(sheet) if is_evident(sheet) => [true, false],
         _ if lone_weight > count || (sheet.is_none() && !inner.is_empty()) => [false, true],
         _ => {

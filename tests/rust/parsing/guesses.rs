@@ -78,6 +78,7 @@ fn a_table_beats_a_few_numbers_and_names_beat_both() {
         r#"{"datasets": [{"borderWidth": 1, "tension": 0.4, "data": [{"x": 0, "y": 5}, {"x": 1, "y": 7}]}]}"#,
         r#"[{"id": 1, "width": 2, "track": [[0, 5], [1, 7]]}]"#,
         r#"[{"t": 0, "v": 5, "at": {"type": "Point", "coordinates": [6, 50]}}, {"t": 1, "v": 7}]"#,
+        r#"[{"x": 0, "y": 5, "data": [[1, 2], [3, 4]]}, {"x": 1, "y": 7}]"#,
         "x,y,2001,2002,2003\n0,5,1,2,3\n1,7,1,2,3",
     ] {
         reads(file, &TWO);
@@ -88,6 +89,10 @@ fn a_table_beats_a_few_numbers_and_names_beat_both() {
     reads_columns(r#"{"a": [{"t": 0, "v": 5}], "points": [[1, 1], [2, 2], [3, 3]]}"#, ["t", "v"], &FOUR[..1]);
     reads_columns(r#"[{"t": 0, "v": 5, "data": [[1, 1], [2, 2]]}, {"t": 1, "v": 7}]"#, ["t", "v"], &TWO);
     refuses(r#"{"data": [[0, 5], [1, 7], [2, 6]], "forecast": [[3, 9], [4, 9], [5, 9]]}"#, "2 series");
+    refuses(
+        r#"[{"t": 0, "v": 5, "data": [[1, 2], [3, 4]]}, {"t": 1, "v": 7}, {"t": 2, "v": 6}]"#,
+        "2 series",
+    );
     refuses(r#"{"sets": [{"data": [5, 7], "a": 1, "b": 2}, {"data": [6, 9], "a": 3, "b": 4}]}"#, "no x");
 }
 
