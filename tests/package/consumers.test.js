@@ -61,7 +61,7 @@ test("importing starts no wasm, and exports only what is documented", () => {
   const script = `delete globalThis.WebAssembly; import("throughline").then((library) => console.log(Object.keys(library).join()))`;
   assert.equal(
     run(process.execPath, ["-e", script]),
-    "Spline,curveThrough,drawSpline,getControlPoints,stackCurves,stackPaths,svgPath,toSvg,tracePath",
+    "Spline,curveThrough,drawSpline,getControlPoints,interpolate,stackCurves,stackPaths,svgPath,toSvg,tracePath",
   );
 });
 
