@@ -13,8 +13,8 @@ mod web;
 #[allow(unused_imports, reason = "these are for an owner, and the element by itself has none")]
 pub(crate) use {
     model::{
-        Command, Curve, Damage, Display, FONT_SIZE, History, Look, MAX_KNOTS, Model, PathWriter, Restored,
-        Scale, Side, Steps, Surroundings, Target, Units, Viewport, round_to,
+        Axes, Command, Curve, Damage, Display, FONT_SIZE, History, Look, MAX_KNOTS, Model, PathWriter, Scale,
+        Side, Surroundings, Target, Units, Viewport, round_to,
     },
-    web::{Editor, EditorHandle, Owner, SLOP, history_command},
+    web::{Editor, EditorHandle, Owner, SLOP, history_command, key_name},
 };

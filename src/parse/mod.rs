@@ -34,6 +34,8 @@ pub(crate) use choose::Document;
 pub(crate) use choose::Heading;
 pub use error::ParseError;
 pub(crate) use reading::{Quantity, ROW_NUMBER, Reading, Space};
+#[cfg(feature = "page")]
+pub(crate) use svg::artwork::{Artwork, PaintedShape};
 
 /// The most bytes that [`parse_points`] accepts: 64 MB.
 pub const MAX_FILE_SIZE: usize = 64 * 1024 * 1024;
@@ -118,6 +120,19 @@ pub(crate) struct Request<'a> {
 impl<'a> Request<'a> {
     fn column_names(self) -> Option<[&'a str; 2]> {
         if let Some([Column::Name(x), Column::Name(y)]) = self.columns { Some([x, y]) } else { None }
+    }
+}
+
+/// An SVG picture with its colours. Any other file gives `None`, and is for [`Document::open`].
+#[cfg(feature = "page")]
+pub(crate) fn read_artwork(bytes: &[u8]) -> Result<Option<Artwork>, ParseError> {
+    if memchr::memmem::find(bytes, b"<svg").is_none() {
+        return Ok(None);
+    }
+    let source = decode::decode(bytes)?;
+    match recognise::recognise(&source) {
+        (recognise::Format::Markup, text) => svg::artwork::read(&source, text).map(Some),
+        _ => Ok(None),
     }
 }
 

@@ -18,6 +18,9 @@ pub(super) struct FilePart {
     pub claim: Claim,
     /// Whether it is so small that it may be settings, such as the ranges of two axes.
     pub is_few: bool,
+    /// Whether single places, such as waypoints, stood beside it and were passed over.
+    #[cfg_attr(not(feature = "page"), allow(dead_code, reason = "only the page says what is left out"))]
+    pub has_places_beside: bool,
 }
 
 /// What shows a table in JSON to be the data, from the least to the most.
@@ -44,7 +47,7 @@ pub(super) enum Data {
 impl FilePart {
     pub fn new(data: Data, is_closed: bool) -> Self {
         let (name, alias) = Default::default();
-        Self { name, alias, is_closed, data, claim: Claim::Plain, is_few: false }
+        Self { name, alias, is_closed, data, claim: Claim::Plain, is_few: false, has_places_beside: false }
     }
 
     pub fn whole(sheet: Sheet) -> Self {

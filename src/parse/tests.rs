@@ -13,11 +13,11 @@ fn read(file: &str) -> Reading {
 #[test]
 fn only_a_table_whose_x_starts_again_is_long() {
     let stocks = open("symbol,date,price\nA,Jan 1 2000,1\nA,Feb 1 2000,2\nB,Jan 1 2000,3\nB,Feb 1 2000,4");
-    assert_eq!((stocks.series(), stocks.is_long_table()), (vec!["A".into(), "B".into()], true));
+    assert_eq!(stocks.series(), ["A", "B"]);
     assert_eq!(stocks.read(Some(1), Some([ROW_NUMBER, 2])).unwrap().points, [[0.0, 3.0], [1.0, 4.0]]);
     assert!(open("day,rain,weather\n1,0,sun\n2,5,wet\n3,0,sun\n4,7,wet").series().is_empty());
     let wide = open("Country,2001,2002,2003\nA,1,2,3\nB,4,5,7");
-    assert_eq!((wide.series().len(), wide.is_long_table(), wide.headings().len()), (2, false, 2));
+    assert_eq!((wide.series().len(), wide.has_shapes(), wide.headings().len()), (2, false, 2));
 }
 
 #[test]

@@ -1,7 +1,7 @@
-//! The axes, laid out in pixels.
+//! The axes, laid out in the picture's pixels. Those are the view's, unless an owner gives the picture a width.
 
-use super::Model;
 use super::ticks::{Tick, date_ticks, month_ticks, number_ticks};
+use super::{Model, Viewport};
 use crate::PathSink;
 use crate::path::number::Precision;
 use crate::path::text::Text;
@@ -38,11 +38,36 @@ pub(crate) struct Axes {
 impl Model {
     /// The part of the view in which the curve is drawn: all of it, unless there are axes.
     pub fn plot(&self) -> Rect {
-        if self.display.axes { self.plot_and_y_ticks().0 } else { self.viewport.frame() }
+        if self.display.axes {
+            self.plot_and_y_ticks().0.scale_from_origin(self.magnification())
+        } else {
+            self.viewport.frame()
+        }
+    }
+
+    /// The view, less the room that the owner has taken.
+    pub(super) fn area(&self) -> Rect {
+        let (frame, factor) = (self.viewport.frame(), self.magnification());
+        Rect {
+            y0: self.surroundings.room_above * factor,
+            x1: frame.x1 - self.surroundings.room_right * factor,
+            ..frame
+        }
+    }
+
+    /// How many of the view's pixels make one of the picture's.
+    pub fn magnification(&self) -> f64 {
+        self.surroundings.picture_width.map_or(1.0, |width| self.viewport.size.width / width)
+    }
+
+    /// The view in the picture's pixels.
+    pub fn picture_view(&self) -> Viewport {
+        self.viewport.scaled(1.0 / self.magnification())
     }
 
     pub fn axes(&self) -> Option<Axes> {
         let (plot, y_ticks) = self.display.axes.then(|| self.plot_and_y_ticks())?;
+        let view = self.picture_view();
         let (mut grid, mut rule) = (Text::new(Precision::PIXELS), Text::new(Precision::PIXELS));
         let mut labels = Vec::new();
         let mut label = |x, y, text: String, anchor, is_title| {
@@ -51,12 +76,12 @@ impl Model {
             }
         };
         // A thin line is sharp when it runs through the middles of pixels.
-        let place = |value| self.viewport.to_screen(Point::new(value, value)).floor() + (0.5, 0.5);
-        let (width, bottom) = (self.viewport.size.width, plot.y1 + 0.5);
+        let place = |value| view.to_screen(Point::new(value, value)).floor() + (0.5, 0.5);
+        let (width, bottom) = (view.size.width, plot.y1 + 0.5);
         line(&mut rule, [plot.x0, bottom], [plot.x1, bottom]);
         let first_line = plot.y1 + TICK_LENGTH + LINE_HEIGHT;
         let mut context_end = 0.0;
-        for Tick { value, text, context } in self.x_ticks(plot) {
+        for Tick { value, text, context } in self.x_ticks(&view, plot) {
             let x = place(value).x;
             line(&mut grid, [x, plot.y0], [x, plot.y1]);
             line(&mut rule, [x, bottom], [x, bottom + TICK_LENGTH]);
@@ -78,32 +103,41 @@ impl Model {
         let [x_title, y_title] = self.units.titles.each_ref().map(|title| shortened(title, plot.width()));
         let lines_of_labels = if context_end > 0.0 { 2.0 } else { 1.0 };
         label(plot.center().x, first_line + lines_of_labels * LINE_HEIGHT + 3.0, x_title, "middle", true);
-        label(MARGIN, MARGIN + FONT_SIZE, y_title, "start", true);
+        label(MARGIN, self.surroundings.room_above + MARGIN + FONT_SIZE, y_title, "start", true);
         Some(Axes { grid: grid.into_string(), rule: rule.into_string(), labels })
     }
 
     /// The plot starts where the widest label of y ends.
     fn plot_and_y_ticks(&self) -> (Rect, Vec<Tick>) {
-        let size = self.viewport.size;
+        let view = self.picture_view();
+        let size = view.size;
         let [x_title, y_title] = self.units.titles.each_ref().map(|title| f64::from(!title.is_empty()));
         let lines_below = 1.0 + f64::from(self.display.scale.dates) + x_title;
-        let top = MARGIN + y_title * (LINE_HEIGHT + MARGIN);
+        let top = self.surroundings.room_above + MARGIN + y_title * (LINE_HEIGHT + MARGIN);
         let bottom = (size.height - TICK_LENGTH - lines_below * LINE_HEIGHT - MARGIN).floor().max(top + 1.0);
-        let [from, to] = [top, bottom].map(|y| self.viewport.to_plane(Point::new(0.0, y)).y);
+        let [from, to] = [top, bottom].map(|y| view.to_plane(Point::new(0.0, y)).y);
         let spacing = tick_spacing(1, bottom - top).max(LINE_HEIGHT);
-        let ticks = number_ticks(from.min(to), from.max(to), spacing * self.viewport.pixel(1));
+        let ticks = number_ticks(from.min(to), from.max(to), spacing * view.pixel(1));
         let left = (2.0 * MARGIN + widest(&ticks)).ceil().min(size.width / 2.0);
-        (Rect::new(left, top, (size.width - MARGIN).max(left + 1.0), bottom), ticks)
+        (
+            Rect::new(
+                left,
+                top,
+                (size.width - self.surroundings.room_right - MARGIN).max(left + 1.0),
+                bottom,
+            ),
+            ticks,
+        )
     }
 
-    fn x_ticks(&self, plot: Rect) -> Vec<Tick> {
-        let [low, high] = [plot.x0, plot.x1].map(|x| self.viewport.to_plane(Point::new(x, 0.0)).x);
+    fn x_ticks(&self, view: &Viewport, plot: Rect) -> Vec<Tick> {
+        let [low, high] = [plot.x0, plot.x1].map(|x| view.to_plane(Point::new(x, 0.0)).x);
         let choose = match (self.units.has_months, self.display.scale.dates) {
             (true, _) => month_ticks,
             (_, true) => date_ticks,
             _ => number_ticks,
         };
-        let ticks_apart = |pixels: f64| choose(low, high, pixels * self.viewport.pixel(0));
+        let ticks_apart = |pixels: f64| choose(low, high, pixels * view.pixel(0));
         // The first choice shows how wide the labels are. Those of a longer step are no wider.
         let spacing = tick_spacing(0, plot.width());
         ticks_apart(spacing.max(widest(&ticks_apart(spacing)) + MARGIN))

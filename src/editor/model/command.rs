@@ -1,6 +1,6 @@
 //! Every edit other than a drag. Keys, taps and the toolbar all come down to these.
 
-use super::{MAX_KNOTS, Model, Restored, Side, Target, round_to};
+use super::{MAX_KNOTS, Model, Side, Target, round_to};
 use crate::Knot;
 use crate::geometry::plane::{pair, point};
 use kurbo::Point;
@@ -132,13 +132,10 @@ impl Model {
     }
 
     fn undo_or_redo(&mut self, forward: bool) {
-        let Some(Restored { curve, refits_view }) = self.history.go(forward) else { return };
+        let Some(curve) = self.history.go(forward) else { return };
         if self.edit(curve).is_ok() {
             self.changes += 1;
             (self.answers.edits, self.answers.has_step) = (self.edits, false);
-            if refits_view {
-                self.refit_unless_held();
-            }
             self.keep_in_view();
         } else {
             // A script has since chosen options that the step does not suit.

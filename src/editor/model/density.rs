@@ -36,12 +36,6 @@ impl Look {
         matches!(self, Self::Dotted | Self::Line)
     }
 
-    /// In pixels, unless the host's styles say otherwise.
-    #[allow(dead_code, reason = "the style sheet has these too, so only an owner's exports ask")]
-    pub fn stroke_width(self) -> f64 {
-        [5.0, 2.5, 1.75, 1.5][self as usize]
-    }
-
     /// In pixels, for a knot that is neither selected nor near the pointer.
     pub fn knot_radius(self) -> f64 {
         [8.0, 4.0, 2.25, 0.0][self as usize]

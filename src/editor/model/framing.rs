@@ -47,6 +47,11 @@ pub(crate) struct Surroundings {
     pub bounds: Option<Rect>,
     /// Whether it competes with the curve for the eye, so that the curve is drawn more lightly.
     pub is_busy: bool,
+    /// Room beside the plot, in the picture's pixels, for what the owner writes above it and to its right.
+    pub room_above: f64,
+    pub room_right: f64,
+    /// The picture's width, if the view shows it larger or smaller than it is.
+    pub picture_width: Option<f64>,
 }
 
 impl Model {
@@ -86,7 +91,7 @@ impl Model {
         }
     }
 
-    pub(super) fn refit_unless_held(&mut self) {
+    pub fn refit_unless_held(&mut self) {
         self.damage.everything = true;
         if !self.is_view_held {
             self.fit_view();
@@ -104,7 +109,7 @@ impl Model {
             content = with_area(content, scale.dates);
         }
         let padding = if viewbox.is_some() { Insets::ZERO } else { self.padding() };
-        self.viewport.fit(content, self.viewport.frame(), padding, aspect, scale);
+        self.viewport.fit(content, self.area(), padding, aspect, scale);
         // The room that the labels need depends on the fit, and the fit on that room. Two rounds settle it.
         for _ in 0..if axes { 2 } else { 0 } {
             self.viewport.fit(content, self.plot(), padding, aspect, scale);
@@ -114,7 +119,11 @@ impl Model {
     /// The clear space around a fitted curve.
     pub fn padding(&self) -> Insets {
         let Display { axes, curvature, readonly, limits, .. } = self.display;
-        let plain = if axes { PADDING_IN_AXES } else { PADDING + 0.03 * self.viewport.size.min_side() };
+        let plain = if axes {
+            PADDING_IN_AXES * self.magnification()
+        } else {
+            PADDING + 0.03 * self.viewport.size.min_side()
+        };
         let side = plain + if curvature { COMB_ROOM } else { 0.0 };
         let with_toolbar =
             |is_there: bool| side.max(plain + if is_there && !readonly { TOOLBAR_ROOM } else { 0.0 });

@@ -14,30 +14,22 @@ pub(crate) trait History {
     /// Makes a step of what a gesture has left, unless nothing has changed. Gives whether it did.
     fn record(&self, curve: &Curve) -> bool;
     fn can_go(&self, forward: bool) -> bool;
-    /// Redoes or undoes a step.
-    fn go(&self, forward: bool) -> Option<Restored>;
+    /// Redoes or undoes a step, and gives the curve to edit.
+    fn go(&self, forward: bool) -> Option<Curve>;
     /// Goes on from a curve that a script has set, which is no step. Earlier steps stay if it has the `same_points`.
     fn start_from(&self, curve: &Curve, same_points: bool);
 }
 
-/// What an undo or a redo brings back.
-pub(crate) struct Restored {
-    pub curve: Curve,
-    /// Whether more than the curve has changed. It may then be in other units, so the view is fitted afresh.
-    pub refits_view: bool,
-}
-
-/// The editor's own history, whose steps hold nothing but the curve.
-impl History for RefCell<Steps<()>> {
+impl History for RefCell<Steps> {
     fn record(&self, curve: &Curve) -> bool {
-        self.borrow_mut().record(curve, None)
+        self.borrow_mut().record(curve)
     }
 
     fn can_go(&self, forward: bool) -> bool {
         self.borrow().can_go(forward)
     }
 
-    fn go(&self, forward: bool) -> Option<Restored> {
+    fn go(&self, forward: bool) -> Option<Curve> {
         self.borrow_mut().go(forward)
     }
 
@@ -47,7 +39,7 @@ impl History for RefCell<Steps<()>> {
 }
 
 /// Turns one curve into another. Applying it turns it into the step that leads back.
-struct Step<T> {
+struct Step {
     /// The points from `start`, `replaced` of them, give way to `points`.
     start: usize,
     replaced: usize,
@@ -55,8 +47,6 @@ struct Step<T> {
     at: Vec<(usize, Knot)>,
     /// Present only if the step changed them, so that undo leaves alone what a script has set since.
     shape: Option<Shape>,
-    /// Likewise present only if it changed.
-    extra: Option<T>,
 }
 
 /// The options that belong to the whole curve: its method, whether it is closed, and its smoothness.
@@ -66,11 +56,8 @@ fn shape(options: &Options) -> Shape {
     (options.method, options.closed, options.smoothness)
 }
 
-impl<T> Step<T> {
-    fn apply(&mut self, Curve { points, options }: &mut Curve, extra: &mut T) {
-        if let Some(own) = &mut self.extra {
-            swap(own, extra);
-        }
+impl Step {
+    fn apply(&mut self, Curve { points, options }: &mut Curve) {
         let (start, end) = (self.start, self.start + self.replaced);
         let removed = points[start..end].to_vec();
         *points = [&points[..start], &self.points, &points[end..]].concat();
@@ -84,33 +71,28 @@ impl<T> Step<T> {
     }
 }
 
-/// The states of a curve, each with a `T` that goes with it.
-pub(crate) struct Steps<T> {
+/// The editor's own history.
+#[derive(Default)]
+pub(super) struct Steps {
     /// The curve as the last gesture left it.
     committed: Curve,
-    /// What goes with `committed`.
-    pub extra: T,
-    steps: Vec<Step<T>>,
+    steps: Vec<Step>,
     /// Steps before this undo, and the rest redo.
     done: usize,
 }
 
-impl<T> Steps<T> {
-    pub fn new(committed: Curve, extra: T) -> Self {
-        Self { committed, extra, steps: Vec::new(), done: 0 }
-    }
-
+impl Steps {
     /// As [`History::start_from`].
-    pub fn start_from(&mut self, curve: &Curve, same_points: bool) {
+    fn start_from(&mut self, curve: &Curve, same_points: bool) {
         if !same_points || curve.points.len() != self.committed.points.len() {
             (self.steps, self.done) = (Vec::new(), 0);
         }
         self.committed = curve.clone();
     }
 
-    /// As [`History::record`]. A new `extra` makes a step even if the curve is the same.
-    pub fn record(&mut self, curve: &Curve, extra: Option<T>) -> bool {
-        if *curve == self.committed && extra.is_none() {
+    /// As [`History::record`].
+    fn record(&mut self, curve: &Curve) -> bool {
+        if *curve == self.committed {
             return false;
         }
         let (old, new) = (&self.committed.points, &curve.points);
@@ -123,9 +105,8 @@ impl<T> Steps<T> {
             points: new[start..new.len() - tail].to_vec(),
             at: curve.options.at.clone(),
             shape: Some(shape(&curve.options)).filter(|new| *new != shape(&self.committed.options)),
-            extra,
         };
-        step.apply(&mut self.committed, &mut self.extra);
+        step.apply(&mut self.committed);
         self.steps.truncate(self.done);
         self.steps.push(step);
         while self.steps.len() > MAX_STEPS
@@ -137,17 +118,17 @@ impl<T> Steps<T> {
         true
     }
 
-    pub fn can_go(&self, forward: bool) -> bool {
+    fn can_go(&self, forward: bool) -> bool {
         if forward { self.done < self.steps.len() } else { self.done > 0 }
     }
 
     /// As [`History::go`].
-    pub fn go(&mut self, forward: bool) -> Option<Restored> {
+    fn go(&mut self, forward: bool) -> Option<Curve> {
         self.can_go(forward).then(|| {
             self.done = if forward { self.done + 1 } else { self.done - 1 };
             let step = &mut self.steps[self.done - usize::from(forward)];
-            step.apply(&mut self.committed, &mut self.extra);
-            Restored { curve: self.committed.clone(), refits_view: step.extra.is_some() }
+            step.apply(&mut self.committed);
+            self.committed.clone()
         })
     }
 }

@@ -28,13 +28,13 @@ mod tests;
 mod ticks;
 mod viewport;
 
-pub(crate) use axes::FONT_SIZE;
+pub(crate) use axes::{Axes, FONT_SIZE};
 pub(crate) use command::Command;
 pub(crate) use curve::{Curve, MAX_KNOTS};
 pub(crate) use decimal::round_to;
 pub(crate) use density::Look;
 pub(crate) use framing::{Display, Surroundings, Units};
-pub(crate) use history::{History, Restored, Steps};
+pub(crate) use history::History;
 pub(crate) use limits::Limits;
 pub(crate) use marks::{Side, Target};
 pub(crate) use picking::REACH;
@@ -87,7 +87,7 @@ impl Model {
         let Ok(spline) = curve.fit() else { unreachable!("an empty curve is valid") };
         let mut model = Self {
             spline,
-            history: Rc::new(RefCell::new(Steps::new(curve.clone(), ()))),
+            history: Rc::new(RefCell::new(history::Steps::default())),
             curve,
             display: Display::default(),
             units: Units::default(),

@@ -1,6 +1,7 @@
 //! What a program that owns the editor can ask of it, beyond what the element does.
 
 use super::{History, Look, Model, Surroundings, Units};
+use crate::Spline;
 use std::rc::Rc;
 
 #[allow(dead_code, reason = "the element by itself has no owner")]
@@ -12,9 +13,19 @@ impl Model {
 
     pub fn set_surroundings(&mut self, surroundings: Surroundings) {
         if surroundings != self.surroundings {
-            self.surroundings = surroundings;
-            self.refit_unless_held();
+            let before = std::mem::replace(&mut self.surroundings, surroundings);
+            self.damage.everything = true;
+            // The view stays still when only the box changes, as it does when another curve is selected.
+            if (Surroundings { bounds: before.bounds, is_busy: before.is_busy, ..surroundings }) == before {
+                self.keep_in_view();
+            } else {
+                self.refit_unless_held();
+            }
         }
+    }
+
+    pub fn spline(&self) -> &Spline {
+        &self.spline
     }
 
     pub fn look(&self) -> Look {
@@ -33,11 +44,6 @@ impl Model {
             self.units = units;
             self.refit_unless_held();
         }
-    }
-
-    /// The length on screen of a unit of x over that of a unit of y, if the view is held.
-    pub fn held_aspect(&self) -> Option<f64> {
-        self.is_view_held.then(|| self.viewport.pixel(1) / self.viewport.pixel(0))
     }
 
     /// Whether the curve is so flat or so narrow that an element would stretch it without being asked.

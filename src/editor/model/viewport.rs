@@ -65,6 +65,12 @@ impl Viewport {
             (content.center(), room.center() - self.frame().center(), 1.0);
     }
 
+    /// The same view, in pixels of which `factor` make one of these.
+    pub fn scaled(self, factor: f64) -> Self {
+        let scale = [self.scale[0] * factor, self.scale[1] * factor];
+        Self { size: self.size * factor, offset: self.offset * factor, scale, ..self }
+    }
+
     pub fn pan_and_zoom(&mut self, shift: Vec2, factor: f64, about: Point) {
         let zoom = (self.zoom * factor).clamp(*ZOOM.start(), *ZOOM.end());
         (self.anchor, self.offset) = (self.to_plane(about - shift), about - self.frame().center());

@@ -9,7 +9,7 @@ use web_sys::{Event, KeyboardEvent};
 
 /// The name of the key. On a layout with no Latin letters, such as Russian, a shortcut goes by what an American
 /// keyboard has in the same place.
-fn key_name(event: &KeyboardEvent) -> String {
+pub(crate) fn key_name(event: &KeyboardEvent) -> String {
     let key = event.key();
     // An input method, as for Korean, reports each key as "Process".
     if key.is_ascii() && key != "Process" {

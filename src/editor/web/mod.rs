@@ -17,7 +17,7 @@ mod toolbar;
 mod view;
 
 pub(crate) use exports::EditorHandle;
-pub(crate) use keys::history_command;
+pub(crate) use keys::{history_command, key_name};
 pub(crate) use pointer::SLOP;
 
 use super::model::{Damage, Model, Target};
@@ -29,10 +29,12 @@ use view::View;
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, Event, EventInit, EventTarget};
 
-/// A program that builds on the editor. It may call [`Editor::update`] from any of these but `may_grab`.
+/// A program that builds on the editor. It may call [`Editor::update`] from any of these but `may_grab` and `steer`.
 pub(crate) trait Owner {
     /// Whether a press at `at` may take hold of `target`.
     fn may_grab(&self, target: Target, at: Point) -> bool;
+    /// Where a drag is to go, when the pointer is at `at`.
+    fn steer(&self, at: Point) -> Point;
     /// Offers a tap, with the mark that it was on. If the owner takes it, the editor does nothing with it.
     fn take_tap(&self, at: Point, target: Option<Target>) -> bool;
     /// Tells what the editor has just drawn again.
@@ -136,7 +138,7 @@ impl Editor {
         }
     }
 
-    fn focus_selection(&self) {
+    pub fn focus_selection(&self) {
         let selected = self.model.borrow().selected;
         let element = selected.and_then(|target| self.view.borrow().marks.element(target));
         if let Some(element) = element {

@@ -128,6 +128,7 @@ impl Editor {
         if is_held {
             // A button that came up where no event could be seen, as outside a frame, ends the drag.
             let is_lifted = event.buttons() == 0 && event.is_trusted();
+            let at = self.owner.get().map_or(at, |owner| owner.steer(at));
             self.update(|model| if is_lifted { model.release(pointer) } else { model.drag(pointer, at) });
         }
     }

@@ -68,12 +68,7 @@ impl Document {
             }
             (_, Some(sheet)) => return self.read_table(sheet, series, columns),
         };
-        let reading = match &part.data {
-            Data::Sheet(sheet) => read_sheet(sheet, columns)?,
-            Data::Outline(outline) => outline.reading(axes(columns)?, matches!(columns, Columns::Picked(_))),
-            Data::Damaged(error, _) => return Err(error.clone()),
-        };
-        Ok(Reading { is_closed: part.is_closed, ..reading })
+        read_part(part, columns)
     }
 
     /// Reads a file's only table, whose series may be its rows or groups of them.
@@ -112,6 +107,15 @@ impl Document {
         }
         Ok(reading)
     }
+}
+
+fn read_part(part: &FilePart, columns: Columns) -> Result<Reading> {
+    let reading = match &part.data {
+        Data::Sheet(sheet) => read_sheet(sheet, columns)?,
+        Data::Outline(outline) => outline.reading(axes(columns)?, matches!(columns, Columns::Picked(_))),
+        Data::Damaged(error, _) => return Err(error.clone()),
+    };
+    Ok(Reading { is_closed: part.is_closed, ..reading })
 }
 
 /// The index of a series among `names`, or else by `alias`. It need not be given if there is just one.

@@ -2,8 +2,9 @@
 
 use super::across::Across;
 use super::groups::Groups;
-use super::{Columns, Document};
+use super::{Columns, Document, read_part};
 use crate::parse::error::Result;
+use crate::parse::part::Data;
 use crate::parse::{Reading, Series};
 
 /// A column, as a picker shows it.
@@ -26,9 +27,18 @@ impl Document {
         if names.len() > 1 { names } else { Vec::new() }
     }
 
-    /// Whether the series are groups of rows, so that the table can be read whole as well.
-    pub fn is_long_table(&self) -> bool {
-        self.across().is_none() && self.only_sheet().and_then(Groups::evident).is_some()
+    /// Whether the series are outlines or lines on a map, and not tables.
+    pub fn has_shapes(&self) -> bool {
+        self.parts.iter().all(|part| match &part.data {
+            Data::Sheet(sheet) => sheet.is_shape,
+            Data::Outline(_) => true,
+            Data::Damaged(..) => false,
+        })
+    }
+
+    /// Whether single places, such as waypoints, were passed over for the file's lines.
+    pub fn has_unread_places(&self) -> bool {
+        self.parts.iter().any(|part| part.has_places_beside)
     }
 
     /// The columns of the first series.
@@ -41,7 +51,10 @@ impl Document {
 
     /// Reads one of [`Self::series`], with two of [`Self::headings`] or else the best two.
     pub fn read(&self, series: Option<usize>, columns: Option<[usize; 2]>) -> Result<Reading> {
-        self.read_as(series.map(Series::Index), Columns::Picked(columns))
+        match series.and_then(|index| self.parts.get(index)).filter(|_| self.parts.len() > 1) {
+            Some(part) => read_part(part, Columns::Picked(columns)),
+            None => self.read_as(series.map(Series::Index), Columns::Picked(columns)),
+        }
     }
 
     fn across(&self) -> Option<Across> {

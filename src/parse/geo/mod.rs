@@ -65,7 +65,10 @@ impl<'a> Shapes<'a> {
 
     fn finish(self, format: &str) -> Result<()> {
         match self.single_places.table.len() {
-            _ if self.lines.all.len() > self.earlier => Ok(()),
+            count if self.lines.all.len() > self.earlier => {
+                self.lines.all[self.earlier].has_places_beside = count > 0;
+                Ok(())
+            }
             0 => Err(ParseError::whole(&format!("this looks like {format}, but it has no lines or points"))),
             1 => self.lines.add(
                 "points",

@@ -1,10 +1,15 @@
 //! SVG files and path data. Each subpath, polyline or polygon is one shape, in the units of the outermost `viewBox`.
 //!
 //! This file walks the elements, and keeps the `user_space` of each. `shapes` draws one with a `pen`, which turns an
-//! `arc` into cubics and leaves an `outline` for each subpath.
+//! `arc` into cubics and leaves an `outline` for each subpath. For the page, `artwork` reads the whole picture, with
+//! the `paint` of each shape.
 
 mod arc;
+#[cfg(feature = "page")]
+pub(super) mod artwork;
 mod outline;
+#[cfg(feature = "page")]
+mod paint;
 mod pen;
 mod shapes;
 mod user_space;
@@ -106,12 +111,16 @@ fn unreadable(source: &FileText, place: &str, fault: &str) -> super::ParseError 
     if fault == shapes::TOO_LARGE { error.out_of_range() } else { error }
 }
 
-fn part_of(source: &FileText, place: &str, mut outline: Outline, transform: Affine) -> Result<FilePart> {
+/// Takes an outline to the units of the outermost `svg`.
+fn place(source: &FileText, tag: &str, outline: &mut Outline, transform: Affine) -> Result<()> {
     if !outline.transform(transform) {
-        return Err(
-            unreadable(source, place, "a coordinate above 1e100 in size: scale it down").out_of_range()
-        );
+        return Err(unreadable(source, tag, "a coordinate above 1e100 in size: scale it down").out_of_range());
     }
+    Ok(())
+}
+
+fn part_of(source: &FileText, tag: &str, mut outline: Outline, transform: Affine) -> Result<FilePart> {
+    place(source, tag, &mut outline, transform)?;
     let is_closed = outline.is_closed;
     Ok(FilePart::new(Data::Outline(outline), is_closed))
 }
