@@ -12,7 +12,7 @@ const CHART_SHAPE: f64 = 0.6;
 /// The length of one degree of latitude.
 pub(crate) const METRES_PER_DEGREE: f64 = 111_195.0;
 /// A longer name from a file is cut short.
-const MAX_TITLE: usize = 60;
+const MAX_TITLE: usize = 120;
 
 /// How the plane is put on the screen.
 #[derive(Clone, Copy, Debug, Default, Deserialize, PartialEq)]
@@ -27,13 +27,15 @@ pub(crate) enum Layout {
     Chart,
     /// x is longitude and y is latitude, and a mile is as long in either direction.
     Map,
+    /// y runs down, and each axis fills the view. Versions 1 and 2 of the format showed a very flat function so.
+    Stretched,
 }
 
 impl Layout {
-    pub const ALL: [Self; 4] = [Self::Drawing, Self::Plane, Self::Chart, Self::Map];
+    pub const ALL: [Self; 5] = [Self::Drawing, Self::Plane, Self::Chart, Self::Map, Self::Stretched];
 
     pub fn name(self) -> &'static str {
-        ["drawing", "plane", "chart", "map"][self as usize]
+        ["drawing", "plane", "chart", "map", "stretched"][self as usize]
     }
 }
 
@@ -99,7 +101,7 @@ impl AxisKind {
                 (read_date(&format!("1970-01-01 {text}")).or_else(|| read_date(text)), "a time such as 13:45")
             }
         };
-        value.ok_or_else(|| format!("“{text}” is not {wanted}. The knot is where it was."))
+        value.ok_or_else(|| format!("“{text}” is not {wanted}."))
     }
 }
 
@@ -133,8 +135,8 @@ impl Coordinates {
 
     pub fn scale(&self) -> Scale {
         Scale {
-            y_up: self.layout != Layout::Drawing,
-            stretch: self.layout == Layout::Chart,
+            y_up: !matches!(self.layout, Layout::Drawing | Layout::Stretched),
+            stretch: matches!(self.layout, Layout::Chart | Layout::Stretched),
             dates: self.kinds[0].is_time(),
         }
     }
@@ -146,13 +148,11 @@ impl Coordinates {
         words.iter().filter(|(is_on, _)| *is_on).map(|(_, word)| *word).collect::<Vec<_>>().join(" ")
     }
 
-    /// Data is shown in the proportions of its layout. A curve that was only drawn sets none, so the editor stretches
-    /// it if it is a very flat function, such as years against degrees. Links of version 1 rely on that.
-    pub fn units(&self, has_data: bool) -> Units {
+    pub fn units(&self) -> Units {
         let aspect = match self.layout {
             Layout::Map => Some(self.latitude.to_radians().cos()),
-            Layout::Chart => None,
-            Layout::Plane | Layout::Drawing => (has_data || *self != Self::default()).then_some(1.0),
+            Layout::Chart | Layout::Stretched => None,
+            Layout::Plane | Layout::Drawing => Some(1.0),
         };
         Units { titles: self.titles.clone(), aspect, has_months: self.kinds[0] == AxisKind::Month }
     }
@@ -162,7 +162,7 @@ impl Coordinates {
         let per = |side: f64| Some(1.0 / side).filter(|weight| weight.is_finite()).unwrap_or(1.0);
         match self.layout {
             Layout::Drawing | Layout::Plane => [1.0; 2],
-            Layout::Chart => [per(bounds.width()), CHART_SHAPE * per(bounds.height())],
+            Layout::Chart | Layout::Stretched => [per(bounds.width()), CHART_SHAPE * per(bounds.height())],
             Layout::Map => [self.latitude.to_radians().cos(), 1.0],
         }
     }

@@ -27,28 +27,20 @@ pub(crate) fn table_layout(points: &[[f64; 2]], bounds: Rect, coordinates: &Coor
     let is_unnamed =
         coordinates.titles.iter().all(|title| matches!(title.as_str(), "" | "x" | "y" | "X" | "Y"));
     let (size, is_series) = (bounds.size(), is_series(points));
-    if coordinates.kinds != [AxisKind::Number; 2]
-        || is_scatter(points, bounds)
-        || (is_series && points.len() > FEW)
-    {
+    if coordinates.kinds != [AxisKind::Number; 2] || is_scatter(points, bounds) || is_series {
         Layout::Chart
     } else if is_unnamed && is_screen_sized(bounds) {
         Layout::Drawing
-    } else if !is_series && size.max_side() < 5.0 * size.min_side() {
+    } else if size.max_side() < 5.0 * size.min_side() {
         Layout::Plane
     } else {
         Layout::Chart
     }
 }
 
-/// Why a trend would mean nothing, if so: it would average the sides of a shape.
-pub(crate) fn why_no_trend(source: &Source, layout: Layout) -> Option<&'static str> {
-    if layout == Layout::Map {
-        Some("A map has no trend.")
-    } else {
-        let is_outline = source.options.closed || (layout != Layout::Chart && source.is_winding());
-        is_outline.then_some("An outline has no trend.")
-    }
+/// A map or an outline has no trend, since that would average the sides of a shape.
+pub(crate) fn can_have_trend(source: &Source, layout: Layout) -> bool {
+    layout != Layout::Map && !source.options.closed && (layout == Layout::Chart || !source.is_winding())
 }
 
 /// The way that suits a source, and a sentence that tells the visitor why.
@@ -56,7 +48,7 @@ pub(crate) fn way(source: &Source, layout: Layout) -> (Way, &'static str) {
     let (points, bounds) = (&source.points[..], source.bounds);
     let is_series = layout == Layout::Chart && is_series(points);
     let is_outline = layout == Layout::Drawing || source.options.closed;
-    let has_trend = || why_no_trend(source, layout).is_none() && source.smoother().is_ok();
+    let has_trend = || can_have_trend(source, layout) && source.smoother().is_ok();
     if !source.options.at.is_empty() && points.len() <= MAX_KNOTS {
         (Way::Every, "The path keeps its own Béziers, as pinned handles.")
     } else if is_series && points.len() > FEW && is_noisy(points, bounds) && has_trend() {

@@ -1,21 +1,20 @@
 //! Drawings that each teach one thing.
 
-use super::coordinates::{Coordinates, Layout};
+use super::coordinates::Layout;
+use super::drawing::style::Style;
+use super::drawing::{Drawing, StyledCurve};
 use super::fitting::Fitting;
-use super::format::Saved;
-use super::samples;
+use super::samples::{self, sampled};
 use super::shown::Shown;
-use super::source::Following;
-use crate::editor::{Curve, round_to};
+use crate::editor::Curve;
 use crate::{Error, Knot, Method, Options};
-use std::f64::consts::TAU;
 
 pub(crate) struct Example {
     pub title: &'static str,
     pub caption: &'static str,
     curve: fn() -> Curve,
-    /// Many points to follow, in place of `curve`.
-    data: Option<fn() -> (Following, Coordinates)>,
+    /// A drawing with data, a style or several curves, in place of `curve`.
+    whole: Option<fn() -> Drawing>,
     handles: bool,
     curvature: bool,
     /// A second curve to show through the same knots, with its name.
@@ -24,21 +23,20 @@ pub(crate) struct Example {
 }
 
 impl Example {
-    pub fn saved(&self) -> Result<Saved, Error> {
-        let (mut following, coordinates) = self.data.map(|data| data()).unzip();
-        let coordinates = coordinates.unwrap_or_default();
-        let curve = match &mut following {
-            Some(following) => Fitting::start(following, &coordinates)?.finish(),
-            None => (self.curve)(),
+    pub fn drawing(&self) -> Result<Drawing, Error> {
+        let mut drawing = match self.whole {
+            Some(whole) => Fitting::new(whole()).finish()?,
+            None => Drawing::of([StyledCurve::new((self.curve)(), Style::default())]),
         };
-        let shown = Shown {
+        drawing.reset_widths();
+        drawing.shown = Shown {
             handles: self.handles,
             curvature: self.curvature,
-            axes: coordinates.layout == Layout::Chart,
-            source: following.is_some(),
+            axes: drawing.coordinates.layout == Layout::Chart,
+            source: drawing.lead().is_some(),
             ..Shown::default()
         };
-        Ok(Saved { curve, shown, coordinates, following, is_edited: false })
+        Ok(drawing)
     }
 }
 
@@ -46,7 +44,7 @@ const PLAIN: Example = Example {
     title: "",
     caption: "",
     curve: circles,
-    data: None,
+    whole: None,
     handles: false,
     curvature: false,
     compared_with: None,
@@ -58,16 +56,11 @@ fn through(points: &[[i32; 2]], options: Options) -> Curve {
     Curve { points: points.iter().map(|point| point.map(f64::from)).collect(), options }
 }
 
-pub(crate) fn circles() -> Curve {
+fn circles() -> Curve {
     through(&[[60, 60], [220, 300], [420, 300], [700, 240]], Options::default())
 }
 
-fn sampled(count: u32, at: impl Fn(f64) -> [f64; 2]) -> Curve {
-    let points = (0..count).map(|i| at(f64::from(i) / f64::from(count - 1)).map(|v| round_to(v, 2e-3)));
-    Curve { points: points.collect(), options: Options::default() }
-}
-
-pub(crate) const EXAMPLES: [Example; 11] = [
+pub(crate) const EXAMPLES: [Example; 13] = [
     Example {
         title: "Four circles",
         caption: "Drag any circle. The whole curve follows, with no kink anywhere.",
@@ -158,25 +151,31 @@ pub(crate) const EXAMPLES: [Example; 11] = [
     Example {
         title: "100,000 knots",
         caption: "Zoom in to reach each knot. A drag re-solves only its neighbours, so it is as quick as with four.",
-        curve: || {
-            sampled(100_000, |t| {
-                let (angle, ripple) = (TAU * 12.0 * t, (TAU * 1500.0 * t).sin() * t);
-                let radius = 30.0 + 370.0 * t + 2.5 * ripple + 14.0 * t * (5.0 * angle).sin();
-                [420.0 + radius * angle.cos(), 420.0 + radius * angle.sin()]
-            })
-        },
+        whole: Some(samples::spiral),
         ..PLAIN
     },
     Example {
         title: "Trend of noisy data",
         caption: "Two years of made-up temperatures. Slide right and the trend chases the weather; left, and it loses the seasons.",
-        data: Some(samples::temperatures),
+        whole: Some(samples::temperatures),
         ..PLAIN
     },
     Example {
         title: "Simplified outline",
         caption: "600 shaky points become a few knots. The tips stay sharp, and no point is farther off than the slider allows.",
-        data: Some(samples::leaf),
+        whole: Some(samples::leaf),
+        ..PLAIN
+    },
+    Example {
+        title: "Wave divider",
+        caption: "A frame of 1440 × 200, filled down to its lower edge. Shape it, then share it as SVG or CSS.",
+        whole: Some(samples::divider),
+        ..PLAIN
+    },
+    Example {
+        title: "Several series",
+        caption: "Made-up visits to three parks, each with its trend. Select a line to rename it or change its colour.",
+        whole: Some(samples::parks),
         ..PLAIN
     },
 ];

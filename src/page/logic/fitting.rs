@@ -1,18 +1,22 @@
 //! From many points to knots, a little at a time, so that the page can stay responsive in between.
 
 use super::coordinates::{Coordinates, Layout};
+use super::drawing::{Drawing, Solved};
 use super::patterns::is_series;
 use super::pins::{scaled, times};
 use super::source::{Following, Source, Way};
 use crate::editor::{Curve, round_to};
 use crate::fit::{Input, SimplifiedCurve, Simplifier, SimplifyJob, Thinning};
 use crate::{Axis, Error};
+use kurbo::Rect;
 use std::rc::Rc;
 
 /// About a millisecond of simplifying.
 const STEP: usize = 20_000;
+/// An island or a dot among larger shapes may stray by this share of its own diagonal, so that it keeps its shape.
+const SMALL_SHAPE_TOLERANCE: f64 = 0.03;
 
-pub(crate) enum Fitting {
+enum CurveFit {
     Done(Curve),
     Thinning(Thinning),
     /// The job works on points that were multiplied by `weights`.
@@ -23,11 +27,67 @@ pub(crate) enum Fitting {
     },
 }
 
-/// The distance that a share of the diagonal stands for, among points multiplied by their weights.
-pub(crate) fn tolerance_distance(following: &Following, coordinates: &Coordinates) -> f64 {
-    let bounds = following.source.bounds;
-    let [width, height] = times([bounds.width(), bounds.height()], coordinates.weights(bounds));
-    following.tolerance * width.hypot(height)
+/// Fits each curve of a drawing that has a source, one after another.
+pub(crate) struct Fitting {
+    pub drawing: Drawing,
+    extent: Rect,
+    /// The curve that is being fitted, and its fit once that has begun.
+    index: usize,
+    fit: Option<CurveFit>,
+}
+
+impl Fitting {
+    pub fn new(drawing: Drawing) -> Self {
+        Self { extent: drawing.source_bounds().unwrap_or_default(), drawing, index: 0, fit: None }
+    }
+
+    /// Does about a millisecond of work, and gives whether that was the last.
+    pub fn advance(&mut self) -> Result<bool, Error> {
+        let (coordinates, is_alone) = (self.drawing.coordinates.clone(), self.drawing.curves.len() == 1);
+        let styled = self.drawing.curve_mut(self.index);
+        if let Some(following) = &mut styled.following {
+            let mut fit = match self
+                .fit
+                .take()
+                .map_or_else(|| CurveFit::start(following, &coordinates, self.extent), Ok)
+            {
+                // A series of one point has no trend, but must not keep the others from theirs.
+                Err(_) if !is_alone => CurveFit::Done(following.source.curve()),
+                fit => fit?,
+            };
+            if !fit.advance() {
+                self.fit = Some(fit);
+                return Ok(false);
+            }
+            styled.curve = Solved::new(fit.finish());
+            styled.curve.check()?;
+        }
+        self.index += 1;
+        Ok(self.index == self.drawing.curves.len())
+    }
+
+    /// From 0 to 1.
+    pub fn progress(&self) -> f64 {
+        (self.index as f64 + self.fit.as_ref().map_or(0.0, CurveFit::progress))
+            / self.drawing.curves.len() as f64
+    }
+
+    /// Does all the work at once.
+    pub fn finish(mut self) -> Result<Drawing, Error> {
+        while !self.advance()? {}
+        Ok(self.drawing)
+    }
+}
+
+/// The distance that a source's tolerance stands for, among points multiplied by the weights of `extent`, which is the
+/// box of all the drawing's sources.
+pub(crate) fn tolerance_distance(following: &Following, coordinates: &Coordinates, extent: Rect) -> f64 {
+    let diagonal = |bounds: Rect| {
+        let [width, height] = times([bounds.width(), bounds.height()], coordinates.weights(extent));
+        width.hypot(height)
+    };
+    let own_limit = following.tolerance.max(SMALL_SHAPE_TOLERANCE) * diagonal(following.source.bounds);
+    (following.tolerance * diagonal(extent)).min(own_limit)
 }
 
 /// Whether the source is a function of x, which it must still be when it is simplified. A track or an outline may
@@ -38,11 +98,11 @@ fn is_function(source: &Source, layout: Layout) -> bool {
         && is_series(source.outline())
 }
 
-impl Fitting {
+impl CurveFit {
     /// Begins to fit. A trend that had no detail is given the one that the data suggest.
-    pub fn start(following: &mut Following, coordinates: &Coordinates) -> Result<Self, Error> {
+    fn start(following: &mut Following, coordinates: &Coordinates, extent: Rect) -> Result<Self, Error> {
         let source = following.source.clone();
-        following.is_drawn_over = false;
+        (following.is_drawn_over, following.is_edited) = (false, false);
         Ok(match following.way {
             Way::Every => Self::Done(source.curve()),
             Way::Trend => {
@@ -56,13 +116,14 @@ impl Fitting {
             Way::Simplified if is_function(&source, coordinates.layout) => Self::Thinning(Thinning::new(
                 Input::new(source.outline())?,
                 Axis::X,
-                coordinates.weights(source.bounds),
-                tolerance_distance(following, coordinates),
+                coordinates.weights(extent),
+                tolerance_distance(following, coordinates, extent),
             )),
             Way::Simplified => {
-                let weights = coordinates.weights(source.bounds);
+                let weights = coordinates.weights(extent);
                 let points: Vec<_> = source.outline().iter().map(|&point| times(point, weights)).collect();
-                let tolerance = Some(tolerance_distance(following, coordinates)).filter(|&size| size > 0.0);
+                let tolerance =
+                    Some(tolerance_distance(following, coordinates, extent)).filter(|&size| size > 0.0);
                 let options = Simplifier::new().tolerance(tolerance).closed(source.options.closed);
                 let job = Box::new(options.start(&points)?);
                 Self::Simplifying { job, weights, source }
@@ -71,7 +132,7 @@ impl Fitting {
     }
 
     /// Does about a millisecond of work, and gives whether that was the last.
-    pub fn advance(&mut self) -> bool {
+    fn advance(&mut self) -> bool {
         match self {
             Self::Done(_) => true,
             Self::Thinning(thinning) => thinning.advance(STEP),
@@ -80,7 +141,7 @@ impl Fitting {
     }
 
     /// From 0 to 1.
-    pub fn progress(&self) -> f64 {
+    fn progress(&self) -> f64 {
         match self {
             Self::Done(_) => 1.0,
             Self::Thinning(thinning) => thinning.progress(),
@@ -89,7 +150,7 @@ impl Fitting {
     }
 
     /// Does whatever work is left.
-    pub fn finish(self) -> Curve {
+    fn finish(self) -> Curve {
         match self {
             Self::Done(curve) => curve,
             Self::Thinning(thinning) => curve_of(thinning.finish()),

@@ -7,7 +7,7 @@ use crate::knots::rounding::first_turn;
 use kurbo::Rect;
 
 /// Up to this many points are too few to tell noise from shape, so each gets a knot.
-pub(super) const FEW: usize = 30;
+pub(crate) const FEW: usize = 30;
 
 /// Whether x only ever rises, or only ever falls.
 pub(crate) fn is_series(points: &[[f64; 2]]) -> bool {

@@ -7,7 +7,7 @@ use kurbo::{Point, Rect, Vec2};
 
 /// A stroke gains a point once the pointer has moved this many pixels.
 const MIN_STEP: f64 = 0.75;
-/// A stroke that spans fewer pixels than this is a slip of the hand.
+/// A stroke that spans fewer pixels than this is a dot, as on an i.
 const MIN_STROKE: f64 = 8.0;
 /// A stroke's ends meet if they are within this share of its diagonal, and within this many pixels.
 const CLOSING_SHARE: f64 = 0.15;
@@ -41,6 +41,10 @@ impl Sketch {
         }
     }
 
+    pub fn is_dot(&self) -> bool {
+        self.bounds.size().to_vec2().hypot() < MIN_STROKE
+    }
+
     fn tolerance(&self) -> f64 {
         (self.bounds.size().max_side() / SIZE_PER_TOLERANCE).round().clamp(1.0, TOLERANCE)
     }
@@ -70,11 +74,14 @@ impl Sketch {
     }
 
     /// The curve, in the units of the plane that `view` shows. It is closed if it ended where it began, without
-    /// whatever ran on past the start. A stroke that is too small to be meant gives nothing.
+    /// whatever ran on past the start. A dot has one knot.
     pub fn finish(mut self, view: &Viewport) -> Option<Curve> {
         let diagonal = self.bounds.size().to_vec2().hypot();
-        if diagonal < MIN_STROKE {
-            return None;
+        if self.is_dot() {
+            return Some(from_screen(
+                Curve { points: vec![pair(self.bounds.center())], ..Curve::default() },
+                view,
+            ));
         }
         let mut ink = self.ink().ok()?.clone();
         if let Some(last) = closing_point(&self.pixels, (CLOSING_SHARE * diagonal).min(MAX_CLOSING_GAP)) {

@@ -1,13 +1,16 @@
 //! The page's phrases that depend on the drawing.
 
-use super::context::Context;
-use super::coordinates::{Coordinates, Layout, METRES_PER_DEGREE};
+use super::coordinates::{Layout, METRES_PER_DEGREE};
+use super::drawing::Drawing;
 use super::fitting::tolerance_distance;
-use super::format::Saved;
+use super::format::Unreadable;
 use super::format::json::number;
 use super::source::{Following, Way};
 use crate::Error;
-use crate::editor::{Curve, round_to};
+use crate::editor::round_to;
+
+/// A title lists the names of up to this many curves.
+const MAX_LISTED: usize = 5;
 
 fn with_commas(count: usize) -> String {
     if count < 1000 {
@@ -31,8 +34,9 @@ fn two_figures(value: f64) -> String {
 }
 
 /// What the slider has set, in the terms that suit the data.
-fn setting(following: &Following, coordinates: &Coordinates) -> Option<String> {
-    let distance = tolerance_distance(following, coordinates);
+fn setting(following: &Following, drawing: &Drawing) -> Option<String> {
+    let coordinates = &drawing.coordinates;
+    let distance = tolerance_distance(following, coordinates, drawing.source_bounds()?);
     let metres = distance * METRES_PER_DEGREE;
     Some(match (following.way, coordinates.layout) {
         (Way::Every, _) => return None,
@@ -45,28 +49,60 @@ fn setting(following: &Following, coordinates: &Coordinates) -> Option<String> {
 }
 
 /// How many knots follow the data, and how closely.
-pub(crate) fn knot_count(curve: &Curve, context: &Context) -> String {
-    let knots = counted(curve.points.len(), "knot");
-    let setting = context.following.as_ref().and_then(|following| setting(following, &context.coordinates));
-    match setting {
-        _ if context.following.as_ref().is_some_and(|following| following.is_drawn_over) => {
-            format!("{knots}, by hand")
-        }
-        _ if context.is_edited(curve) => format!("{knots}, edited"),
+pub(crate) fn knot_count(drawing: &Drawing) -> String {
+    let knots = counted(drawing.knot_count(), "knot");
+    let Some(following) = drawing.lead().and_then(|curve| curve.following.as_ref()) else { return knots };
+    match setting(following, drawing) {
+        _ if following.is_drawn_over => format!("{knots}, by hand"),
+        _ if drawing.followings().any(|following| following.is_edited) => format!("{knots}, edited"),
         Some(setting) => format!("{knots}, {setting}"),
         None => knots,
     }
 }
 
-/// A short name for a drawing, such as "Trend of price by date".
-pub(crate) fn title(Saved { curve, coordinates, following, .. }: &Saved) -> String {
-    let way = following.as_ref().and_then(Following::way_in_use);
+/// The drawing's own title, or else a short name such as "Trend of AAPL price by date".
+pub(crate) fn title(drawing: &Drawing) -> String {
+    let Drawing { curves, coordinates, title, .. } = drawing;
+    let names: Vec<&str> =
+        curves.iter().map(|curve| curve.name.as_str()).filter(|name| !name.is_empty()).collect();
+    let names = if names.len() <= MAX_LISTED { names.join(", ") } else { String::new() };
     let [x, y] = [0, 1].map(|k| coordinates.name(k));
-    match (coordinates.layout, way) {
-        (Layout::Chart, Some(Way::Trend)) => format!("Trend of {y} by {x}"),
-        (Layout::Chart, _) => format!("{y} by {x}"),
-        (Layout::Map, _) => format!("A map of a curve through {}", counted(curve.points.len(), "point")),
-        _ => format!("A smooth curve through {}", counted(curve.points.len(), "point")),
+    let subject = match coordinates.titles[1].as_str() {
+        _ if names.is_empty() => y.into(),
+        own if own.is_empty() || own == names => names.clone(),
+        own => format!("{names} {own}"),
+    };
+    let count = match curves.len() {
+        1 => format!("a smooth curve through {}", counted(drawing.knot_count(), "point")),
+        count => counted(count, "smooth curve"),
+    };
+    match coordinates.layout {
+        _ if !title.trim().is_empty() => title.trim().into(),
+        Layout::Chart if curves.iter().all(|curve| curve.way() == Some(Way::Trend)) => {
+            format!("Trend of {subject} by {x}")
+        }
+        Layout::Chart => format!("{subject} by {x}"),
+        Layout::Map => format!("A map of {}", if names.is_empty() { count } else { names }),
+        _ => count[..1].to_uppercase() + &count[1..],
+    }
+}
+
+/// The start of a downloaded file's name: the letters and digits of the title, if that says anything of the drawing.
+pub(crate) fn file_name(drawing: &Drawing) -> String {
+    let is_named =
+        !drawing.title.trim().is_empty() || matches!(drawing.coordinates.layout, Layout::Chart | Layout::Map);
+    let shape = if drawing.curves.len() > 1 { "curves" } else { "curve" };
+    let title = if is_named { title(drawing).chars().take(60).collect() } else { String::new() };
+    let words: Vec<&str> =
+        title.split(|letter: char| !letter.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
+    if words.is_empty() { shape.into() } else { words.join("-") }
+}
+
+/// The end of a sentence about a link or a drawing that could not be opened.
+pub(crate) fn why_unreadable(why: &Unreadable) -> &'static str {
+    match why {
+        Unreadable::Damaged => "is damaged or cut short, and could not be opened",
+        Unreadable::Newer => "was made by a newer Throughline; reload to get it",
     }
 }
 

@@ -8,8 +8,8 @@ use crate::geometry::plane::bounds_of;
 use crate::{Error, Options};
 use kurbo::Rect;
 use serde::Deserialize;
-use std::cell::OnceCell;
-use std::rc::Rc;
+use std::cell::{OnceCell, RefCell};
+use std::rc::{Rc, Weak};
 
 /// How far a simplified curve may stray at first, as a share of the diagonal of the points' box.
 pub(crate) const USUAL_TOLERANCE: f64 = 1.0 / 300.0;
@@ -25,8 +25,8 @@ pub(crate) struct Source {
     outline: OnceCell<Rc<[[f64; 2]]>>,
     smoother: OnceCell<Result<Smoother, Error>>,
     is_winding: OnceCell<bool>,
-    /// The start of a stored drawing of these points, which `format` fills in.
-    pub packed: OnceCell<Compressed>,
+    /// The start of a stored drawing whose first source this is, after all the sources in it. `format` fills it in.
+    pub packed: RefCell<Option<(Vec<Weak<Source>>, Compressed)>>,
 }
 
 impl Source {
@@ -100,15 +100,17 @@ pub(crate) struct Following {
     pub way: Way,
     /// The trend's degrees of freedom. Until it is first fitted, they are left for the data to decide.
     pub detail: Option<f64>,
-    /// As a share of the diagonal of the points' box, as the eye sees it.
+    /// As a share of the diagonal of the box of all the drawing's source points, as the eye sees it.
     pub tolerance: f64,
-    /// Whether a stroke of the pencil has replaced the fit, so that no way is in use.
+    /// Whether the knots were edited after they were fitted.
+    pub is_edited: bool,
+    /// Whether a stroke of the pencil replaced the fit, as it could in version 2 of the format. No way is then in use.
     pub is_drawn_over: bool,
 }
 
 impl Following {
     pub fn new(source: Rc<Source>, way: Way) -> Self {
-        Self { source, way, detail: None, tolerance: USUAL_TOLERANCE, is_drawn_over: false }
+        Self { source, way, detail: None, tolerance: USUAL_TOLERANCE, is_edited: false, is_drawn_over: false }
     }
 
     /// The way that gave the present curve, if any did.

@@ -2,7 +2,8 @@
 //!
 //! A stored drawing is overwritten only by an edit of that very drawing. When anything else is saved, be it an
 //! example, an import, an edited link or another tab's work, the stored drawing joins the earlier ones.
-//! The oldest of those are given up only when the browser has no more room.
+//! Those are given up only when the browser has no more room: first the unedited imports, whose files the visitor still
+//! has, and then the oldest handiwork.
 
 use std::collections::BTreeMap;
 use std::sync::atomic::{AtomicU32, Ordering};
@@ -13,6 +14,19 @@ const LATEST: &str = "throughline.drawing";
 const EARLIER: &str = "throughline.earlier.";
 /// Holds the latest drawing's fingerprint if it is not worth keeping among the earlier ones, as an untouched example is not.
 const DISPOSABLE: &str = "throughline.disposable";
+/// Holds the fingerprints of the stored drawings that are unedited imports.
+const IMPORTS: &str = "throughline.imports";
+
+/// What losing a drawing would cost, from the least to the most.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Worth {
+    /// It is empty, or an untouched example.
+    #[default]
+    Nothing,
+    /// It is a file as the page read it.
+    Import,
+    Handiwork,
+}
 
 /// Stands for one piece of work through all its edits. Storage overwrites a drawing only with a later state of
 /// the same work.
@@ -51,12 +65,18 @@ pub(crate) struct Entry {
     pub replaced_at: Option<u64>,
 }
 
+/// A drawing that has been removed from storage.
+pub(crate) struct Taken {
+    entry: Entry,
+    text: String,
+}
+
 /// What a save did besides saving.
 #[derive(Debug, Default, PartialEq)]
 pub(crate) struct SaveOutcome {
     /// It moved a drawing that this tab has never shown to the earlier ones.
     pub moved_unseen: bool,
-    /// How many of the oldest drawings made way.
+    /// How many earlier drawings made way.
     pub evicted: usize,
 }
 
@@ -102,11 +122,20 @@ impl<S: KeyValues> SavedDrawings<S> {
     /// The stored work other than `work`, newest first.
     pub fn others(&self, work: WorkId) -> Vec<Entry> {
         let is_other = |entry: &Entry| self.stored_as(work) != Some(&entry.fingerprint);
-        self.entries().into_iter().filter(|entry| is_other(entry) && !self.is_disposable(entry)).collect()
+        self.entries()
+            .into_iter()
+            .filter(|entry| is_other(entry) && self.worth(&entry.fingerprint) != Worth::Nothing)
+            .collect()
     }
 
-    pub fn is_disposable(&self, entry: &Entry) -> bool {
-        entry.key == LATEST && self.texts.get(DISPOSABLE).as_ref() == Some(&entry.fingerprint)
+    /// The worth of the stored drawing with this fingerprint.
+    pub fn worth(&self, fingerprint: &str) -> Worth {
+        let is_in = |key| self.texts.get(key).is_some_and(|list| list.contains(fingerprint));
+        match (is_in(DISPOSABLE), is_in(IMPORTS)) {
+            (true, _) => Worth::Nothing,
+            (_, true) => Worth::Import,
+            _ => Worth::Handiwork,
+        }
     }
 
     /// An entry's text, unless another tab has changed it since it was listed.
@@ -116,10 +145,16 @@ impl<S: KeyValues> SavedDrawings<S> {
             .filter(|text| entry.key != LATEST || fingerprint(text) == entry.fingerprint)
     }
 
-    pub fn forget(&self, entry: &Entry) {
-        if self.read(entry).is_some() {
-            self.texts.remove(&entry.key);
-        }
+    /// Removes an entry, and gives what [`Self::put_back`] needs.
+    pub fn take(&self, entry: &Entry) -> Option<Taken> {
+        let text = self.read(entry)?;
+        self.texts.remove(&entry.key);
+        Some(Taken { entry: entry.clone(), text })
+    }
+
+    /// Undoes [`Self::take`], and gives whether there was room. The drawing comes back as an earlier one.
+    pub fn put_back(&self, Taken { entry, text }: &Taken, now: u64) -> bool {
+        self.texts.set(&format!("{EARLIER}{}.{}", entry.replaced_at.unwrap_or(now), entry.fingerprint), text)
     }
 
     /// Notes that `work` was opened from this stored text, so that its edits may overwrite it.
@@ -136,14 +171,13 @@ impl<S: KeyValues> SavedDrawings<S> {
         self.stored_as(work) == Some(&self.latest())
     }
 
-    /// Makes `text` the latest drawing. `is_work` is false for an untouched example: no earlier drawing is
-    /// evicted to make room for that, and the next save simply overwrites it.
-    pub fn save(&mut self, work: WorkId, text: &str, is_work: bool, now: u64) -> Result<SaveOutcome, Full> {
+    /// Makes `text` the latest drawing. Only drawings that are worth no more than it can make way for it.
+    pub fn save(&mut self, work: WorkId, text: &str, worth: Worth, now: u64) -> Result<SaveOutcome, Full> {
         let (new, before) = (fingerprint(text), self.texts.get(LATEST));
         let old = fingerprint(before.as_deref().unwrap_or_default());
         let is_superseded = |stored: &String| *stored == new || self.stored_as(work) == Some(stored);
-        let is_disposable = self.texts.get(DISPOSABLE).as_ref() == Some(&old);
-        let to_keep = before.as_ref().filter(|_| !is_superseded(&old) && !is_disposable);
+        let mut to_keep =
+            before.as_ref().filter(|_| !is_superseded(&old) && self.worth(&old) != Worth::Nothing);
 
         let (superseded, mut spare): (Vec<Entry>, Vec<Entry>) =
             self.earlier().into_iter().partition(|entry| {
@@ -152,35 +186,43 @@ impl<S: KeyValues> SavedDrawings<S> {
         // The earlier drawings stay in order even if the clock has been put back.
         let time =
             spare.first().and_then(|newest| newest.replaced_at).map_or(now, |newest| now.max(newest + 1));
+        spare.retain(|entry| self.worth(&entry.fingerprint) <= worth);
+        spare.sort_by_key(|entry| std::cmp::Reverse(self.worth(&entry.fingerprint)));
         let mut removed: Vec<_> = superseded.iter().filter_map(|entry| self.take(entry)).collect();
         let mut evicted = 0;
         while !(self.texts.set(LATEST, text)
             && to_keep.is_none_or(|text| self.texts.set(&format!("{EARLIER}{time}.{old}"), text)))
         {
-            let Some(oldest) = spare.pop().filter(|_| is_work) else {
+            let is_import =
+                |fingerprint: &str| worth >= Worth::Import && self.worth(fingerprint) == Worth::Import;
+            if to_keep.is_some()
+                && is_import(&old)
+                && spare.last().is_none_or(|next| !is_import(&next.fingerprint))
+            {
+                to_keep = None;
+            } else if let Some(next) = spare.pop() {
+                removed.extend(self.take(&next));
+            } else {
                 self.texts.remove(LATEST);
-                for (key, text) in before.map(|text| (LATEST.into(), text)).into_iter().chain(removed) {
-                    self.texts.set(&key, &text);
-                }
+                before.inspect(|text| _ = self.texts.set(LATEST, text));
+                removed.iter().for_each(|taken| _ = self.put_back(taken, now));
                 return Err(Full);
-            };
-            removed.extend(self.take(&oldest));
+            }
             evicted += 1;
         }
-        if is_work {
-            self.texts.remove(DISPOSABLE);
-        } else {
-            self.texts.set(DISPOSABLE, &new);
+        let stored = self.earlier().into_iter().map(|entry| entry.fingerprint);
+        let imports = stored.filter(|stored| self.worth(stored) == Worth::Import);
+        let imports: Vec<_> = imports.chain((worth == Worth::Import).then(|| new.clone())).collect();
+        for (key, list) in [
+            (IMPORTS, imports.join(" ")),
+            (DISPOSABLE, if worth == Worth::Nothing { new.clone() } else { String::new() }),
+        ] {
+            if list.is_empty() || !self.texts.set(key, &list) {
+                self.texts.remove(key);
+            }
         }
         let moved_unseen = to_keep.is_some() && !self.known.values().any(|known| *known == old);
         self.known.insert(work, new);
         Ok(SaveOutcome { moved_unseen, evicted })
-    }
-
-    /// Removes an entry, and gives its key and text so that it can be put back.
-    fn take(&self, entry: &Entry) -> Option<(String, String)> {
-        let text = self.texts.get(&entry.key)?;
-        self.texts.remove(&entry.key);
-        Some((entry.key.clone(), text))
     }
 }

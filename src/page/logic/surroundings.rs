@@ -1,73 +1,62 @@
-//! What the page puts behind the curve: the points that it was fitted to, and an image to trace.
+//! Sets an editor's view up for a drawing: its scales, and room for all that the page draws around the selected curve.
 
-use crate::editor::{Model, Surroundings};
-use crate::geometry::plane::bounds_of;
-use kurbo::{Rect, Size};
-use std::rc::Rc;
+use super::drawing::{Drawing, union};
+use super::picture::text::Captions;
+use crate::Error;
+use crate::editor::{Curve, Display, Model, Scale, Surroundings};
+use kurbo::{Insets, Rect, Size};
 
-/// A new image takes up this share of the view's width or height.
+/// An image behind a chart or a map takes up this share of the view's width or height.
 const IMAGE_SHARE: f64 = 0.96;
 
-pub(crate) type Points = Rc<[[f64; 2]]>;
-
-/// Each change also tells the editor, so that its view makes room.
-#[derive(Default)]
-pub(crate) struct Backdrop {
-    /// The source points, and their box.
-    source: Option<(Points, Rect)>,
-    /// The image's own size, and where it lies in the curve's plane.
-    image: Option<(Size, Rect)>,
+/// Tells the editor of the rest of the drawing, and of an `image` that lies behind it.
+pub(crate) fn surround(model: &mut Model, drawing: &Drawing, image: Option<Rect>) {
+    let others = drawing.curves.iter().enumerate().filter(|(index, _)| *index != drawing.selected);
+    let boxes = others
+        .filter_map(|(_, other)| other.curve.bounds())
+        .chain(drawing.shown_sources().map(|(_, following)| following.source.bounds))
+        .chain(drawing.frame.filter(|_| drawing.is_plain()))
+        .chain(image);
+    let picture_width = drawing.layout_size().map(|size| size.width);
+    let captions = Captions::new(drawing, picture_width.unwrap_or(model.viewport.size.width));
+    model.set_units(drawing.coordinates.units());
+    model.set_surroundings(Surroundings {
+        bounds: union(boxes),
+        is_busy: drawing.curves.len() > 1 || drawing.shown_sources().next().is_some(),
+        room_above: captions.room_above(),
+        room_right: captions.room_right(),
+        picture_width,
+    });
 }
 
-impl Backdrop {
-    pub fn source(&self) -> Option<&Points> {
-        self.source.as_ref().map(|(points, _)| points)
-    }
+/// A model that shows the drawing as the page would in a view of this size.
+pub(crate) fn laid_out(drawing: &Drawing, size: Size) -> Result<Model, Error> {
+    let (mut model, scale) = (Model::new(), drawing.coordinates.scale());
+    model.resize(drawing.layout_size().unwrap_or(size));
+    model.set_display(Display { axes: drawing.shown.axes, scale, readonly: true, ..Display::default() });
+    model.edit(Curve::clone(&drawing.active().curve))?;
+    surround(&mut model, drawing, None);
+    model.fit_view();
+    Ok(model)
+}
 
-    pub fn set_source(&mut self, model: &mut Model, source: Option<Points>) {
-        let source = source.filter(|points| !points.is_empty());
-        if source.as_ref().map(Rc::as_ptr) != self.source().map(Rc::as_ptr) {
-            self.source = source.map(|points| (points.clone(), bounds_of(&points)));
-            model.set_surroundings(self.surroundings());
-        }
+/// Where an image of this size lies. In a plain drawing its pixels are the units. Any other has units of its own, so
+/// the image is laid over the view.
+pub(crate) fn place_of_image(size: Size, drawing: &Drawing, model: &Model) -> Rect {
+    if drawing.is_plain() {
+        return size.to_rect();
     }
+    let plot = model.plot();
+    let factor = IMAGE_SHARE * (plot.width() / size.width).min(plot.height() / size.height);
+    let Rect { x0, y0, x1, y1 } = Rect::from_center_size(plot.center(), size * factor);
+    let [from, to] = [(x0, y0), (x1, y1)].map(|corner| model.viewport.to_plane(corner.into()));
+    Rect::from_points(from, to)
+}
 
-    pub fn has_image(&self) -> bool {
-        self.image.is_some()
-    }
-
-    pub fn image_on_screen(&self, model: &Model) -> Option<Rect> {
-        self.image.map(|(_, place)| model.viewport.rect_to_screen(place))
-    }
-
-    /// Lays an image of this size over the present view, which then holds still. `None` takes it away.
-    pub fn set_image(&mut self, model: &mut Model, size: Option<Size>) {
-        let plot = model.plot();
-        self.image = size.filter(|size| size.min_side() > 0.0).map(|size| {
-            let factor = IMAGE_SHARE * (plot.width() / size.width).min(plot.height() / size.height);
-            let Rect { x0, y0, x1, y1 } = Rect::from_center_size(plot.center(), size * factor);
-            let [from, to] = [(x0, y0), (x1, y1)].map(|corner| model.viewport.to_plane(corner.into()));
-            (size, Rect::from_points(from, to))
-        });
-        if self.image.is_some() {
-            model.hold_view();
-        }
-        model.set_surroundings(self.surroundings());
-    }
-
-    /// Fits the view without the image, and then lays the image over it, as a curve in other units needs.
-    pub fn refit_view(&mut self, model: &mut Model) {
-        let size = self.image.map(|(size, _)| size);
-        self.set_image(model, None);
-        model.fit_view();
-        self.set_image(model, size);
-    }
-
-    fn surroundings(&self) -> Surroundings {
-        let boxes = [self.source.as_ref().map(|(_, bounds)| *bounds), self.image.map(|(_, place)| place)];
-        Surroundings {
-            bounds: boxes.into_iter().flatten().reduce(|a, b| a.union(b)),
-            is_busy: self.source.is_some(),
-        }
-    }
+/// Holds the view with the origin at its top left and a pixel as the unit, so that what is drawn gets plain numbers.
+pub(crate) fn show_own_pixels(model: &mut Model) {
+    let frame = model.viewport.frame();
+    model.viewport.fit(frame, frame, Insets::ZERO, Some(1.0), Scale::default());
+    model.hold_view();
+    model.damage.everything = true;
 }

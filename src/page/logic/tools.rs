@@ -2,7 +2,8 @@
 
 use crate::editor::{Curve, MAX_KNOTS, Model, Target};
 use crate::geometry::plane::pair;
-use kurbo::Point;
+use kurbo::{Point, Vec2};
+use std::f64::consts::FRAC_PI_8;
 
 /// While points are clicked in, a press further than this many pixels from a knot is for a new one.
 const POINT_REACH: f64 = 12.0;
@@ -13,8 +14,21 @@ pub(crate) enum Tool {
     #[default]
     Select,
     Pencil,
+    /// The next tap begins another curve, and the tool then becomes `Points`.
+    NewCurve,
     /// Each tap adds a knot at the end.
     Points,
+}
+
+/// Takes a move from `from` to the nearest that is level, upright or diagonal.
+pub(crate) fn held_direction(from: Point, to: Point) -> Point {
+    let Vec2 { x, y } = to - from;
+    let (across, down) = (x.abs(), y.abs());
+    from + match across.min(down) > FRAC_PI_8.tan() * across.max(down) {
+        true => Vec2::new(x.signum(), y.signum()) * (across + down) / 2.0,
+        false if across > down => Vec2::new(x, 0.0),
+        false => Vec2::new(0.0, y),
+    }
 }
 
 /// Whether a press at `at` is for `target`, and not for a new point beside it.
@@ -27,7 +41,7 @@ fn closes_loop(Curve { points, options }: &Curve, target: Target) -> bool {
     target == Target::Knot(0) && points.len() > 2 && !options.closed && options.method.axis().is_none()
 }
 
-/// A tap adds a knot, or on the first knot closes the loop. Gives the tool to go on with.
+/// A tap adds a knot, or on the first knot closes the loop. Gives the tool to go on with. It is yet to be committed.
 pub(crate) fn tap_point(model: &mut Model, at: Point, target: Option<Target>) -> Tool {
     let (curve, mut next) = (model.curve(), Tool::Points);
     match target {
@@ -46,6 +60,5 @@ pub(crate) fn tap_point(model: &mut Model, at: Point, target: Option<Target>) ->
         }
         _ => {}
     }
-    model.commit();
     next
 }

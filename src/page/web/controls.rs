@@ -1,18 +1,15 @@
-//! The panel's methods and their options, built from the library's table of methods, and undo and redo.
+//! The panel's methods and their options, built from the library's table of methods.
 
 use super::Page;
 use super::elements::with_text;
 use crate::Method;
 use crate::dom::Build;
-use crate::editor::{Command, Curve, history_command};
+use crate::editor::{Command, Curve};
 use crate::page::logic::format::json::number;
 use crate::page::logic::methods::{switched, takes, with_method, with_parameter};
 use crate::page::logic::pins::{is_all_pinned, release_all};
 use crate::parameters::Parameters;
-use web_sys::{Event, KeyboardEvent};
-
-const BUTTONS: [(&str, Command); 3] =
-    [("undo", Command::Undo), ("redo", Command::Redo), ("knot-release", Command::Release)];
+use web_sys::Event;
 
 impl Page {
     pub(super) fn wire_controls(&'static self) {
@@ -23,29 +20,25 @@ impl Page {
             curve.options.smoothness = page.input("smoothness").value_as_number()
         });
         // Every control's gesture ends in `change`, which makes it one step of undo.
-        self.on("panel", "change", |page, _: &Event| page.commit());
+        self.on("panel", "change", |page, _: &Event| {
+            if !page.is_fitting() {
+                page.commit();
+            }
+        });
         self.on("release-all", "click", |page, _: &Event| {
             let mut curve = page.curve();
             release_all(&mut curve);
             page.change(curve);
             page.commit();
         });
-        for (id, command) in BUTTONS {
-            self.on(id, "click", move |page, _: &Event| page.editor.perform(command));
-        }
-        self.listen(&self.document, "keydown", |page, event: &KeyboardEvent| {
-            if let Some(command) =
-                history_command(event).filter(|_| !event.default_prevented() && !page.is_typing())
-            {
-                event.prevent_default();
-                page.editor.perform(command);
-            }
-        });
     }
 
     fn add_method(&'static self, method: Method) {
         let about = method.about();
-        let (id, label) = (format!("method-{}", about.name), self.element("methods").add("label", &[]));
+        let (id, label) = (
+            format!("method-{}", about.name),
+            self.element("methods").add("label", &[("title", about.blurb)]),
+        );
         label.add("input", &[("type", "radio"), ("name", "method"), ("id", &id), ("value", about.name)]);
         with_text(label.add("b", &[]), about.label);
         with_text(label.add("small", &[]), about.blurb);
@@ -126,10 +119,12 @@ impl Page {
         self.input(&format!("method-{}", options.method.about().name)).set_checked(true);
         (0..Parameters::COUNT).for_each(|index| self.show_parameter(options.method, index));
         self.show_slider("smoothness", Some(options.smoothness));
-        self.set_shown("pinned", is_all_pinned(model.curve()));
+        let is_pinned = is_all_pinned(model.curve());
+        self.set_shown("pinned", is_pinned);
+        ["methods", "method-settings", "compare-field"].iter().for_each(|id| self.set_shown(id, !is_pinned));
         self.set_shown("closed-row", options.method.axis().is_none());
         self.input("closed").set_checked(options.closed);
-        for (id, command) in BUTTONS {
+        for (id, command) in [("undo", Command::Undo), ("redo", Command::Redo)] {
             self.element(id).set_or_remove("aria-disabled", (!model.offers(command)).then_some("true"));
         }
     }

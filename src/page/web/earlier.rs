@@ -2,12 +2,11 @@
 
 use super::Page;
 use super::elements::with_text;
-use super::saving::reason;
 use crate::dom::Build;
 use crate::page::logic::export::thumbnail;
 use crate::page::logic::format::unpack;
-use crate::page::logic::phrases::title;
-use crate::page::logic::storage::Entry;
+use crate::page::logic::phrases::{title, why_unreadable};
+use crate::page::logic::storage::{Entry, Taken};
 use kurbo::Size;
 use std::cell::{Cell, RefCell};
 use wasm_bindgen::prelude::*;
@@ -22,6 +21,8 @@ pub(super) struct List {
     /// The entries that have an item, in order.
     listed: RefCell<Vec<Entry>>,
     extra_batches: Cell<usize>,
+    /// The drawings that were deleted in this tab, which can be put back until it closes.
+    deleted: RefCell<Vec<Taken>>,
 }
 
 impl Page {
@@ -32,6 +33,18 @@ impl Page {
             page.earlier.extra_batches.update(|count| count + 1);
             page.list_earlier();
         });
+        self.on("earlier-undo", "click", |page, _: &Event| {
+            let (Some(drawings), mut deleted) = (&page.saver.drawings, page.earlier.deleted.borrow_mut())
+            else {
+                return;
+            };
+            if deleted.pop_if(|taken| drawings.borrow().put_back(taken, js_sys::Date::now() as u64)).is_none()
+            {
+                page.warn("The browser's storage has no room for that drawing now. Delete another first.");
+            }
+            drop(deleted);
+            page.list_earlier();
+        });
         self.on("earlier-list", "click", |page, event: &Event| {
             let button =
                 event.target().and_then(|target| target.unchecked_ref::<Element>().closest("button").ok()?);
@@ -40,7 +53,8 @@ impl Page {
             let entry = index.and_then(|index| page.earlier.listed.borrow().get(index).cloned());
             let Some((button, entry)) = button.zip(entry) else { return };
             if button.class_name().contains("close") {
-                page.saver.drawings.iter().for_each(|drawings| drawings.borrow().forget(&entry));
+                let taken = page.saver.drawings.as_ref().and_then(|drawings| drawings.borrow().take(&entry));
+                page.earlier.deleted.borrow_mut().extend(taken);
             } else {
                 page.bring_back(&entry);
             }
@@ -50,8 +64,8 @@ impl Page {
 
     fn bring_back(&'static self, entry: &Entry) {
         match self.open_entry(entry) {
-            Some(Ok((curve, context))) => self.open(curve, context),
-            Some(Err(why)) => self.warn(&format!("That drawing {}.", reason(&why))),
+            Some(Ok(context)) => self.open(context),
+            Some(Err(why)) => self.warn(&format!("That drawing {}.", why_unreadable(&why))),
             None => self.warn("Another tab has just changed that drawing. Choose it again."),
         }
     }
@@ -59,7 +73,9 @@ impl Page {
     pub(super) fn list_earlier(&self) {
         let Some(drawings) = self.saver.drawings.as_ref().map(RefCell::borrow) else { return };
         let mut entries = drawings.others(self.context().work);
-        self.set_shown("earlier", !entries.is_empty());
+        let can_undo = !self.earlier.deleted.borrow().is_empty();
+        self.set_shown("earlier", !entries.is_empty() || can_undo);
+        self.set_shown("earlier-undo", can_undo);
         self.set_text("earlier-count", &entries.len().to_string());
         let room = BATCH * (1 + self.earlier.extra_batches.get());
         self.set_shown("earlier-more", entries.len() > room);
@@ -73,20 +89,20 @@ impl Page {
             let (item, index) = (list.add("li", &[]), index.to_string());
             let saved = drawings.read(entry).and_then(|text| unpack(&text).ok());
             let name = saved.as_ref().map_or("A drawing that cannot be read".into(), title);
-            let path = saved.and_then(|saved| thumbnail(&saved, THUMBNAIL).ok()).unwrap_or_default();
+            let path = saved.map(|saved| thumbnail(&saved, THUMBNAIL)).unwrap_or_default();
             let button = item.add("button", &[("type", "button"), ("value", &index)]);
             button
                 .add("svg", &[("viewBox", "0 0 64 40"), ("aria-hidden", "true")])
                 .add("path", &[("d", &path)]);
             with_text(button.add("span", &[]), &name);
             with_text(button.add("small", &[]), &entry.replaced_at.map_or("The latest saved".into(), when));
-            let label = format!("Forget for good: {name}");
+            let label = format!("Delete: {name}");
             let forget = [
                 ("type", "button"),
                 ("value", &index),
                 ("class", "icon close"),
                 ("aria-label", &label),
-                ("title", "Forget for good"),
+                ("title", "Delete"),
             ];
             with_text(item.add("button", &forget), "×");
         }

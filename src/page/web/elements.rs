@@ -36,6 +36,13 @@ impl Page {
         }
     }
 
+    /// Puts a value in a field, unless the visitor is typing there.
+    pub(super) fn show_value(&self, id: &str, value: &str) {
+        if self.document.active_element().is_none_or(|active| active.id() != id) {
+            self.input(id).set_value(value);
+        }
+    }
+
     pub(super) fn set_shown(&self, id: &str, is_shown: bool) {
         self.element(id).toggle_attribute_with_force("hidden", !is_shown).unwrap_throw();
     }
@@ -78,7 +85,9 @@ impl Page {
 
     /// Whether keys and pastes are meant for a text field or a dialog.
     pub(super) fn is_typing(&self) -> bool {
-        self.document.query_selector("dialog[open], .field input:focus").is_ok_and(|found| found.is_some())
+        self.document
+            .query_selector("dialog[open], [type=text]:focus, [type=number]:focus")
+            .is_ok_and(|found| found.is_some())
     }
 
     /// Runs `action` after a delay, in place of whatever `timer` was waiting to run.

@@ -32,7 +32,7 @@ impl Page {
         self.on("examples", "change", |page, _: &Event| {
             if let Ok(index) = page.input("examples").value().parse::<usize>() {
                 match Context::of_example(&EXAMPLES[index]) {
-                    Ok((curve, context)) => page.open(curve, context),
+                    Ok(context) => page.open(context),
                     Err(error) => page.warn(&explain(&error)),
                 }
             }

@@ -3,6 +3,7 @@
 use super::Page;
 use crate::dom::MIDDLE_BUTTON;
 use crate::editor::SLOP;
+use crate::page::logic::tools::Tool;
 use kurbo::{Point, Vec2};
 use std::cell::{Cell, RefCell};
 use web_sys::{Element, Event, PointerEvent, WheelEvent};
@@ -44,6 +45,11 @@ impl Page {
             if let Some(at) = page.editor.locate(event).filter(|_| is_free) {
                 captor.set_pointer_capture(event.pointer_id()).ok();
                 page.pointers.down.borrow_mut().push((event.pointer_id(), at));
+                // A second finger ends the move of a curve, and begins a pinch.
+                page.drop_curve();
+                if event.button() == 0 && event.is_primary() && page.tool.get() == Tool::Select {
+                    page.hold_curve(at);
+                }
             }
         });
         self.listen(surface, "pointermove", Self::pan);
@@ -51,16 +57,19 @@ impl Page {
             self.listen(surface, name, |page, event: &PointerEvent| {
                 page.pointers.down.borrow_mut().retain(|(pointer, _)| *pointer != event.pointer_id());
                 page.pointers.is_panning.set(false);
+                page.drop_curve();
             });
         }
         self.listen(surface, "wheel", |page, event: &WheelEvent| {
             event.prevent_default();
             // A wheel may count in lines, and a trackpad's pinch comes as small steps with Ctrl.
-            let pixels =
-                event.delta_y() * if event.delta_mode() == WheelEvent::DOM_DELTA_PIXEL { 1.0 } else { 30.0 };
+            let unit = if event.delta_mode() == WheelEvent::DOM_DELTA_PIXEL { 1.0 } else { 30.0 };
+            let pixels = Vec2::new(event.delta_x(), event.delta_y()) * unit;
             let rate = if event.ctrl_key() { 0.01 } else { 0.002 };
-            if let Some(at) = page.editor.locate(event) {
-                page.move_view(Vec2::ZERO, (-pixels * rate).clamp(-0.5, 0.5).exp(), at);
+            match page.editor.locate(event) {
+                Some(at) if pixels.x.abs() > pixels.y.abs() => page.move_view(-pixels, 1.0, at),
+                Some(at) => page.move_view(Vec2::ZERO, (-pixels.y * rate).clamp(-0.5, 0.5).exp(), at),
+                None => {}
             }
         });
     }
@@ -82,13 +91,14 @@ impl Page {
                 let factor = to.distance(other).max(1.0) / from.distance(other).max(1.0);
                 self.move_view((to - from) / 2.0, factor, to.midpoint(other));
             }
+            None if self.drag_curve(to) => {}
             None => self.move_view(to - from, 1.0, to),
         }
     }
 
     /// Pans and zooms, unless the pencil is down.
     fn move_view(&self, shift: Vec2, factor: f64, about: Point) {
-        if !self.is_sketching() {
+        if !self.is_sketching() && !self.is_moving_curve() {
             self.editor.update(|model| model.pan_and_zoom(shift, factor, about));
         }
     }

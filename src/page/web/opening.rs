@@ -1,9 +1,11 @@
 //! Bringing points or an image in: pasted, dropped or opened.
 
 use super::Page;
-use super::data::LARGE_FILE;
+use super::pickers::LARGE_FILE;
 use crate::dom::MIDDLE_BUTTON;
-use crate::page::logic::file::Choice;
+use crate::page::logic::context::Context;
+use crate::page::logic::import::{Opened, open_file};
+use crate::page::logic::storage::Worth;
 use crate::{MAX_FILE_SIZE, ParseError};
 use js_sys::Date;
 use js_sys::futures::{JsFuture, spawn_local};
@@ -30,7 +32,7 @@ impl Page {
             page.dialog("import-dialog").show_modal().unwrap_throw();
         });
         self.on("import-draw", "click", |page, _: &Event| {
-            page.read(page.input("import-text").value().into_bytes())
+            page.read(page.input("import-text").value().into_bytes(), String::new())
         });
         self.on("import-choose", "click", |page, _: &Event| page.input("import-file").click());
         self.on("import-file", "change", |page, _: &Event| {
@@ -93,9 +95,18 @@ impl Page {
     fn receive(&'static self, data: &DataTransfer, prefers_text: bool) {
         let text = data.get_data("text/plain").unwrap_or_default();
         let has_table = prefers_text && text.trim().contains(['\t', '\n']);
-        match data.files().and_then(|files| files.get(0)) {
-            Some(file) if !has_table => self.read_file(file),
-            _ => self.read(text.into_bytes()),
+        let file = |index| data.files().and_then(|files| files.get(index));
+        match file(0) {
+            Some(first) if !has_table => {
+                if file(1).is_some() {
+                    self.tell(&format!(
+                        "One file opens at a time. This is {}, and the rest were left out.",
+                        first.name()
+                    ));
+                }
+                self.read_file(first)
+            }
+            _ => self.read(text.into_bytes(), String::new()),
         }
     }
 
@@ -108,7 +119,11 @@ impl Page {
         }
         spawn_local(async move {
             match JsFuture::from(file.array_buffer()).await {
-                Ok(buffer) => self.read(js_sys::Uint8Array::new(&buffer).to_vec()),
+                Ok(buffer) => {
+                    let name = file.name();
+                    let stem = name.rsplit_once('.').map_or(&*name, |(stem, _)| stem);
+                    self.read(js_sys::Uint8Array::new(&buffer).to_vec(), stem.into())
+                }
                 Err(_) => self.refuse("the browser could not open the file"),
             }
         });
@@ -123,12 +138,16 @@ impl Page {
         }
     }
 
-    fn read(&'static self, bytes: Vec<u8>) {
+    fn read(&'static self, bytes: Vec<u8>, name: String) {
         self.run_with_notice("Reading", bytes.len() > LARGE_FILE, move |page| {
-            match Choice::first_of(&bytes) {
-                Ok(choice) => page.import(choice, None),
-                Err(reason) => page.refuse(&reason),
-            }
+            let context = match open_file(&bytes, &name) {
+                Ok(Opened::Own(drawing)) => Context::new(drawing, Worth::Import),
+                Ok(Opened::Artwork(context)) => context,
+                Ok(Opened::Tables(choice)) => return page.import(choice, None),
+                Err(reason) => return page.refuse(&reason),
+            };
+            page.dialog("import-dialog").close();
+            page.open(context);
         });
     }
 }

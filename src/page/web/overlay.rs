@@ -7,6 +7,7 @@ use crate::dom::Build;
 use crate::editor::PathWriter;
 use crate::page::logic::format::json::number;
 use crate::page::logic::methods::switched;
+use crate::page::logic::pins::is_all_pinned;
 
 /// Each move refits every compared curve whole, which is too slow beyond this many knots.
 const MAX_COMPARED: usize = 5000;
@@ -16,7 +17,7 @@ impl Page {
         let model = self.editor.model();
         let curve = model.curve();
         let own = curve.options.method.about().name;
-        let compares = self.context().shown.get().compare;
+        let compares = self.context().drawing.shown.compare && !is_all_pinned(curve);
         let others = Method::choices()
             .map(|method| (method.about().name, method))
             .filter(|(name, _)| *name != own && compares);
@@ -27,8 +28,10 @@ impl Page {
         let (overlay, legend) = (self.element("overlay"), self.element("legend"));
         // A browser reports no new size when it prints, so the curves must scale by themselves.
         let size = model.viewport.size;
-        overlay.set_view_box(model.viewport.frame());
-        self.element("stage").set_style("--shape", &number(size.width / size.height));
+        if !model.is_moving() {
+            overlay.set_view_box(model.viewport.frame());
+            self.element("canvas").set_style("--shape", &number(size.width / size.height));
+        }
         if legend.has_child_nodes() {
             overlay.set_text_content(None);
             legend.set_text_content(None);

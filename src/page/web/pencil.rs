@@ -1,10 +1,15 @@
 //! The pencil's input. While it is on, the SVG `#paper` covers the editor, takes every press and shows the stroke.
 
 use super::Page;
+use super::tools::NEW_LINE;
 use crate::dom::Build;
+use crate::page::logic::drawing::StyledCurve;
+use crate::page::logic::drawing::style::Style;
+use crate::page::logic::format::json::number;
 use crate::page::logic::pencil::Sketch;
-use crate::page::logic::tools::Tool;
+use crate::page::logic::storage::Worth;
 use std::cell::RefCell;
+use std::rc::Rc;
 use wasm_bindgen::prelude::*;
 use web_sys::PointerEvent;
 
@@ -60,7 +65,17 @@ impl Page {
     fn draw_sketch(&self) {
         let path = self.pencil.0.borrow_mut().as_mut().and_then(|pressed| pressed.sketch.path());
         self.element("sketch").set_or_remove("d", path.as_deref());
-        self.editor.host().set_or_remove("data-dimmed", path.map(|_| ""));
+    }
+
+    /// Gives the ink the colour and the width that its curve will have.
+    fn dip_pencil(&self) {
+        let (context, sketch) = (self.context(), self.element("sketch"));
+        let style = context.drawing.next_style();
+        let width = self.with_picture(|picture| picture.line_width(style.width))
+            * self.editor.model().magnification();
+        let is_fresh = context.is_built_in && context.worth == Worth::Nothing;
+        sketch.set("stroke", &if is_fresh { Style::default() } else { style }.color().spell());
+        sketch.set("stroke-width", &number(if is_fresh || width == 0.0 { NEW_LINE } else { width }));
     }
 
     fn begin_stroke(&self, event: &PointerEvent) {
@@ -76,6 +91,7 @@ impl Page {
                 self.element("paper").set_pointer_capture(pointer).ok();
                 self.pencil.0.replace(Some(Pressed { pointer, is_finger, sketch: Sketch::new(at) }));
                 self.editor.update(|model| model.hold_view());
+                self.dip_pencil();
                 self.draw_sketch();
             }
             _ => {}
@@ -99,17 +115,27 @@ impl Page {
         self.draw_sketch();
     }
 
-    /// The stroke replaces the curve, as one step of undo.
+    /// The stroke becomes a curve, as one step of undo. It replaces an example's curves, and all of an untouched one.
     fn finish_stroke(&'static self, event: &PointerEvent) {
-        if !self.is_drawing(event) {
+        let Some(sketch) = self.is_drawing(event).then(|| self.lift_pencil()).flatten() else { return };
+        let is_example = self.context().is_built_in;
+        if (is_example && sketch.is_dot()) || !self.has_room() {
             return;
         }
-        let view = self.editor.model().viewport;
-        let Some(curve) = self.lift_pencil().and_then(|sketch| sketch.finish(&view)) else { return };
-        self.finish_and_save();
-        if self.enter(curve, self.context().redrawn()) {
-            self.commit();
-            self.set_tool(Tool::Select);
+        if is_example && self.context().worth == Worth::Nothing && self.image_place().is_none() {
+            self.enter_nothing();
         }
+        let view = self.editor.model().viewport;
+        if let Some(curve) = sketch.finish(&view) {
+            let replaces = self.context().is_built_in;
+            self.change_drawing(|drawing| {
+                if replaces {
+                    let empty = StyledCurve { style: drawing.active().style, ..StyledCurve::default() };
+                    (drawing.curves, drawing.selected) = (vec![Rc::new(empty)], 0);
+                }
+                drawing.add(curve);
+            });
+        }
+        self.commit();
     }
 }

@@ -49,7 +49,7 @@ impl Page {
         self.fits.busy_since.get().is_some()
     }
 
-    /// Fits the context's source. The result `opens` as another drawing, or else replaces the present knots.
+    /// Fits the context's sources. The result `opens` as another drawing, or else replaces the present knots.
     pub(super) fn fit(&'static self, context: Context, opens: bool) {
         let fits = &self.fits;
         if !fits.is_held.get() {
@@ -79,10 +79,8 @@ impl Page {
         if running.as_ref().is_some_and(|job| now - job.started < PROGRESS_DELAY) {
             return running;
         }
-        let Some(mut context) = self.fits.next.take() else { return running };
-        let fitting = Fitting::start(context.following.as_mut()?, &context.coordinates);
-        let fitting = fitting.inspect_err(|error| self.warn(&explain(error))).ok()?;
-        Some(Job { context, fitting, started: now })
+        let Some(context) = self.fits.next.take() else { return running };
+        Some(Job { fitting: Fitting::new(context.drawing.clone()), context, started: now })
     }
 
     fn work(&'static self) {
@@ -93,18 +91,21 @@ impl Page {
             return if fits.is_held.get() { self.show_data() } else { self.commit() };
         };
         let mut is_done = job.fitting.advance();
-        while !is_done && (0.0..SLICE).contains(&(Date::now() - now)) {
+        while is_done == Ok(false) && (0.0..SLICE).contains(&(Date::now() - now)) {
             is_done = job.fitting.advance();
         }
-        if is_done {
-            self.deliver(job);
+        if is_done != Ok(false) {
+            match is_done {
+                Ok(_) => self.deliver(job),
+                Err(error) => self.warn(&explain(&error)),
+            }
             fits.edits.set(self.editor.model().edits);
             if fits.next.borrow().is_none() {
                 return self.work();
             }
         } else {
             if fits.busy_since.get().is_some_and(|since| now - since > PROGRESS_DELAY) {
-                self.show_progress("Simplifying", Some(job.fitting.progress()));
+                self.show_progress("Fitting", Some(job.fitting.progress()));
             }
             fits.job.replace(Some(job));
         }
@@ -112,14 +113,12 @@ impl Page {
     }
 
     fn deliver(&'static self, Job { context, fitting, .. }: Job) {
-        let curve = fitting.finish();
-        let context = context.beginning_with(&curve);
+        let context = Context { drawing: fitting.drawing, ..context };
         if self.fits.opens.get() {
-            self.open(curve, context);
+            self.open(context);
         } else {
-            self.try_edit(|model| {
-                self.history.enter(model, curve, context).inspect(|()| model.keep_in_view())
-            });
+            self.enter(context);
+            self.editor.update(|model| model.keep_in_view());
         }
     }
 

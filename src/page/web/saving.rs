@@ -1,12 +1,14 @@
 //! Keeping drawings across a reload, by the rule of `logic::storage`, and opening share links.
 
 use super::Page;
-use crate::editor::{Curve, History};
+use crate::editor::History;
 use crate::page::logic::context::Context;
-use crate::page::logic::format::{self, Unreadable, pack, unpack};
-use crate::page::logic::phrases::counted;
-use crate::page::logic::storage::{self, Entry, SaveOutcome, SavedDrawings};
+use crate::page::logic::examples::EXAMPLES;
+use crate::page::logic::format::{Unreadable, pack, unpack};
+use crate::page::logic::phrases::{counted, why_unreadable};
+use crate::page::logic::storage::{self, Entry, SaveOutcome, SavedDrawings, Worth};
 use std::cell::{Cell, RefCell};
+use std::rc::Rc;
 use wasm_bindgen::prelude::*;
 use web_sys::{Event, Storage, Window};
 
@@ -44,6 +46,8 @@ pub(super) struct Saver {
     is_only_showing: Cell<bool>,
     /// Whether the visitor has been told that the browser allows no storage.
     has_lacked_storage: Cell<bool>,
+    /// The drawing that a link has taken the place of, for the browser's Back to bring back.
+    before_link: RefCell<Option<Rc<Context>>>,
     timer: Cell<i32>,
 }
 
@@ -59,6 +63,7 @@ impl Saver {
             is_unsaved: Cell::default(),
             is_only_showing: Cell::default(),
             has_lacked_storage: Cell::default(),
+            before_link: RefCell::default(),
             timer: Cell::default(),
         }
     }
@@ -76,13 +81,13 @@ impl Page {
     }
 
     /// Reads a stored drawing as work that this tab may carry on.
-    pub(super) fn open_entry(&self, entry: &Entry) -> Option<Result<(Curve, Context), Unreadable>> {
+    pub(super) fn open_entry(&self, entry: &Entry) -> Option<Result<Context, Unreadable>> {
         let mut drawings = self.saver.drawings.as_ref()?.borrow_mut();
         let text = drawings.read(entry)?;
-        Some(unpack(&text).map(Context::split).map(|(curve, mut context)| {
+        Some(unpack(&text).map(|drawing| {
+            let context = Context::new(drawing, drawings.worth(&entry.fingerprint));
             drawings.adopt(context.work, &text);
-            context.is_built_in = drawings.is_disposable(entry);
-            (curve, context)
+            context
         }))
     }
 
@@ -94,15 +99,14 @@ impl Page {
         let own = entries.iter().find(|entry| Some(&entry.fingerprint) == tab.as_ref()).or(entries.first());
         let (own, problem) = match own.and_then(|entry| self.open_entry(entry)).transpose() {
             Ok(own) => (own, None),
-            Err(why) => (None, Some(format!("The drawing saved in this browser {}.", reason(&why)))),
+            Err(why) => (None, Some(format!("The drawing saved in this browser {}.", why_unreadable(&why)))),
         };
-        let (curve, context) = own.unwrap_or_else(|| {
-            let mut context = Context::default().beginning_with(&self.curve());
-            context.is_built_in = true;
+        let context = own.unwrap_or_else(|| {
+            let context = Context::new(EXAMPLES[0].drawing().unwrap_or_default(), Worth::Nothing);
             self.saver.drawings.iter().for_each(|drawings| drawings.borrow_mut().adopt(context.work, ""));
-            (self.curve(), context)
+            context
         });
-        context.following.iter().for_each(|following| format::prepare(&following.source));
+        context.drawing.prepare_packing();
         let others = self
             .saver
             .drawings
@@ -111,8 +115,8 @@ impl Page {
             .unwrap_or_default();
         let before = others.first().and_then(|entry| self.open_entry(entry)?.ok());
         self.try_edit(|model| {
-            for (step, (curve, context)) in before.into_iter().chain([(curve, context)]).enumerate() {
-                self.history.enter(model, curve, context)?;
+            for (step, context) in before.into_iter().chain([context]).enumerate() {
+                self.history.enter(model, context)?;
                 if step == 0 { self.history.start_from(model.curve(), false) } else { model.commit() }
             }
             Ok(())
@@ -121,34 +125,43 @@ impl Page {
         problem.inspect(|problem| self.warn(problem));
     }
 
-    /// Looking at a link stores nothing. The visitor's own drawing is one step of undo away.
+    /// Looking at a link stores nothing. The visitor's own drawing is one step of undo away, or a press of Back.
     fn open_link(&'static self) {
         let hash = self.window.location().hash().unwrap_or_default();
         // A link can be cut short anywhere, even inside its mark.
         let packed = hash.strip_prefix(LINK_MARK).or((hash.len() > 1).then_some(""));
-        match packed.map(|packed| unpack(packed).map(Context::split)) {
-            Some(Ok((curve, context))) => {
+        let context = match packed.map(unpack) {
+            Some(Ok(drawing)) => {
                 self.finish_and_save();
-                self.saver.is_only_showing.set(true);
-                self.open(curve, context);
-                self.saver.is_only_showing.set(false);
-                self.list_earlier();
+                self.saver.before_link.borrow_mut().get_or_insert_with(|| self.context());
+                Context::new(drawing, Worth::Handiwork)
             }
             Some(Err(why)) => {
-                self.warn(&format!("That link {}. Your own drawing is as it was.", reason(&why)))
+                return self
+                    .warn(&format!("That link {}. Your own drawing is as it was.", why_unreadable(&why)));
             }
-            None => {}
-        }
+            None => match self.saver.before_link.take() {
+                Some(own) => Rc::unwrap_or_clone(own),
+                None => return,
+            },
+        };
+        self.saver.is_only_showing.set(true);
+        self.open(context);
+        self.saver.is_only_showing.set(false);
+        self.list_earlier();
     }
 
     fn save_edit(&'static self) {
         if self.saver.is_only_showing.get() {
             return;
         }
-        self.forget_refused();
+        if self.pickers.refused.take().is_some() {
+            self.show_data();
+        }
+        self.saver.before_link.take();
         self.saver.is_unsaved.set(true);
-        let source = self.context().following.as_ref().map_or(0, |following| following.source.points.len());
-        if source + self.editor.model().curve().points.len() <= MAX_SAVED_AT_ONCE {
+        let drawing = &self.context().drawing;
+        if drawing.source_count() + drawing.knot_count() <= MAX_SAVED_AT_ONCE {
             self.save_now();
         } else {
             self.after(&self.saver.timer, PAUSE, Self::save_now);
@@ -184,18 +197,19 @@ impl Page {
             }
             return;
         };
-        let (context, saved) = (self.context(), self.saved());
-        let (is_work, now) = (context.is_work(&saved.curve), js_sys::Date::now() as u64);
-        let store = |text: String| drawings.borrow_mut().save(context.work, &text, is_work, now).ok();
+        let (context, now) = (self.latest(), js_sys::Date::now() as u64);
+        let saved = &context.drawing;
+        let worth = if saved.knot_count() == 0 { Worth::Nothing } else { context.worth };
+        let store = |text: String| drawings.borrow_mut().save(context.work, &text, worth, now).ok();
         let whole = saved.packed().and_then(store);
         let is_whole = whole.is_some();
-        match whole.or_else(|| saved.following.as_ref().and_then(|_| store(pack(&saved.without_source())))) {
+        match whole.or_else(|| saved.lead().and_then(|_| store(pack(&saved.without_source())))) {
             None => self.warn("This drawing is too large for the browser's storage, so a reload will lose it. Download it to keep it."),
             Some(SaveOutcome { evicted, .. }) if evicted > 0 => self.warn(&format!(
-                "The browser's storage was full, so {} of your earlier ones made way, the oldest first.",
+                "The browser's storage was full, so {} of your earlier ones made way. Unedited imports go first, and then the oldest.",
                 counted(evicted, "drawing")
             )),
-            Some(_) if !is_whole => self.tell("The source points are too many to store. A reload will keep only the curve."),
+            Some(_) if !is_whole => self.tell("The source points are too many to store. A reload will keep only the curves."),
             Some(SaveOutcome { moved_unseen: true, .. }) => {
                 self.tell("Work from another tab is kept under Earlier drawings.")
             }
@@ -213,12 +227,5 @@ impl Page {
     pub(super) fn address(&self) -> String {
         let address = self.window.location().href().unwrap_or_default();
         address.split('#').next().unwrap_or_default().to_owned()
-    }
-}
-
-pub(super) fn reason(why: &Unreadable) -> &'static str {
-    match why {
-        Unreadable::Damaged => "is damaged or cut short, and could not be opened",
-        Unreadable::Newer => "was made by a newer Throughline; reload to get it",
     }
 }

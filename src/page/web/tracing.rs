@@ -1,32 +1,29 @@
-//! The elements behind the editor: an image to trace, and the source points.
+//! An image to trace. It is known only by an address within this tab.
 
 use super::Page;
 use crate::dom::Build;
-use crate::editor::{Model, Viewport};
-use crate::page::logic::backdrop::Points;
-use crate::page::logic::dots::paint_dots;
+use crate::page::logic::drawing::Drawing;
+use crate::page::logic::storage::Worth;
+use crate::page::logic::surroundings::{place_of_image, surround};
+use crate::page::logic::tools::Tool;
 use js_sys::futures::{JsFuture, spawn_local};
 use kurbo::{Rect, Size};
-use std::cell::RefCell;
-use std::rc::Rc;
-use wasm_bindgen::Clamped;
+use std::cell::Cell;
 use wasm_bindgen::prelude::*;
-use web_sys::{CanvasRenderingContext2d, Event, File, HtmlCanvasElement, HtmlImageElement, ImageData, Url};
+use web_sys::{Event, File, HtmlImageElement, Url};
 
-/// The canvas has at most this many pixels to a CSS pixel. Faint dots gain nothing from more.
-const MAX_DENSITY: f64 = 2.0;
-
-/// The points on the canvas, with the view and the plot that they were painted for. It is painted again only when one
-/// of these changes, and not when the curve does.
+/// The image's own size, and where it lies in the curve's plane.
 #[derive(Default)]
-pub(super) struct Painted(RefCell<Option<(Points, Viewport, Rect)>>);
+pub(super) struct TracedImage(Cell<Option<(Size, Rect)>>);
 
 impl Page {
-    pub(super) fn wire_backdrop(&'static self) {
+    pub(super) fn wire_tracing(&'static self) {
         self.on("picture-remove", "click", |page, _: &Event| page.show_image(None));
+        self.on("picture-pencil", "click", |page, _: &Event| page.set_tool(Tool::Pencil));
+        self.on("picture-points", "click", |page, _: &Event| page.set_tool(Tool::NewCurve));
     }
 
-    /// Puts an image behind the curve. It is known only by an address within this tab.
+    /// Puts an image behind the curves, in place of an untouched example, and takes up the pencil.
     pub(super) fn trace(&'static self, file: &File) {
         let (url, image) =
             (Url::create_object_url_with_blob(file).unwrap_throw(), HtmlImageElement::new().unwrap_throw());
@@ -42,6 +39,10 @@ impl Page {
                 &url,
                 Size::new(image.natural_width().into(), image.natural_height().into()),
             )));
+            if self.context().worth == Worth::Nothing {
+                self.start_from_nothing();
+            }
+            self.set_tool(Tool::Pencil);
         });
     }
 
@@ -50,45 +51,41 @@ impl Page {
         let (element, (url, size)) = (self.element("traced-image"), image.unzip());
         element.get_attribute("href").map(|before| Url::revoke_object_url(&before));
         element.set_or_remove("href", url);
-        // The image's bar takes room from the view, which the browser would report only after the image is placed.
         self.set_shown("picture", image.is_some());
-        let host = self.editor.host();
-        let view = Size::new(host.client_width().into(), host.client_height().into());
+        self.measure_view();
+        self.image.0.set(size.filter(|size| size.min_side() > 0.0).map(|size| (size, Rect::ZERO)));
+        let drawing = &self.context().drawing;
+        if image.is_some() {
+            self.refit_view(drawing)
+        } else {
+            self.editor.update(|model| surround(model, drawing, None))
+        }
+    }
+
+    pub(super) fn image_place(&self) -> Option<Rect> {
+        self.image.0.get().map(|(_, place)| place)
+    }
+
+    /// Fits the view to a drawing that may be in other units, and puts the image in its place there.
+    pub(super) fn refit_view(&self, drawing: &Drawing) {
         self.editor.update(|model| {
-            model.resize(view);
-            self.backdrop.borrow_mut().set_image(model, size);
+            surround(model, drawing, None);
+            model.fit_view();
+            let Some((size, _)) = self.image.0.get() else { return };
+            self.image.0.set(Some((size, place_of_image(size, drawing, model))));
+            if !drawing.is_plain() {
+                model.hold_view();
+            }
+            surround(model, drawing, self.image_place());
+            model.refit_unless_held();
         });
     }
 
-    pub(super) fn draw_backdrop(&self) {
-        let (model, backdrop) = (self.editor.model(), self.backdrop.borrow());
-        let (view, plot) = (model.viewport, model.plot());
-        self.element("traced").set_view_box(view.frame());
-        self.element("traced-clip").set_clip(plot);
-        self.element("traced-image").set_box(backdrop.image_on_screen(&model).unwrap_or_default());
-
-        self.set_shown("source-dots", backdrop.source().is_some());
-        let before = self.painted.0.replace(backdrop.source().map(|points| (points.clone(), view, plot)));
-        if let Some(points) = backdrop.source()
-            && before
-                .is_none_or(|before| !Rc::ptr_eq(&before.0, points) || (before.1, before.2) != (view, plot))
-        {
-            self.paint_source(points, &model).unwrap_throw();
-        }
-    }
-
-    fn paint_source(&self, points: &Points, model: &Model) -> Result<(), JsValue> {
-        let canvas: HtmlCanvasElement = self.element("source-dots").unchecked_into();
-        let size = (model.viewport.size * self.window.device_pixel_ratio().min(MAX_DENSITY)).ceil();
-        let (width, height) = (size.width as u32, size.height as u32);
-        if (canvas.width(), canvas.height()) != (width, height) {
-            canvas.set_width(width);
-            canvas.set_height(height);
-        }
-        let pixels = paint_dots(points, model, width as usize, height as usize);
-        let image = ImageData::new_with_u8_clamped_array(Clamped(&pixels), width)?;
-        // A browser that is short of memory gives no context, and the curve is then shown without its dots.
-        let Some(context) = canvas.get_context("2d")? else { return Ok(()) };
-        context.unchecked_into::<CanvasRenderingContext2d>().put_image_data(&image, 0.0, 0.0)
+    pub(super) fn draw_image(&self) {
+        let model = self.editor.model();
+        self.element("traced").set_view_box(model.viewport.frame());
+        self.element("traced-clip").set_clip(model.plot());
+        let place = self.image_place().map(|place| model.viewport.rect_to_screen(place));
+        self.element("traced-image").set_box(place.unwrap_or_default());
     }
 }

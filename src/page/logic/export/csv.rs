@@ -1,13 +1,14 @@
 //! Tables for a spreadsheet: the knots, and the curve at even steps.
 
-use crate::calendar::DAY;
+use crate::calendar::{DAY, LAST_DATE, month_of, month_start};
 use crate::editor::round_to;
-use crate::page::logic::coordinates::{AxisKind, Coordinates, Layout};
-use crate::page::logic::format::Saved;
-use crate::page::logic::patterns::is_series;
+use crate::page::logic::coordinates::{AxisKind, Coordinates};
+use crate::page::logic::drawing::{Drawing, StyledCurve};
+use crate::page::logic::phrases::explain;
 use crate::page::logic::pins::{pinned, times};
-use crate::{Axis, Error, Spline};
+use crate::{Error, Spline};
 use std::ops::RangeInclusive;
+use std::rc::Rc;
 
 /// The curve is read about this many times for each knot, within the limits of `ROWS`.
 const ROWS_PER_KNOT: usize = 10;
@@ -16,47 +17,158 @@ const ROWS: RangeInclusive<usize> = 200..=200_000;
 const TIME_STEPS: [f64; 12] =
     [1e3, 5e3, 15e3, 30e3, 60e3, 300e3, 900e3, 1800e3, 3600e3, DAY / 4.0, DAY, 7.0 * DAY];
 
-/// A heading that a spreadsheet will show as it is, and never run as a formula or turn into a number.
+/// A name that a spreadsheet will show as it is, and never run as a formula or turn into a number.
 fn text_cell(text: &str) -> String {
     let starts_safely = text.starts_with(|first: char| first.is_alphabetic() || "(_[°µ".contains(first));
     let text = if starts_safely { text.to_owned() } else { format!("'{text}") };
     if text.contains([',', ';', '"', '\t']) { format!("\"{}\"", text.replace('"', "\"\"")) } else { text }
 }
 
-fn table(coordinates: &Coordinates, rows: &[[f64; 2]]) -> String {
-    let header = [0, 1].map(|k| text_cell(coordinates.name(k))).join(",");
+/// The most values that a step may ask for. A spreadsheet has about this many rows.
+const MAX_VALUES: f64 = 1e6;
+
+/// How far apart along x a function is read.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum CsvStep {
+    Even(f64),
+    /// On the first day of every so many months.
+    Months(f64),
+}
+
+fn table(headings: &[String], rows: impl Iterator<Item = Vec<String>>) -> String {
+    let header = headings.iter().map(|heading| text_cell(heading)).collect::<Vec<_>>().join(",");
+    let text: String =
+        [header].into_iter().chain(rows.map(|row| row.join(","))).map(|line| line + "\r\n").collect();
     // Without a byte order mark, Excel reads the file in the system's old encoding.
-    let mut text = if header.is_ascii() { header } else { format!("\u{feff}{header}") } + "\r\n";
-    for row in rows {
-        text += &[0, 1].map(|k| coordinates.kinds[k].spell(row[k])).join(",");
-        text += "\r\n";
+    if text.is_ascii() { text } else { format!("\u{feff}{text}") }
+}
+
+/// What a curve is called in a table. A lone one is called after its axis too, as in "AAPL price".
+fn heading(drawing: &Drawing, index: usize) -> String {
+    match (drawing.curves[index].name.as_str(), drawing.curves.len(), drawing.coordinates.titles[1].as_str())
+    {
+        ("", 1, _) => drawing.coordinates.name(1).into(),
+        ("", ..) => format!("curve {}", index + 1),
+        (name, 1, title) if !title.is_empty() && title != name => format!("{name} {title}"),
+        (name, ..) => name.into(),
     }
-    text
 }
 
-pub(crate) fn knots_csv(saved: &Saved) -> String {
-    table(&saved.coordinates, &saved.curve.points)
+/// A row for each point of each curve. With several curves, a first column says which.
+fn long_table(drawing: &Drawing, points: &[Vec<[f64; 2]>]) -> String {
+    let (coordinates, is_alone) = (&drawing.coordinates, points.len() == 1);
+    let [x, y] = [0, 1].map(|k| coordinates.name(k).to_owned());
+    let headings = if is_alone { vec![x, heading(drawing, 0)] } else { vec!["name".into(), x, y] };
+    let rows = points.iter().enumerate().flat_map(|(index, points)| {
+        let name = (!is_alone).then(|| text_cell(&heading(drawing, index)));
+        points.iter().map(move |row| {
+            name.clone().into_iter().chain([0, 1].map(|k| coordinates.kinds[k].spell(row[k]))).collect()
+        })
+    });
+    table(&headings, rows)
 }
 
-/// A function of x is read at round values of x. Any other curve is read at equal distances along it.
-pub(crate) fn curve_csv(Saved { curve, coordinates, .. }: &Saved) -> Result<String, Error> {
-    let spline = curve.fit()?;
-    let count = (ROWS_PER_KNOT * curve.points.len()).clamp(*ROWS.start(), *ROWS.end());
-    let is_function = curve.options.method.axis() == Some(Axis::X)
-        || (coordinates.layout == Layout::Chart && !curve.options.closed && is_series(&curve.points));
-    let ends = curve.points.first().zip(curve.points.last()).map(|(first, last)| [first[0], last[0]]);
-    let mut rows = match ends.filter(|[first, last]| is_function && first != last) {
-        Some([first, last]) => {
-            at_round_x(&spline, [first.min(last), first.max(last)], coordinates.kinds[0], count)?
-        }
-        None => at_equal_distances(&spline, curve.options.closed, coordinates, count)?,
+pub(crate) fn knots_csv(drawing: &Drawing) -> String {
+    long_table(drawing, &drawing.curves.iter().map(|styled| styled.curve.points.clone()).collect::<Vec<_>>())
+}
+
+fn row_count(curve: &StyledCurve) -> usize {
+    (ROWS_PER_KNOT * curve.curve.points.len()).clamp(*ROWS.start(), *ROWS.end())
+}
+
+/// The least and the greatest x of a curve that runs along x.
+fn ends(curve: &StyledCurve) -> [f64; 2] {
+    let (first, last) = (curve.curve.points[0][0], curve.curve.points[curve.curve.points.len() - 1][0]);
+    [first.min(last), first.max(last)]
+}
+
+fn span(drawing: &Drawing) -> [f64; 2] {
+    drawing
+        .curves
+        .iter()
+        .map(|curve| ends(curve))
+        .fold([f64::MAX, f64::MIN], |[a, b], [low, high]| [a.min(low), b.max(high)])
+}
+
+/// The step to take if none is chosen. There is none unless every curve is a function of x.
+pub(crate) fn usual_step(drawing: &Drawing) -> Option<CsvStep> {
+    let longest = drawing.curves.iter().max_by_key(|curve| curve.curve.points.len())?;
+    if !drawing.curves.iter().all(|curve| drawing.is_function(curve)) {
+        return None;
+    }
+    let ([low, high], kind) = (span(drawing), drawing.coordinates.kinds[0]);
+    let data =
+        longest.following.as_ref().map_or(&longest.curve.points[..], |following| &following.source.points);
+    if kind == AxisKind::Date
+        && data.iter().all(|&[x, _]| x.abs() < LAST_DATE && month_start(month_of(x)) == x)
+    {
+        return Some(CsvStep::Months(
+            ((month_of(high) - month_of(low)) / *ROWS.end() as f64).ceil().max(1.0),
+        ));
+    }
+    let limit = (high - low) / row_count(longest) as f64;
+    // Knots that are days apart are read day by day, even if that gives fewer rows.
+    let is_daily = kind == AxisKind::Date
+        && limit < DAY
+        && (high - low) / DAY >= 2.0 * longest.curve.points.len().max(30) as f64;
+    Some(CsvStep::Even(if is_daily { DAY } else { round_step(limit, kind) }))
+}
+
+/// Functions of x are read side by side, at both ends of each and at the multiples of a step between. Any other
+/// curves are read at equal distances along them.
+pub(crate) fn curve_csv(drawing: &Drawing, step: Option<CsvStep>) -> Result<String, String> {
+    let splines = drawing.curves.iter().map(|styled| styled.curve.fit()).collect::<Result<Vec<_>, _>>();
+    let (splines, coordinates) = (splines.map_err(|error| explain(&error))?, &drawing.coordinates);
+    // Digits this far below the size of the drawing are only the noise of the arithmetic.
+    let noise = drawing.bounds().unwrap_or_default().size() * 1e-10;
+    let step = step.filter(|_| drawing.curves.iter().all(|curve| curve.runs_along_x()));
+    let Some(step) = step.or_else(|| usual_step(drawing)) else {
+        let read = |(styled, spline): (&Rc<StyledCurve>, &Spline)| {
+            let count = row_count(styled).min(MAX_VALUES as usize / splines.len());
+            let rows = at_equal_distances(spline, styled.curve.options.closed, coordinates, count)?;
+            Ok(rows.into_iter().map(|[x, y]| [round_to(x, noise.width), round_to(y, noise.height)]).collect())
+        };
+        let points = drawing.curves.iter().zip(&splines).map(read).collect::<Result<Vec<_>, Error>>();
+        return Ok(long_table(drawing, &points.map_err(|error| explain(&error))?));
     };
-    // Digits this far below the size of the curve are only the noise of the arithmetic.
-    let size = spline.bounds().size();
-    for row in &mut rows {
-        *row = [round_to(row[0], size.width * 1e-10), round_to(row[1], size.height * 1e-10)];
+    let mut xs = multiples(span(drawing), step, MAX_VALUES / splines.len() as f64)?;
+    xs.extend(drawing.curves.iter().flat_map(|curve| ends(curve)));
+    xs.sort_by(f64::total_cmp);
+    xs.dedup();
+    let row = |&x: &f64| {
+        let value = |spline: &Spline| Some(round_to(spline.at_x(x).ok()?.first()?.y, noise.height));
+        let values = splines
+            .iter()
+            .map(|spline| value(spline).map_or(String::new(), |y| coordinates.kinds[1].spell(y)));
+        [coordinates.kinds[0].spell(x)].into_iter().chain(values).collect()
+    };
+    let names = (0..splines.len()).map(|index| heading(drawing, index));
+    Ok(table(
+        &[coordinates.name(0).to_owned()].into_iter().chain(names).collect::<Vec<_>>(),
+        xs.iter().map(row),
+    ))
+}
+
+/// The multiples of a step that lie between two ends, if there are no more than `most`.
+fn multiples([low, high]: [f64; 2], step: CsvStep, most: f64) -> Result<Vec<f64>, String> {
+    let (size, from, to) = match step {
+        CsvStep::Even(size) => (size, low, high),
+        CsvStep::Months(count) if count.fract() == 0.0 => (count, month_of(low), month_of(high)),
+        CsvStep::Months(_) => return Err("The step must be a whole number of months.".into()),
+    };
+    if !(size > 0.0 && size.is_finite()) {
+        return Err("The step must be a number above 0.".into());
     }
-    Ok(table(coordinates, &rows))
+    let (first, count) = ((from / size).floor(), (to - from) / size + 2.0);
+    if count > most {
+        return Err("That step gives more values than a spreadsheet holds. Choose a longer one.".into());
+    }
+    let x = |index: usize| match (step, (first + index as f64) * size) {
+        (CsvStep::Months(_), months) => month_start(months),
+        (CsvStep::Even(_), x) => round_to(x, size * 1e-6),
+    };
+    let slack = (high - low) * 1e-12;
+    Ok((0..count as usize).map(x).filter(|&x| low + slack < x && x < high - slack).collect())
 }
 
 /// The largest round step that is at most `limit`.
@@ -70,28 +182,6 @@ fn round_step(limit: f64, kind: AxisKind) -> f64 {
         _ if limit >= 10.0 * DAY => decimal(limit / DAY) * DAY,
         _ => TIME_STEPS.into_iter().rfind(|step| *step <= limit).unwrap_or_else(|| decimal(limit).max(1.0)),
     }
-}
-
-fn at_round_x(
-    spline: &Spline,
-    [low, high]: [f64; 2],
-    kind: AxisKind,
-    count: usize,
-) -> Result<Vec<[f64; 2]>, Error> {
-    let limit = (high - low) / count as f64;
-    // Knots that are days apart are read day by day, even if that gives fewer rows.
-    let days = (high - low) / DAY;
-    let is_daily =
-        kind == AxisKind::Date && limit < DAY && days >= 2.0 * spline.segment_count().max(30) as f64;
-    let step = if is_daily { DAY } else { round_step(limit, kind) };
-    let first = (low / step - 1e-9).ceil();
-    let mut rows = Vec::new();
-    for index in 0..((high / step + 1e-9).floor() - first + 1.0).min(6.0 * count as f64) as usize {
-        let x = (first + index as f64) * step;
-        let x = if kind.is_time() { x } else { round_to(x, step) }.clamp(low, high);
-        rows.extend(spline.at_x(x)?.first().map(|location| [x, location.y]));
-    }
-    Ok(rows)
 }
 
 /// Distance is as the eye sees it, so the curve is first stretched as it is on screen.

@@ -1,40 +1,29 @@
 //! The one format of share links and saved drawings. `docs/format.md` describes it.
 //!
-//! `write` packs the newest version, and `read` opens them all. `options` is a curve's options in both directions,
-//! and `json` spells values.
+//! `write` packs the newest version, and `read` opens them all: version 3 as it is `stored`, and the `older` ones.
+//! `options` is a curve's options in both directions, and `json` spells values.
 //!
 //! What a release has written must open in every later one. Add a version; never change one.
 
 pub(crate) mod json;
+mod older;
 mod options;
 mod read;
+mod stored;
 mod write;
 
 pub(crate) use options::option_members;
 pub(crate) use read::{Unreadable, unpack};
 pub(crate) use write::pack;
 
-use super::coordinates::Coordinates;
-use super::shown::Shown;
-use super::source::{Following, Source};
-use crate::editor::Curve;
+use super::drawing::Drawing;
 
-const VERSION: u64 = 2;
+const VERSION: u64 = 3;
 /// The most characters of a packed drawing in a link. Chat and mail programs cut longer ones.
 const MAX_LINK: usize = 16_000;
 
-/// A source of more points than this fits neither a link nor a browser's storage, so no time is spent on trying.
+/// More source points than this fit neither a link nor a browser's storage, so no time is spent on trying.
 const MAX_SOURCE: usize = 500_000;
-
-#[derive(Clone, Debug, Default, PartialEq)]
-pub(crate) struct Saved {
-    pub curve: Curve,
-    pub shown: Shown,
-    pub coordinates: Coordinates,
-    pub following: Option<Following>,
-    /// Whether the knots were edited after they were fitted to the source.
-    pub is_edited: bool,
-}
 
 /// How much of a drawing fits in a link.
 #[derive(Debug, PartialEq)]
@@ -45,28 +34,22 @@ pub(crate) enum Link {
     TooLarge,
 }
 
-/// Does the slow part of packing now, so that no later save of a drawing of this source holds up an edit.
-pub(crate) fn prepare(source: &Source) {
-    if source.points.len() <= MAX_SOURCE {
-        write::packed_source(source);
-    }
-}
-
-impl Saved {
-    /// The same curve in the same view, without the points that it was fitted to.
-    pub fn without_source(&self) -> Self {
-        Self { following: None, is_edited: false, ..self.clone() }
+impl Drawing {
+    /// Does the slow part of packing now, so that no later save holds up an edit.
+    pub fn prepare_packing(&self) {
+        if self.source_count() <= MAX_SOURCE {
+            write::packed_sources(self);
+        }
     }
 
-    /// The packed text, unless the source is hopelessly large.
+    /// The packed text, unless the sources are hopelessly large.
     pub fn packed(&self) -> Option<String> {
-        let count = self.following.as_ref().map_or(0, |following| following.source.points.len());
-        (count <= MAX_SOURCE).then(|| pack(self))
+        (self.source_count() <= MAX_SOURCE).then(|| pack(self))
     }
 
     pub fn link(&self) -> Link {
-        let packed = |saved: &Self| saved.packed().filter(|packed| packed.len() <= MAX_LINK);
-        let bare = || self.following.as_ref().and_then(|_| packed(&self.without_source()));
+        let packed = |drawing: &Self| drawing.packed().filter(|packed| packed.len() <= MAX_LINK);
+        let bare = || self.lead().and_then(|_| packed(&self.without_source()));
         packed(self)
             .map(Link::Whole)
             .or_else(|| bare().map(|_| Link::WithoutSource))

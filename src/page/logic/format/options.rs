@@ -1,4 +1,4 @@
-//! A curve's options as JSON, with the names that they have in JavaScript. Both versions store them alike.
+//! A curve's options as JSON, with the names that they have in JavaScript. All versions store them alike.
 
 use super::json::{self, number};
 use crate::parameters::Parameters;

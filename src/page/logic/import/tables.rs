@@ -1,116 +1,247 @@
-//! From a file to a source in the file's own units, with the layout and the way of following that suit it.
+//! The picked series and columns of a file as a drawing, with the layout, the way and the colours that suit them.
 
-use super::context::Context;
-use super::coordinates::{AxisKind, Coordinates, Layout, shortened};
-use super::defaults;
-use super::file::Choice;
-use super::methods::switched;
-use super::patterns::is_series;
-use super::phrases::counted;
-use super::pins::{one_segment_loop, pinned};
-use super::shown::Shown;
-use super::source::{Following, Source, Way};
-use crate::editor::{Curve, MAX_KNOTS};
-use crate::geometry::plane::bounds_of;
-use crate::parse::{Quantity, Reading, Space};
-use crate::{Method, Options};
+use super::file::{Choice, MAX_SERIES};
+use super::reading::{coordinates_of, join_across_date_line, through_every_point};
+use crate::Method;
+use crate::page::logic::context::Context;
+use crate::page::logic::coordinates::{Layout, shortened};
+use crate::page::logic::defaults;
+use crate::page::logic::drawing::style::{PALETTE, Style};
+use crate::page::logic::drawing::{Drawing, MAX_CURVES, StyledCurve};
+use crate::page::logic::patterns::{FEW, is_series};
+use crate::page::logic::phrases::counted;
+use crate::page::logic::shown::Shown;
+use crate::page::logic::source::{Following, Source, Way};
+use crate::page::logic::storage::Worth;
+use crate::parse::{Reading, Space};
+use std::rc::Rc;
+
+/// The fill of a country or a lake: its opacity, and the width of its line in pixels.
+const AREA_OPACITY: f64 = 0.25;
+const AREA_LINE: f64 = 1.25;
+
+/// The points of each picked series and column, after its name, and the sentences that account for them.
+struct Readings {
+    named: Vec<(String, Reading)>,
+    summary: String,
+}
 
 impl Choice {
-    /// Reads the chosen points. An outline takes `method`, and the layers of `shown` stay on. Without a
-    /// `way`, they are followed in the one that suits them.
-    pub fn import(&self, method: Method, shown: Shown, way: Option<Way>) -> Result<Context, String> {
-        let mut reading =
-            self.file.document.read(self.series, self.columns).map_err(|error| error.to_string())?;
+    /// Each line to draw: its name, the document's series, and the columns.
+    fn wanted(&self) -> Vec<(String, Option<usize>, Option<[usize; 2]>)> {
+        let file = &self.file;
+        let picked = self.series.iter().map(|&index| &file.series[index]);
+        let mut series: Vec<_> = picked
+            .flat_map(|(name, parts)| parts.iter().map(move |&part| (name.as_str(), Some(part))))
+            .collect();
+        series.extend(file.series.is_empty().then_some(("", None)));
+        let Some(x) = self.x else {
+            return series.into_iter().map(|(name, part)| (name.into(), part, None)).collect();
+        };
+        let line = |(name, part): (&str, _), y: usize| {
+            let words = [name, if self.ys.len() > 1 { &file.headings[y].label } else { "" }];
+            (
+                words.into_iter().filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" "),
+                part,
+                Some([x, y]),
+            )
+        };
+        series.into_iter().flat_map(|one| self.ys.iter().map(move |&y| line(one, y))).collect()
+    }
+
+    fn read(&self) -> Result<Readings, String> {
+        let (file, wanted) = (&self.file, self.wanted());
+        let limit = if file.has_shapes { MAX_CURVES } else { MAX_SERIES };
+        let (mut named, mut faults, mut rows) = (Vec::<(String, Reading)>::new(), Vec::new(), 0);
+        for (name, series, columns) in wanted.iter().take(limit) {
+            let reading = file.document.read(*series, *columns).map_err(|error| error.to_string());
+            match reading.and_then(|reading| self.tidied(reading, named.first().map(|(_, first)| first))) {
+                Ok((reading, count)) => {
+                    rows += count;
+                    named.push((shortened(name), reading));
+                }
+                Err(reason) => faults.push((name, reason)),
+            }
+        }
+        let Some((_, first)) = named.first() else {
+            return Err(faults.into_iter().next().map_or("nothing is ticked".into(), |(_, reason)| reason));
+        };
+        let noun = match first.space {
+            Space::Table if self.ys.len() > 1 => "value",
+            Space::Table => "row",
+            _ => "point",
+        };
+        let mut summary = format!("Read {}", counted(rows, noun));
+        if named.len() > 1 {
+            summary +=
+                &format!(" in {}", counted(named.len(), if file.has_shapes { "shape" } else { "line" }));
+        }
+        summary += &match rows - named.iter().map(|(_, reading)| reading.points.len()).sum::<usize>() {
+            0 => ".".into(),
+            empty => format!("; {} left out for empty cells.", counted(empty, "")),
+        };
+        let unticked = file.series.len() - self.series.len();
+        let left_out = [
+            (unticked > 0).then(|| {
+                format!(
+                    "{} of the {} series, which can be ticked",
+                    counted(unticked, ""),
+                    counted(file.series.len(), "")
+                )
+            }),
+            (wanted.len() > limit).then(|| format!("all but the first {}", counted(limit, "line"))),
+            file.document.has_unread_places().then(|| "single places, such as waypoints".into()),
+            faults.first().map(|(name, reason)| format!("{name}, since {reason}")),
+            (faults.len() > 1).then(|| format!("{} more that cannot be read", counted(faults.len() - 1, ""))),
+        ];
+        let left_out: Vec<String> = left_out.into_iter().flatten().collect();
+        if !left_out.is_empty() {
+            summary += &format!(" Left out: {}.", left_out.join("; "));
+        }
+        Ok(Readings { named, summary })
+    }
+
+    /// A reading without its empty rows, and how many rows it had. It must be able to share axes with the `first`.
+    fn tidied(&self, mut reading: Reading, first: Option<&Reading>) -> Result<(Reading, usize), String> {
         let rows = reading.points.len();
         reading.points.retain(|[x, y]| !(x + y).is_nan());
         if reading.points.is_empty() {
             return Err("no row has both an x and a y".into());
         }
-        let noun = if reading.space == Space::Table { "row" } else { "point" };
-        let summary = match rows - reading.points.len() {
-            0 => format!("Read {}.", counted(rows, noun)),
-            left_out => {
-                format!("Read {}; {} left out for empty cells.", counted(rows, noun), counted(left_out, ""))
-            }
-        };
+        if first.is_some_and(|first| first.quantities != reading.quantities) {
+            return Err("its values are of another kind".into());
+        }
         if reading.space == Space::Geographic && !reading.is_closed {
             join_across_date_line(&mut reading.points);
         }
-        let (coordinates, columns) = (coordinates_of(&reading), Some(reading.columns));
-        let source = Source::new(through_every_point(reading, coordinates.layout, method));
-        let way = way.filter(|&way| {
-            way != Way::Trend || defaults::why_no_trend(&source, coordinates.layout).is_none()
-        });
-        let (way, reason) = way.map_or_else(|| defaults::way(&source, coordinates.layout), |way| (way, ""));
-        let shown = Shown { axes: coordinates.layout != Layout::Drawing, source: true, ..shown };
-        let following = Following {
-            tolerance: defaults::tolerance(&source, &coordinates),
-            ..Following::new(source, way)
-        };
-        let mut context = Context::new(coordinates, Some(following), shown);
-        context.choice = Some(Self { columns, summary, reason, ..self.clone() });
-        Ok(context)
+        if self.sorts {
+            reading.points.sort_by(|a, b| a[0].total_cmp(&b[0]));
+        }
+        Ok((reading, rows))
+    }
+
+    /// Reads what is picked. An outline takes `method`, and the layers of `shown` stay on. Without a `way`, the
+    /// points are followed in the one that suits the longest series.
+    pub fn import(&self, method: Method, shown: Shown, way: Option<Way>) -> Result<Context, String> {
+        let Readings { named, summary } = self.read()?;
+        let longest = (0..named.len()).rev().max_by_key(|&index| named[index].1.points.len()).unwrap_or(0);
+        let lead = &named[longest].1;
+        let (mut coordinates, [x, y], space) = (coordinates_of(lead), lead.columns, lead.space);
+        let can_sort = !self.file.has_shapes
+            && space == Space::Table
+            && lead.points.len() > 2
+            && !is_series(&lead.points);
+        if self.ys.len() > 1 {
+            coordinates.titles[1].clear();
+        }
+        let layout = coordinates.layout;
+        let sources: Vec<(String, Rc<Source>)> = named
+            .into_iter()
+            .map(|(name, reading)| (name, Source::new(through_every_point(reading, layout, method))))
+            .collect();
+        let lead = sources[longest].1.clone();
+        let way = way.filter(|&way| way != Way::Trend || defaults::can_have_trend(&lead, layout));
+        let (way, reason) = way.map_or_else(|| defaults::way(&lead, layout), |way| (way, ""));
+        let (tolerance, count) = (defaults::tolerance(&lead, &coordinates), sources.len());
+        let mut drawing = Drawing::of(sources.into_iter().enumerate().map(|(index, (name, source))| {
+            let is_area = self.file.has_shapes && source.options.closed;
+            let style = match is_area {
+                true if space == Space::Geographic => Style {
+                    width: AREA_LINE,
+                    fill: Some(PALETTE[0].with_opacity(AREA_OPACITY)),
+                    even_odd: true,
+                    ..Style::default()
+                },
+                _ if is_area || space == Space::Svg || count > MAX_SERIES => Style::default(),
+                _ => Style {
+                    line: PALETTE[index],
+                    dots: layout == Layout::Chart && lead.points.len() <= FEW,
+                    ..Style::default()
+                },
+            };
+            let following = Some(Following { tolerance, ..Following::new(source.clone(), way) });
+            let name = if space == Space::Svg { String::new() } else { name };
+            StyledCurve { name, following, ..StyledCurve::new(source.curve(), style) }
+        }));
+        drawing.coordinates = coordinates.laid_out(layout, drawing.source_bounds().unwrap_or_default());
+        drawing.shown =
+            Shown { axes: layout != Layout::Drawing, source: count == 1 || !self.file.has_shapes, ..shown };
+        drawing.title = if drawing.is_plain() { shortened(&self.file.name) } else { String::new() };
+        drawing.selected = if self.file.has_shapes { longest } else { 0 };
+        if self.file.has_shapes {
+            join_holes(&mut drawing);
+        }
+        if drawing.is_plain() || (way == Way::Every && drawing.active().style.fill.is_none()) {
+            drawing.reset_widths();
+        }
+        let mut choice =
+            Self { can_sort: can_sort && way != Way::Trend && !lead.options.closed, ..self.clone() };
+        if choice.x.is_none() {
+            choice.x = Some(x);
+            choice.ys = vec![y];
+            choice.x = choice.x.filter(|_| choice.has_columns());
+        }
+        Ok(Context { choice: Some(choice), summary, reason, ..Context::new(drawing, Worth::Import) })
     }
 }
 
-/// A track that passes from 179° east to 179° west goes on to 181°, rather than back across the whole map.
-fn join_across_date_line(points: &mut [[f64; 2]]) {
-    let jumps = || points.windows(2).map(|ends| (ends[1][0] - ends[0][0]).abs());
-    if jumps().all(|jump| !(40.0..320.0).contains(&jump)) {
-        for index in 1..points.len() {
-            points[index][0] += 360.0 * ((points[index - 1][0] - points[index][0]) / 360.0).round();
+/// Files of places list a shape's holes straight after its outline.
+fn join_holes(drawing: &mut Drawing) {
+    let mut outline = 0;
+    for index in 1..drawing.curves.len() {
+        let (outer, inner) = (&drawing.curves[outline].curve, &drawing.curves[index].curve);
+        if inner.options.closed && outer.surrounds(inner) {
+            drawing.curve_mut(index).is_joined = true;
+        } else {
+            outline = index;
         }
     }
 }
 
-fn coordinates_of(reading: &Reading) -> Coordinates {
-    let kinds = reading.quantities.map(|quantity| match quantity {
-        Quantity::Date => AxisKind::Date,
-        Quantity::Clock => AxisKind::Clock,
-        Quantity::Month => AxisKind::Month,
-        _ => AxisKind::Number,
-    });
-    let titles = [0, 1].map(|k| match (&reading.names[k], reading.quantities[k]) {
-        _ if reading.space == Space::Svg => String::new(),
-        (_, Quantity::RowNumber) => "row".into(),
-        (Some(name), _) => shortened(name),
-        (None, Quantity::Longitude) => "longitude".into(),
-        (None, Quantity::Latitude) => "latitude".into(),
-        (None, _) => String::new(),
-    });
-    let (coordinates, bounds) =
-        (Coordinates { kinds, titles, ..Coordinates::default() }, bounds_of(&reading.points));
-    let layout = match reading.space {
-        Space::Svg => Layout::Drawing,
-        Space::Geographic if coordinates.can_be_map(bounds) => Layout::Map,
-        Space::Geographic => Layout::Plane,
-        Space::Table => defaults::table_layout(&reading.points, bounds, &coordinates),
-    };
-    coordinates.laid_out(layout, bounds)
-}
-
-fn through_every_point(reading: Reading, layout: Layout, method: Method) -> Curve {
-    let Reading { mut points, handles, is_closed, .. } = reading;
-    let is_ring = points.len() > 1 && points.first() == points.last();
-    if let Some(controls) = handles {
-        return match points[..] {
-            [knot, _] if is_ring => one_segment_loop(knot, controls[0][1], controls[1][0]),
-            _ => {
-                points.truncate(points.len() - usize::from(is_closed && is_ring));
-                pinned(points, &controls, is_closed)
+impl Context {
+    /// Makes another pick from the same file carry on from `before`: as the same work, with the title, the colours and
+    /// the curves that the visitor has added. A line is known by its source points.
+    pub fn carry_on_from(&mut self, before: &Self) {
+        (self.work, self.worth) = (before.work_of_refit(), before.worth);
+        let (old, new) = (&before.drawing, &mut self.drawing);
+        (new.title, new.background) = (old.title.clone(), old.background);
+        if old.coordinates.layout != new.coordinates.layout {
+            return;
+        }
+        new.frame = old.frame;
+        let choices = before.choice.as_ref().zip(self.choice.as_ref());
+        if choices.is_some_and(|(a, b)| (a.x, &a.ys) == (b.x, &b.ys)) {
+            new.coordinates.titles = old.coordinates.titles.clone();
+        }
+        if new.curves.len() > MAX_SERIES {
+            return;
+        }
+        let source = |curve: &StyledCurve| curve.following.as_ref().map(|following| following.source.clone());
+        let earlier: Vec<_> = new
+            .curves
+            .iter()
+            .map(|curve| old.curves.iter().find(|old| source(old) == source(curve)))
+            .collect();
+        let mut free =
+            PALETTE.into_iter().filter(|color| earlier.iter().flatten().all(|old| old.style.line != *color));
+        for (index, earlier) in earlier.iter().enumerate() {
+            let curve = new.curve_mut(index);
+            match earlier.and_then(|old| Some((old, old.following.as_ref()?, curve.following.as_mut()?))) {
+                Some((old, was, following)) => {
+                    (following.detail, following.tolerance, curve.style) =
+                        (was.detail, was.tolerance, old.style);
+                    if choices.is_some_and(|(a, b)| a.ys == b.ys) {
+                        curve.name = old.name.clone();
+                    }
+                }
+                None if curve.style.fill.is_none() => {
+                    curve.style.line = free.next().unwrap_or(curve.style.line)
+                }
+                None => {}
             }
-        };
+        }
+        if choices.is_some_and(|(a, b)| a.x == b.x) {
+            new.curves.extend(old.curves.iter().filter(|curve| curve.following.is_none()).cloned());
+        }
     }
-    let method = match layout {
-        // A chart should show no peak that is not in the data.
-        Layout::Chart if is_series(&points) => Method::MONOTONE,
-        // Places are unevenly spaced, and the centripetal curve ties no loops between close ones.
-        Layout::Map => Method::CATMULL_ROM,
-        _ if method.axis().is_none() => method,
-        _ => Method::NATURAL,
-    };
-    let closed = is_closed || (is_ring && points.len() > 3);
-    let natural = Curve { points, options: Options::default().closed(closed) }.without_closing_point();
-    let chosen = (natural.points.len() <= MAX_KNOTS).then(|| switched(&natural, method));
-    chosen.filter(|chosen| chosen.check().is_ok()).unwrap_or(natural)
 }

@@ -1,28 +1,20 @@
-//! The source points as faint dots: as pixels for the screen, and as path data for an export.
+//! The source points as faint dots: as paths, or as pixels where the screen has very many to show.
 
-use crate::PathSink;
-use crate::editor::Model;
-use crate::geometry::plane::{pair, point};
-use crate::path::number::Precision;
-use crate::path::text::Text;
+use super::Picture;
+use super::node::SvgNode;
+use crate::geometry::plane::point;
+use crate::page::logic::drawing::style::Color;
 use kurbo::Point;
 use std::collections::BTreeSet;
 
-/// A grey that shows on both light and dark pages, as CSS and as red, green and blue.
-pub(crate) const SOURCE_COLOR: &str = "#808898";
-const SOURCE_CHANNELS: [u8; 3] = [0x80, 0x88, 0x98];
-/// However many dots lie on one another, they get no more opaque than this.
-const MAX_OPACITY: f64 = 0.7;
+/// The colour of the points of a lone curve. It shows on both light and dark pages.
+const GREY: Color = Color::rgb(0x808898);
+/// Dots in one path do not darken one another, so they are dealt in turn to this many, and their density shows.
+const LAYERS: usize = 4;
+/// The screen shows more points than this as one image, since a browser takes far longer to draw so many circles.
+pub(crate) const MAX_DRAWN: usize = 4000;
 
-/// The source points as path data, to be stroked with round caps.
-pub(crate) struct Dots {
-    pub path: String,
-    pub width: f64,
-    pub opacity: f64,
-}
-
-/// The radius in pixels and the opacity of each of `count` dots. Many dots are small and faint, so that their
-/// density shows.
+/// The radius in pixels and the opacity of each of `count` dots. Many dots are small and faint.
 fn dot_style(count: usize) -> (f64, f64) {
     match count {
         0..=400 => (2.25, 0.55),
@@ -32,45 +24,84 @@ fn dot_style(count: usize) -> (f64, f64) {
     }
 }
 
-fn in_view(points: &[[f64; 2]], model: &Model) -> impl Iterator<Item = Point> {
-    let (plot, view) = (model.plot(), model.viewport);
-    points.iter().map(move |&at| view.to_screen(point(at))).filter(move |&at| plot.contains(at))
+/// The dots of each source that are in view, with their colour, and the radius and the opacity of them all.
+struct Dots {
+    sources: Vec<(Color, Vec<Point>)>,
+    radius: f64,
+    opacity: f64,
 }
 
-impl Dots {
-    /// The points in view, with one dot at most to each pixel.
-    pub fn new(points: &[[f64; 2]], model: &Model) -> Self {
-        let (mut path, mut taken) = (Text::new(Precision::PIXELS), BTreeSet::new());
-        for at in in_view(points, model).filter(|at| taken.insert((at.y as u32, at.x as u32))) {
-            path.move_to(pair(at));
-            path.bytes.extend_from_slice(b"h0");
-        }
-        let (radius, opacity) = dot_style(in_view(points, model).count());
-        Self { path: path.into_string(), width: 2.0 * radius, opacity }
-    }
-}
-
-/// Paints the source points into RGBA rows of `width` by `height`, which cover the whole view. A browser takes
-/// far longer to draw 100,000 circles than to show one image of them.
-pub(crate) fn paint_dots(points: &[[f64; 2]], model: &Model, width: usize, height: usize) -> Vec<u8> {
-    let [red, green, blue] = SOURCE_CHANNELS;
-    let mut pixels = [red, green, blue, 0].repeat(width * height);
-    let density = width as f64 / model.viewport.size.width;
-    let (radius, opacity) = dot_style(in_view(points, model).count());
-    // The edge of a dot fades out over one pixel.
-    let edge = radius * density + 0.5;
-    let span =
-        |middle: f64, end: usize| (middle - edge + 0.5) as usize..((middle + edge + 0.5) as usize).min(end);
-    for at in in_view(points, model) {
-        let (x, y) = (at.x * density, at.y * density);
-        for row in span(y, height) {
-            for column in span(x, width) {
-                let (dx, dy) = (column as f64 + 0.5 - x, row as f64 + 0.5 - y);
-                let cover = (edge - (dx * dx + dy * dy).sqrt()).clamp(0.0, 1.0);
-                let alpha = &mut pixels[4 * (row * width + column) + 3];
-                *alpha += ((255.0 - f64::from(*alpha) / MAX_OPACITY) * cover * opacity) as u8;
+impl Picture<'_> {
+    fn dots_in_view(&self) -> Dots {
+        let is_alone = self.drawing.has_one_color();
+        let mut sources: Vec<(Color, Vec<Point>)> = Vec::new();
+        let plot = self.drawing.shown_sources().next().map(|_| self.plot()).unwrap_or_default();
+        for (curve, following) in self.drawing.shown_sources() {
+            let color = if is_alone { GREY } else { curve.style.color() };
+            let places = following
+                .source
+                .outline()
+                .iter()
+                .map(|&at| self.place(point(at)))
+                .filter(|&at| plot.contains(at));
+            match sources.last_mut() {
+                Some((last, earlier)) if *last == color => earlier.extend(places),
+                _ => sources.push((color, places.collect())),
             }
         }
+        let (radius, opacity) = dot_style(sources.iter().map(|(_, places)| places.len()).sum());
+        Dots { sources, radius, opacity }
     }
-    pixels
+
+    pub fn dots(&self) -> Vec<SvgNode> {
+        let Dots { sources, radius, opacity } = self.dots_in_view();
+        // In a drawing's own units, a pixel is what it would be with the drawing across a usual view.
+        let pixel = if self.view.is_some() { 1.0 } else { self.frame().size().max_side() / 700.0 };
+        let group = |(color, places): (Color, Vec<Point>)| {
+            let layers = if places.len() <= 400 { 1 } else { LAYERS };
+            let paths = (0..layers).map(|layer| {
+                let mut taken = BTreeSet::new();
+                let is_new =
+                    |at: &Point| taken.insert([at.x, at.y].map(|value| (value / pixel).floor() as i64));
+                SvgNode::new("path").set(
+                    "d",
+                    self.dot_data(places.iter().copied().skip(layer).step_by(layers).filter(is_new)),
+                )
+            });
+            SvgNode::new("g")
+                .set("data-name", "source points")
+                .set("stroke", color.hex())
+                .set("stroke-opacity", self.spell(opacity))
+                .set("stroke-width", self.spell(2.0 * radius * pixel))
+                .set("stroke-linecap", "round")
+                .with_children(paths)
+        };
+        sources.into_iter().filter(|(_, places)| !places.is_empty()).map(group).collect()
+    }
+
+    /// Paints the same dots into RGBA rows of `width` by `height`, which cover the whole view.
+    pub fn paint_dots(&self, width: usize, height: usize) -> Vec<u8> {
+        let Dots { sources, radius, opacity } = self.dots_in_view();
+        let (mut pixels, density) =
+            (vec![0; 4 * width * height], width as f64 / self.model.picture_view().size.width);
+        // The edge of a dot fades out over one pixel, and a heap of dots is as opaque as all the layers together.
+        let (edge, most) = (radius * density + 0.5, 1.0 - (1.0 - opacity).powi(LAYERS as i32));
+        let span = |middle: f64, end: usize| {
+            (middle - edge + 0.5) as usize..((middle + edge + 0.5) as usize).min(end)
+        };
+        for (color, places) in sources {
+            for Point { x, y } in places.into_iter().map(|at| (at.to_vec2() * density).to_point()) {
+                for row in span(y, height) {
+                    for column in span(x, width) {
+                        let (dx, dy) = (column as f64 + 0.5 - x, row as f64 + 0.5 - y);
+                        let cover = (edge - (dx * dx + dy * dy).sqrt()).clamp(0.0, 1.0);
+                        let pixel = &mut pixels[4 * (row * width + column)..][..4];
+                        pixel[..3].copy_from_slice(&color.0[..3]);
+                        pixel[3] += ((255.0 - f64::from(pixel[3]) / most) * cover * opacity) as u8;
+                    }
+                }
+            }
+        }
+        pixels
+    }
 }
