@@ -168,7 +168,7 @@ pub(crate) const EXAMPLES: [Example; 13] = [
     },
     Example {
         title: "Wave divider",
-        caption: "A frame of 1440 × 200, filled down to its lower edge. Shape it, then share it as SVG or CSS.",
+        caption: "A frame of 1440 × 200, filled down to its lower edge. Shape it, then export it as SVG or CSS.",
         whole: Some(samples::divider),
         ..PLAIN
     },

@@ -90,8 +90,7 @@ impl Page {
                 self.fit(context, true);
             }
             Err(reason) => {
-                let has_others = choice.file.headings.iter().filter(|heading| heading.has_values).count() > 2;
-                if has_others || !choice.file.series.is_empty() {
+                if choice.has_columns() || choice.file.series.len() > 1 {
                     self.pickers.refused.replace(Some(choice));
                 }
                 self.refuse(&reason);
@@ -129,7 +128,7 @@ impl Page {
     }
 
     pub(super) fn show_pickers(&self, choice: Option<&Choice>) {
-        self.set_shown("series-row", choice.is_some_and(|choice| !choice.file.series.is_empty()));
+        self.set_shown("series-row", choice.is_some_and(|choice| choice.file.series.len() > 1));
         self.set_shown("columns", choice.is_some_and(Choice::has_columns));
         self.set_shown("sort-offer", choice.is_some_and(|choice| choice.can_sort));
         let Some(choice) = choice else { return };

@@ -49,7 +49,7 @@ impl Page {
     /// still gets round numbers.
     pub(super) fn apply_grid(&self) {
         let (view, drawing) = (self.editor.model().viewport, &self.context().drawing);
-        let steps = [0, 1].map(|k| grid_step(&view, k, drawing.coordinates.kinds[k]));
+        let steps = [0, 1].map(|k| grid_step(&view, drawing, k));
         let snap = match self.input("snap").checked() {
             true => steps,
             false if drawing.is_plain() && drawing.active().following.is_none() => [fine_step(&view); 2],

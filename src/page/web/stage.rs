@@ -161,6 +161,9 @@ impl Page {
             self.show_example(context.example);
             self.input("style-all").set_checked(new.has_one_color());
             self.set_shown("alert", false);
+            if !new.is_plain() || new.frame.is_some() {
+                self.element("picture-settings").set("open", "");
+            }
         }
         self.apply_view(new);
         if before.opening != context.opening

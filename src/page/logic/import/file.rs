@@ -72,6 +72,7 @@ impl Choice {
 
     /// Whether there are other columns to pick.
     pub fn has_columns(&self) -> bool {
-        self.file.headings.len() > 2 || self.x.is_some_and(|x| x >= self.file.headings.len())
+        let usable = self.file.headings.iter().filter(|heading| heading.has_values).count();
+        usable > 2 || self.x.is_some_and(|x| x >= self.file.headings.len())
     }
 }

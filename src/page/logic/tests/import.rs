@@ -2,10 +2,10 @@ use super::{fitted, imported, read};
 use crate::calendar::DAY;
 use crate::editor::Curve;
 use crate::page::logic::coordinates::{AxisKind, Layout, METRES_PER_DEGREE};
-use crate::page::logic::defaults::why_no_trend;
-use crate::page::logic::examples::circles;
-use crate::page::logic::file::Choice;
+use crate::page::logic::defaults::can_have_trend;
+use crate::page::logic::drawing::style::{Color, PALETTE};
 use crate::page::logic::fitting::tolerance_distance;
+use crate::page::logic::import::Choice;
 use crate::page::logic::pins::{scaled, times};
 use crate::page::logic::shown::Shown;
 use crate::page::logic::source::Way;
@@ -29,22 +29,35 @@ fn track() -> String {
 #[test]
 fn a_series_keeps_its_units_and_its_names() {
     let file = "date,price\n2024-01-01,10\n2024-01-02,\n2024-01-03,30\n2024-01-05,15";
-    assert_eq!(read(file).unwrap().choice.unwrap().summary, "Read 4 rows; 1 left out for empty cells.");
+    assert_eq!(read(file).unwrap().summary, "Read 4 rows; 1 left out for empty cells.");
     let chart = imported(file);
-    assert_eq!(chart.curve.points, [[19_723.0 * DAY, 10.0], [19_725.0 * DAY, 30.0], [19_727.0 * DAY, 15.0]]);
-    assert_eq!(chart.curve.options.method, Method::MONOTONE);
+    assert_eq!(
+        chart.knots().points,
+        [[19_723.0 * DAY, 10.0], [19_725.0 * DAY, 30.0], [19_727.0 * DAY, 15.0]]
+    );
+    assert_eq!(chart.knots().options.method, Method::MONOTONE);
     assert_eq!(chart.coordinates.scale_attribute(), "y-up stretch dates");
     assert_eq!(chart.coordinates.titles, ["date", "price"]);
     assert!(chart.shown.axes);
-    assert_eq!(imported("1\n5\n2").curve.points, [[0.0, 1.0], [1.0, 5.0], [2.0, 2.0]]);
+    assert_eq!(imported("1\n5\n2").knots().points, [[0.0, 1.0], [1.0, 5.0], [2.0, 2.0]]);
     assert!(read("x,y\n1,\n,2").is_err());
 }
 
 #[test]
-fn screen_units_open_as_a_plain_drawing() {
-    let plain = imported("x,y\n60,60\n220,300\n420,300\n700,240");
-    assert_eq!(plain.curve, Curve { options: Options::new(Method::HOBBY), ..circles() });
-    assert!(plain.coordinates.scale_attribute().is_empty() && !plain.shown.axes);
+fn screen_units_open_as_a_plain_drawing_unless_they_are_a_function() {
+    let plain = imported("x,y\n60,60\n420,300\n220,300\n700,240");
+    assert!(plain.is_plain() && plain.knots().options == Options::new(Method::HOBBY));
+    let tone = imported("0,0\n32,20\n128,140\n255,255");
+    assert!(tone.coordinates.layout == Layout::Chart && tone.shown.axes && tone.is_function(tone.active()));
+}
+
+#[test]
+fn rows_out_of_order_can_be_sorted() {
+    let choice = read("temp,fan\n30,20\n50,40\n40,25\n60,60\n80,100\n70,85").unwrap().choice.unwrap();
+    assert!(choice.can_sort);
+    let sorted = Choice { sorts: true, ..choice }.import(Method::NATURAL, Shown::default(), None).unwrap();
+    assert!(!sorted.choice.unwrap().can_sort && sorted.drawing.coordinates.layout == Layout::Chart);
+    assert_eq!(sorted.drawing.knots().points[1..3], [[40.0, 25.0], [50.0, 40.0]]);
 }
 
 #[test]
@@ -63,46 +76,43 @@ fn each_kind_of_data_opens_in_the_layout_and_the_way_that_suit_it() {
         (track(), Layout::Map, Way::Simplified),
     ] {
         let saved = imported(&file);
-        assert_eq!(
-            (saved.coordinates.layout, saved.following.unwrap().way),
-            (layout, way),
-            "{}",
-            &file[..25]
-        );
+        assert_eq!((saved.coordinates.layout, saved.following().way), (layout, way), "{}", &file[..25]);
     }
 }
 
 #[test]
 fn a_simplified_track_keeps_its_ends_and_its_tolerance_on_the_ground() {
     let saved = imported(&track());
-    let (following, coordinates) = (saved.following.unwrap(), saved.coordinates);
-    assert!((coordinates.units(true).aspect.unwrap() - 0.5).abs() < 1e-3);
-    let (points, knots) = (&following.source.points, &saved.curve.points);
+    let (following, coordinates) = (saved.following(), &saved.coordinates);
+    assert!((coordinates.units().aspect.unwrap() - 0.5).abs() < 1e-3);
+    let (points, knots) = (&following.source.points, &saved.active().curve.points);
     assert!(knots.len() < 15);
     assert_eq!([knots[0], knots[knots.len() - 1]], [points[0], points[899]]);
-    let (weights, tolerance) =
-        (coordinates.weights(following.source.bounds), tolerance_distance(&following, &coordinates));
+    let (weights, tolerance) = (
+        coordinates.weights(following.source.bounds),
+        tolerance_distance(following, coordinates, following.source.bounds),
+    );
     assert!((40.0..46.0).contains(&(tolerance * METRES_PER_DEGREE)));
-    let on_ground = scaled(saved.curve, weights).fit().unwrap();
+    let on_ground = scaled(saved.knots(), weights).fit().unwrap();
     assert!(
         points.iter().all(|&at| on_ground.nearest(times(at, weights)).unwrap().distance <= 1.001 * tolerance)
     );
     let crossing = imported("lon,lat\n178,0\n179.5,1\n-179,0\n-178,2");
-    assert_eq!(crossing.curve.points[3], [182.0, 2.0]);
+    assert_eq!(crossing.knots().points[3], [182.0, 2.0]);
 }
 
 #[test]
 fn switching_ways_loses_nothing_and_the_slider_runs_from_few_knots_to_many() {
     let context = read(&table("t,v", 400, |t, [a, _]| [t, (9.0 * t).sin() + 0.2 * a])).unwrap();
     let knots = |way, position: f64| {
-        let mut context = context.clone();
-        let following = context.following.as_mut().unwrap();
+        let mut drawing = context.drawing.clone();
+        let following = drawing.curve_mut(0).following.as_mut().unwrap();
         following.way = way;
         *following = following.with_slider(position);
         assert!(following.slider().is_none_or(|back| (back - position).abs() < 1e-9));
-        fitted(context).curve.points
+        fitted(drawing).knots().points
     };
-    assert_eq!(knots(Way::Every, 0.0), *context.following.as_ref().unwrap().source.points);
+    assert_eq!(knots(Way::Every, 0.0), *context.drawing.following().source.points);
     for way in [Way::Trend, Way::Simplified] {
         assert!(
             knots(way, 0.0).len() < knots(way, 0.6).len() && knots(way, 0.6).len() < knots(way, 1.0).len()
@@ -113,17 +123,48 @@ fn switching_ways_loses_nothing_and_the_slider_runs_from_few_knots_to_many() {
 #[test]
 fn a_long_noisy_series_is_simplified_to_far_fewer_knots() {
     let mut context = read(&table("t,v", 3000, |t, [a, _]| [t, (9.0 * t).sin() + 0.1 * a])).unwrap();
-    context.following.as_mut().unwrap().way = Way::Simplified;
-    assert!(fitted(context).curve.points.len() < 100);
+    context.drawing.change_followings(|following| following.way = Way::Simplified);
+    assert!(fitted(context.drawing).knots().points.len() < 100);
 }
 
 #[test]
-fn a_long_table_opens_on_its_first_series() {
-    let file = "name,year,value\nA,2000,1\nA,2001,2\nA,2002,4\nB,2000,9\nB,2001,8\nB,2002,5";
-    assert_eq!(imported(file).curve.points, [[2000.0, 1.0], [2001.0, 2.0], [2002.0, 4.0]]);
-    let second = Choice { series: Some(1), ..Choice::first_of(file.as_bytes()).unwrap() };
-    let context = second.import(Method::NATURAL, Shown::default(), None).unwrap();
-    assert_eq!(fitted(context).curve.points[0], [2000.0, 9.0]);
+fn a_long_table_opens_on_twelve_series_and_says_what_is_left_out() {
+    let rows: String = (0..45).map(|row| format!("S{},{},{row}\n", row / 3, 2000 + row % 3)).collect();
+    let context = read(&format!("name,year,value\n{rows}")).unwrap();
+    assert_eq!(
+        context.summary,
+        "Read 36 rows in 12 lines. Left out: 3 of the 15 series, which can be ticked."
+    );
+    let curves = &context.drawing.curves;
+    assert!(curves.iter().map(|curve| curve.style.line).eq(PALETTE));
+    assert_eq!((curves[1].name.as_str(), curves[1].curve.points[0]), ("S1", [2000.0, 3.0]));
+}
+
+#[test]
+fn another_pick_is_the_same_work_and_keeps_the_title_and_the_colours() {
+    let before = read("t,low,high,rain\n1,2,5,0\n2,3,7,1\n4,1,6,0").unwrap().edited(|drawing| {
+        drawing.title = "Weather".into();
+        drawing.restyle(true, |style, _| style.line = Color::rgb(0));
+    });
+    let choice = Choice { ys: vec![1, 2], ..before.choice.clone().unwrap() };
+    let mut after = choice.import(Method::NATURAL, Shown::default(), None).unwrap();
+    after.carry_on_from(&before);
+    let lines: Vec<_> =
+        after.drawing.curves.iter().map(|curve| (curve.name.as_str(), curve.style.line)).collect();
+    assert_eq!(lines, [("low", Color::rgb(0)), ("high", PALETTE[0])]);
+    assert_eq!((after.work, after.drawing.title.as_str()), (before.work, "Weather"));
+}
+
+#[test]
+fn a_map_brings_every_ring_with_its_holes_and_tells_of_its_waypoints() {
+    let ring = |x: u8, side: u8| format!("[[{x},{x}],[{0},{x}],[{0},{0}],[{x},{0}],[{x},{x}]]", x + side);
+    let (islet, land, lake) = (ring(20, 1), ring(0, 9), ring(3, 2));
+    let file = format!(
+        r#"[{{"type":"Point","coordinates":[1,1]}},{{"type":"MultiPolygon","coordinates":[[{islet}],[{land},{lake}]]}}]"#
+    );
+    let context = read(&file).unwrap();
+    assert!(context.drawing.curves.iter().map(|curve| curve.is_joined).eq([false, false, true]));
+    assert_eq!(context.summary, "Read 15 points in 3 shapes. Left out: single places, such as waypoints.");
 }
 
 #[test]
@@ -132,11 +173,11 @@ fn an_svg_path_keeps_its_beziers() {
         ("M0,0C10,40,50,40,60,0C80,-80,100,30,120,0C120,0,150,90,200,10", vec![2]),
         ("M0,0C10,40,50,40,60,0C40,-30,20,-30,0,0Z", vec![0, 1]),
     ] {
-        let Curve { points, options } = imported(&format!(r#"<svg><path d="{path}"/></svg>"#)).curve;
+        let Curve { points, options } = imported(&format!(r#"<svg><path d="{path}"/></svg>"#)).knots();
         assert_eq!(crate::svg_path(&points, &options, &Default::default()).unwrap(), path);
         assert_eq!((0..points.len()).filter(|&i| options.knot(i).corner).collect::<Vec<_>>(), corners);
     }
-    let Curve { points, options } = imported("M0,0C80,40,-80,40,0,0Z").curve;
+    let Curve { points, options } = imported("M0,0C80,40,-80,40,0,0Z").knots();
     let halves = "M0,0C40,20,20,30,0,30C-20,30,-40,20,0,0Z";
     assert_eq!(crate::svg_path(&points, &options, &Default::default()).unwrap(), halves);
 }
@@ -161,16 +202,19 @@ fn fields_show_and_read_years_dates_and_times() {
 #[test]
 fn maps_and_outlines_have_no_trend_in_a_view_that_shows_their_shape() {
     let arc = table("a,b", 500, |t, _| [(6.0 * t).cos(), (6.0 * t).sin()]);
-    for (file, layout, reason) in [
-        (track(), Layout::Map, Some("A map has no trend.")),
-        (arc.clone(), Layout::Plane, Some("An outline has no trend.")),
-        (table("t,v", 200, |t, [a, _]| [t, a]), Layout::Plane, None),
-        (table("a,b", 200, |_, random| random), Layout::Plane, None),
-        (table("a,b", 12, |_, random| random), Layout::Chart, None),
+    for (file, layout, has_trend) in [
+        (track(), Layout::Map, false),
+        (arc.clone(), Layout::Plane, false),
+        (table("t,v", 200, |t, [a, _]| [t, a]), Layout::Plane, true),
+        (table("a,b", 200, |_, random| random), Layout::Plane, true),
+        (table("a,b", 12, |_, random| random), Layout::Chart, true),
     ] {
-        assert_eq!(why_no_trend(&imported(&file).following.unwrap().source, layout), reason);
+        assert_eq!(can_have_trend(&imported(&file).following().source, layout), has_trend);
     }
-    let asked =
-        Choice::first_of(arc.as_bytes()).unwrap().import(Method::NATURAL, Shown::default(), Some(Way::Trend));
-    assert_eq!(asked.unwrap().following.unwrap().way, Way::Simplified);
+    let asked = Choice::all_of(arc.as_bytes(), "").unwrap().import(
+        Method::NATURAL,
+        Shown::default(),
+        Some(Way::Trend),
+    );
+    assert_eq!(asked.unwrap().drawing.following().way, Way::Simplified);
 }

@@ -1,46 +1,77 @@
+mod arranging;
+mod artwork;
 mod export;
 mod format;
 mod frames;
 mod import;
+mod precision;
 mod series;
 mod storage;
 mod tracing;
 mod trend;
 
 use super::context::Context;
-use super::examples::sweep_tension;
-use super::export::Picture;
-use super::file::Choice;
+use super::drawing::style::Style;
+use super::drawing::{Drawing, StyledCurve};
+use super::examples::{EXAMPLES, sweep_tension};
 use super::fitting::Fitting;
-use super::format::Saved;
+use super::import::{Opened, open_file};
 use super::methods::{switched, takes, with_parameter};
 use super::phrases::explain;
+use super::picture::Picture;
 use super::shown::Shown;
+use super::source::Following;
+use super::storage::Worth;
+use super::surroundings::laid_out;
 use crate::editor::Curve;
 use crate::parameters::Parameters;
 use crate::{Axis, Method};
 
-/// Fits a context's source as the page does, step by step.
-fn fitted(mut context: Context) -> Saved {
-    let mut fitting = Fitting::start(context.following.as_mut().unwrap(), &context.coordinates).unwrap();
-    while !fitting.advance() {
+/// Fits a drawing's sources as the page does, step by step.
+fn fitted(drawing: Drawing) -> Drawing {
+    let mut fitting = Fitting::new(drawing);
+    while !fitting.advance().unwrap() {
         assert!((0.0..=1.0).contains(&fitting.progress()));
     }
-    let curve = fitting.finish();
-    context.beginning_with(&curve).saved(&curve)
+    fitting.drawing
 }
 
 fn read(file: &str) -> Result<Context, String> {
-    Choice::first_of(file.as_bytes())?.import(Method::HOBBY, Shown::default(), None)
+    match open_file(file.as_bytes(), "")? {
+        Opened::Own(drawing) => Ok(Context::new(drawing, Worth::Import)),
+        Opened::Artwork(context) => Ok(context),
+        Opened::Tables(choice) => choice.import(Method::HOBBY, Shown::default(), None),
+    }
 }
 
 /// What the page shows when a file is dropped on it.
-fn imported(file: &str) -> Saved {
-    fitted(read(file).unwrap())
+fn imported(file: &str) -> Drawing {
+    fitted(read(file).unwrap().drawing)
 }
 
-fn picture(saved: &Saved) -> Picture {
-    Picture { saved: saved.clone(), view: (1000.0, 500.0).into(), held_aspect: None, marks_knots: true }
+/// An export of the drawing from a view of 1,000 by 500.
+fn exported<T>(drawing: &Drawing, write: impl FnOnce(&Picture) -> T) -> T {
+    write(&Picture::for_export(drawing, &laid_out(drawing, (1000.0, 500.0).into()).unwrap()))
+}
+
+fn circles() -> Curve {
+    EXAMPLES[0].drawing().unwrap().knots()
+}
+
+fn plain(curve: Curve) -> Drawing {
+    let mut drawing = Drawing::of([StyledCurve::new(curve, Style::default())]);
+    drawing.reset_widths();
+    drawing
+}
+
+impl Drawing {
+    fn knots(&self) -> Curve {
+        Curve::clone(&self.active().curve)
+    }
+
+    fn following(&self) -> &Following {
+        self.active().following.as_ref().unwrap()
+    }
 }
 
 #[test]

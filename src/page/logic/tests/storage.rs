@@ -1,3 +1,4 @@
+use crate::page::logic::storage::Worth::{Handiwork, Import, Nothing};
 use crate::page::logic::storage::{Full, KeyValues, SaveOutcome, SavedDrawings, WorkId};
 use std::cell::RefCell;
 use std::collections::BTreeMap;
@@ -49,15 +50,15 @@ fn an_edit_overwrites_its_own_drawing_and_anything_else_makes_it_an_earlier_one(
     let memory = Memory::new(10_000);
     let (mut tab, [mine, example, other]) =
         (SavedDrawings::new(&memory), [(); 3].map(|()| WorkId::default()));
-    tab.save(mine, "mine", true, 1).unwrap();
-    tab.save(mine, "mine, edited", true, 2).unwrap();
+    tab.save(mine, "mine", Handiwork, 1).unwrap();
+    tab.save(mine, "mine, edited", Handiwork, 2).unwrap();
     assert_eq!(stored(&memory), ["mine, edited"]);
-    tab.save(example, "example", false, 3).unwrap();
+    tab.save(example, "example", Nothing, 3).unwrap();
     assert_eq!(stored(&memory), ["example", "mine, edited"]);
-    assert_eq!(tab.save(other, "import", true, 4), Ok(SaveOutcome::default()));
+    assert_eq!(tab.save(other, "import", Handiwork, 4), Ok(SaveOutcome::default()));
     assert_eq!(stored(&memory), ["import", "mine, edited"]);
     // Going back to earlier work takes it out of the earlier ones, even with the clock put back.
-    tab.save(mine, "mine, edited again", true, 0).unwrap();
+    tab.save(mine, "mine, edited again", Handiwork, 0).unwrap();
     assert_eq!(stored(&memory), ["mine, edited again", "import"]);
     assert!(tab.is_latest(mine) && !tab.is_latest(other));
 }
@@ -68,7 +69,7 @@ fn tabs_that_take_turns_keep_one_drawing_each_and_hear_of_the_other() {
     let mut tabs = [(); 2].map(|()| (SavedDrawings::new(&memory), WorkId::default()));
     for turn in 0..6 {
         let (tab, work) = &mut tabs[turn % 2];
-        let outcome = tab.save(*work, &format!("turn {turn}"), true, 7).unwrap();
+        let outcome = tab.save(*work, &format!("turn {turn}"), Handiwork, 7).unwrap();
         assert_eq!(outcome.moved_unseen, turn > 0);
     }
     assert_eq!(stored(&memory), ["turn 5", "turn 4"]);
@@ -78,16 +79,15 @@ fn tabs_that_take_turns_keep_one_drawing_each_and_hear_of_the_other() {
 fn only_work_makes_the_oldest_give_way_and_a_failed_save_changes_nothing() {
     let memory = Memory::new(3500);
     let mut tab = SavedDrawings::new(&memory);
-    let mut save =
-        |letter: &str, size, is_work| tab.save(WorkId::default(), &letter.repeat(size), is_work, 1);
+    let mut save = |letter: &str, size, worth| tab.save(WorkId::default(), &letter.repeat(size), worth, 1);
     for letter in ["a", "b", "c"] {
-        save(letter, 1000, true).unwrap();
+        save(letter, 1000, Handiwork).unwrap();
     }
     let before = memory.texts.borrow().clone();
-    assert_eq!(save("x", 1000, false), Err(Full));
-    assert_eq!(save("y", 3000, true), Err(Full));
+    assert_eq!(save("x", 1000, Nothing), Err(Full));
+    assert_eq!(save("y", 3000, Handiwork), Err(Full));
     assert_eq!(*memory.texts.borrow(), before);
-    assert_eq!(save("d", 1000, true).unwrap().evicted, 1);
+    assert_eq!(save("d", 1000, Handiwork).unwrap().evicted, 1);
     assert_eq!(stored(&memory), ["d", "c", "b"].map(|letter| letter.repeat(1000)));
 }
 
@@ -106,17 +106,44 @@ fn whatever_three_tabs_do_the_last_state_of_all_their_work_stays_stored() {
             }
             1 => {
                 (*work, *text) = (WorkId::default(), format!("example {}", step % 2));
-                tab.save(*work, text, false, step).unwrap();
+                tab.save(*work, text, Nothing, step).unwrap();
             }
             _ => {
                 owed.retain(|earlier| earlier != text);
                 *text = format!("edit {step}");
                 owed.push(text.clone());
-                tab.save(*work, text, true, step).unwrap();
+                tab.save(*work, text, Handiwork, step).unwrap();
             }
         }
         let all = stored(&memory);
         assert!(owed.iter().all(|text| all.contains(text)), "step {step}");
     }
     assert!(owed.len() > 20);
+}
+
+#[test]
+fn imports_make_way_before_older_handiwork_and_never_push_it_out() {
+    let memory = Memory::new(3600);
+    let mut tab = SavedDrawings::new(&memory);
+    let mut save = |letter: &str, size, worth| tab.save(WorkId::default(), &letter.repeat(size), worth, 1);
+    let letters = || stored(&memory).iter().map(|text| &text[..1]).collect::<String>();
+    save("h", 1000, Handiwork).unwrap();
+    for letter in ["a", "b", "c", "d"] {
+        save(letter, 1000, Import).unwrap();
+    }
+    assert_eq!(letters(), "dch");
+    assert_eq!((save("x", 3000, Import), letters()), (Err(Full), "dch".into()));
+    save("k", 2000, Handiwork).unwrap();
+    assert_eq!(letters(), "kh");
+}
+
+#[test]
+fn a_deleted_drawing_can_be_put_back() {
+    let memory = Memory::new(10_000);
+    let mut tab = SavedDrawings::new(&memory);
+    ["a", "b", "c"].into_iter().for_each(|text| _ = tab.save(WorkId::default(), text, Handiwork, 1));
+    let taken = tab.take(&tab.entries()[1]).unwrap();
+    assert_eq!(stored(&memory), ["c", "a"]);
+    assert!(tab.put_back(&taken, 9));
+    assert_eq!(stored(&memory), ["c", "b", "a"]);
 }

@@ -1,18 +1,18 @@
 //! What the page adds to its editor: the pencil, clicking points in, what lies behind the curve, and its undo.
 
+use super::{imported, plain};
 use crate::editor::{Command, Curve, Display, Look, Model, Scale, Side, Target, Viewport};
 use crate::geometry::plane::point;
-use crate::page::logic::backdrop::Backdrop;
 use crate::page::logic::context::Context;
-use crate::page::logic::dots::{Dots, paint_dots};
-use crate::page::logic::examples;
 use crate::page::logic::history::PageHistory;
 use crate::page::logic::pencil::{Sketch, from_screen};
+use crate::page::logic::picture::Picture;
+use crate::page::logic::source::Way;
+use crate::page::logic::surroundings::{laid_out, place_of_image, show_own_pixels, surround};
 use crate::page::logic::tools::{Tool, tap_point};
 use crate::{Knot, Options, Spline};
 use kurbo::{Point, Rect, Size, Vec2};
 use std::f64::consts::TAU;
-use std::rc::Rc;
 
 fn editing(curve: Curve) -> Model {
     let mut model = Model::new();
@@ -22,7 +22,7 @@ fn editing(curve: Curve) -> Model {
 }
 
 fn circles() -> Model {
-    editing(examples::circles())
+    editing(super::circles())
 }
 
 /// Draws `turns` of a circle of radius 100, which widens by `growth` pixels on each turn.
@@ -63,7 +63,7 @@ fn a_stroke_closes_if_it_ends_at_its_start_and_loses_its_overshoot() {
         let length = Spline::new(&points, &options).unwrap().length();
         assert!(!is_closed || (length / (TAU * (100.0 + growth / 2.0)) - 1.0).abs() < 0.02, "{length}");
     }
-    assert!(finished(circle_sketch(0.005, 0.0)).is_none());
+    assert_eq!(finished(circle_sketch(0.005, 0.0)).unwrap().points.len(), 1);
 }
 
 #[test]
@@ -119,42 +119,53 @@ fn a_held_view_stays_under_a_stroke_and_pixels_go_back_to_the_plane() {
 #[test]
 fn points_are_clicked_in_from_nothing_and_the_first_closes_the_loop() {
     let mut model = editing(Curve::default());
+    show_own_pixels(&mut model);
     let taps = [(100.0, 100.0), (500.0, 120.0), (120.0, 300.0)].map(Point::from);
+    let tap_point = |model: &mut Model, at, target| {
+        let next = tap_point(model, at, target);
+        model.commit();
+        next
+    };
     assert_eq!(taps.map(|at| tap_point(&mut model, at, None)), [Tool::Points; 3]);
     assert_eq!([0, 1, 2].map(|index| model.on_screen(Target::Knot(index)).unwrap()), taps);
     assert_eq!(tap_point(&mut model, taps[0], Some(Target::Knot(0))), Tool::Select);
-    assert!(model.curve().options.closed);
+    assert!(model.curve().options.closed && model.curve().points[1] == [500.0, 120.0]);
     assert_eq!((0..).take_while(|_| model.perform(Command::Undo)).count(), 4);
 }
 
 #[test]
 fn source_points_are_fitted_into_the_view_and_painted_where_they_are() {
-    let (mut model, points) = (circles(), [[-500.0, 900.0], [-500.0, 900.0], [300.0, 0.0]]);
-    Backdrop::default().set_source(&mut model, Some(Rc::from(points)));
-    let at = model.viewport.to_screen(Point::new(-500.0, 900.0));
-    let pixels = paint_dots(&points, &model, 1600, 800);
+    let mut drawing = imported("t,v\n0,0\n1,900\n2,0\n3,1");
+    drawing.change_followings(|following| following.way = Way::Trend);
+    drawing.set_knots(0, Curve { points: vec![[0.0, 0.0], [3.0, 1.0]], ..Curve::default() });
+    let model = laid_out(&drawing, Size::new(800.0, 400.0)).unwrap();
+    let at = model.viewport.to_screen(Point::new(1.0, 900.0));
+    let picture = Picture::for_export(&drawing, &model);
+    let pixels = picture.paint_dots(1600, 800);
     let alpha = |at: Point| pixels[4 * (1600 * (2.0 * at.y) as usize + (2.0 * at.x) as usize) + 3];
     assert!(alpha(at) > 100 && alpha(at + (4.0, 0.0)) == 0);
-    assert_eq!((Dots::new(&points, &model).path.matches('M').count(), model.look()), (2, Look::Chart));
+    assert_eq!(
+        (picture.dots()[0].children[0].attributes[0].1.matches('M').count(), model.look()),
+        (4, Look::Chart)
+    );
 }
 
 #[test]
-fn an_image_keeps_its_shape_and_moves_with_the_curve() {
-    let (mut model, mut backdrop) = (circles(), Backdrop::default());
-    backdrop.set_image(&mut model, Some(Size::new(30.0, 60.0)));
-    let before = backdrop.image_on_screen(&model).unwrap();
-    assert!((before.height() - 2.0 * before.width()).abs() < 1e-9 && before.height() > 380.0);
-    model.pan_and_zoom(Vec2::new(10.0, 0.0), 2.0, Point::ZERO);
-    let after = backdrop.image_on_screen(&model).unwrap();
-    assert!((after.x0 - 2.0 * (before.x0 + 10.0)).abs() < 1e-9 && (after.y1 - 2.0 * before.y1).abs() < 1e-9);
+fn an_image_has_its_own_pixels_in_a_drawing_and_keeps_its_shape_over_a_chart() {
+    let (size, chart) = (Size::new(30.0, 60.0), imported("t,v\n0,0\n1,900\n2,0"));
+    assert_eq!(place_of_image(size, &plain(super::circles()), &circles()), size.to_rect());
+    let model = laid_out(&chart, Size::new(800.0, 400.0)).unwrap();
+    let shown = model.viewport.rect_to_screen(place_of_image(size, &chart, &model));
+    assert!((shown.height() - 2.0 * shown.width()).abs() < 1e-9 && shown.height() > 300.0);
 }
 
 #[test]
 fn a_smaller_view_keeps_a_whole_image_whole_but_leaves_a_close_up_alone() {
-    let (mut model, mut backdrop) = (circles(), Backdrop::default());
-    backdrop.set_image(&mut model, Some(Size::new(30.0, 60.0)));
+    let (mut model, image) = (circles(), Rect::new(0.0, 0.0, 300.0, 600.0));
+    surround(&mut model, &plain(super::circles()), Some(image));
+    model.hold_view();
     model.resize(Size::new(800.0, 300.0));
-    assert!(model.plot().contains_rect(backdrop.image_on_screen(&model).unwrap()));
+    assert!(model.plot().contains_rect(model.viewport.rect_to_screen(image)));
     model.pan_and_zoom(Vec2::ZERO, 4.0, Point::new(400.0, 150.0));
     let pixel = model.viewport.pixel(0);
     model.resize(Size::new(400.0, 300.0));
@@ -162,21 +173,25 @@ fn a_smaller_view_keeps_a_whole_image_whole_but_leaves_a_close_up_alone() {
 }
 
 #[test]
-fn undo_and_redo_bring_back_the_context_of_each_curve() {
+fn undo_and_redo_bring_back_the_whole_drawing_and_selecting_is_no_step() {
     let mut model = circles();
     let history = PageHistory::attach(&mut model);
-    let enter = |model: &mut Model, title: &str| {
-        let mut context = Context::default();
-        context.coordinates.titles[0] = title.into();
-        history.enter(model, model.curve().clone(), context).unwrap();
+    let edit = |model: &mut Model, change: fn(&mut Context)| {
+        let mut context = Context::clone(&history.context());
+        change(&mut context);
+        history.enter(model, context).unwrap();
         model.commit();
     };
-    enter(&mut model, "years");
+    edit(&mut model, |context| context.drawing.duplicate());
     model.perform(Command::Add);
-    enter(&mut model, "dates");
-    let seen = [Command::Undo, Command::Undo, Command::Undo, Command::Redo].map(|command| {
+    history.select(&mut model, 0).unwrap();
+    model.commit();
+    edit(&mut model, |context| context.drawing.title = "two".into());
+    let seen = [Command::Undo, Command::Undo, Command::Undo, Command::Redo, Command::Redo].map(|command| {
         assert!(model.perform(command));
-        format!("{} {}", history.context().coordinates.name(0), model.curve().points.len())
+        let drawing = &history.context().drawing;
+        assert_eq!(drawing.knots(), *model.curve());
+        (drawing.curves.len(), drawing.knot_count(), drawing.selected, drawing.title.len())
     });
-    assert_eq!(seen, ["years 5", "years 4", "x 4", "years 4"]);
+    assert_eq!(seen, [(2, 9, 0, 0), (2, 8, 1, 0), (1, 4, 0, 0), (2, 8, 1, 0), (2, 9, 0, 0)]);
 }
