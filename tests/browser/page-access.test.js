@@ -57,6 +57,26 @@ onPage("the page for everyone", (open, browser) => {
 
   if (browser === "webkit") return;
 
+  test("in a short window a chart keeps its height, and the controls scroll into reach", async (t) => {
+    const page = await open(t, "", { width: 844, height: 390 });
+    await upload(page, dataset("stocks.csv"));
+    for (const [width, height] of [
+      [844, 390],
+      [640, 400],
+      [390, 844],
+    ]) {
+      await page.setViewport({ width, height });
+      await frames(page);
+      const canvas = await box(page, "through-line");
+      assert.ok(canvas.height >= 200 && canvas.y + canvas.height <= height, `${canvas.height} px high in ${height}`);
+      assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), width);
+      const before = await page.$eval("#snap", (tick) => tick.checked);
+      await page.click("#snap");
+      assert.equal(await page.$eval("#snap", (tick) => tick.checked), !before);
+    }
+    await assertAccessible(page);
+  });
+
   test("printing gives the whole drawing, across the sheet", async (t) => {
     const sheet = await printed(await open(t));
     // The logo, at the top, is gold too.

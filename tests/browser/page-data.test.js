@@ -4,23 +4,33 @@ import { test } from "node:test";
 import { csvParse } from "d3-dsv";
 import { Spline, getControlPoints, svgPath } from "throughline";
 import { trend } from "throughline/fit";
+import { feature } from "topojson-client";
 import { assertAccessible, centres, chord, drag, frames, state } from "../support/browser.js";
-import { START, changing, choose, copied, dataset, downloaded, gpxTrack, onPage } from "../support/page.js";
+import { START, changing, choose, copied, curveCount, dataset, downloaded, gpxTrack, onPage } from "../support/page.js";
 import { ready, reload, scratchFile, site, text, upload, value } from "../support/page.js";
 import { near } from "../support/values.js";
 
 const PRICES =
   "Kurse\r\nTag;Preis;=Stück<img src=x>\r\n01.01.2024;10,5;1\r\n02.01.2024;;2\r\n03.01.2024;30,5;4\r\n05.01.2024;15,5;3\r\n";
 const rows = (name) => csvParse(readFileSync(dataset(name), "utf8"));
-const labels = (page) => page.$$eval("through-line >>> [part=axis] text", (all) => all.map((one) => one.textContent));
+const labels = (page) => page.$$eval("#scene-back text", (all) => all.map((one) => one.textContent));
 const way = (page) => page.$eval("[name=way]:checked", ({ id }) => id.slice(4));
 const follow = (page, way) => changing(page, () => page.click(`#way-${way}`));
-const pick = (page, menu, value) => changing(page, () => page.select(menu, value));
+const tick = (page, list, value) => changing(page, () => page.click(`${list} [value="${value}"]`));
+const ticked = (page, list) => page.$$eval(`${list} :checked`, (all) => all.map((one) => one.labels[0].textContent));
+const names = (page) => page.$$eval("#scene-words text", (all) => all.map((one) => one.textContent).sort());
 
 /** The width over the height of the box of some places on screen. */
 function proportions(places) {
   const side = (k) => Math.max(...places.map((at) => at[k])) - Math.min(...places.map((at) => at[k]));
   return side(0) / side(1);
+}
+
+async function liveSnippet(page) {
+  await page.click("#share");
+  await page.click("#embed-live");
+  await page.keyboard.press("Escape");
+  return copied(page, "embed");
 }
 
 async function selectKnot(page, ...keys) {
@@ -35,7 +45,9 @@ onPage("data on the page", (open) => {
     assert.equal(await text(page, "#sheet-summary"), "Read 4 rows; 1 left out for empty cells.");
     const [first, peak, last] = await centres(page);
     assert.ok(peak[1] < last[1] && last[1] < first[1] && last[0] - first[0] > 700 && first[1] - peak[1] > 400);
-    await pick(page, "#column-y", "2");
+    await tick(page, "#column-y", 2);
+    assert.deepEqual(await names(page), ["=Stück<img src=x>", "Preis"]);
+    await tick(page, "#column-y", 1);
     assert.ok((await labels(page)).includes("=Stück<img src=x>"));
 
     await drag(page, (await centres(page))[1], [0, -40]);
@@ -43,7 +55,9 @@ onPage("data on the page", (open) => {
     await page.click("#knot-x");
     await chord(page, "Control", "a");
     await page.keyboard.type("2024-01-02 12:00");
-    await page.click("#knot-corner");
+    await page.keyboard.press("Enter");
+    await page.keyboard.press("Escape");
+    await page.keyboard.press("c");
     await page.click("#show-handles");
     const edited = await state(page);
     const { points, options } = edited;
@@ -64,19 +78,20 @@ onPage("data on the page", (open) => {
     const picture = await page.evaluate((svg) => {
       const root = new DOMParser().parseFromString(svg, "image/svg+xml");
       const texts = Array.from(root.querySelectorAll("text"), (one) => one.textContent);
-      const knots = Array.from(root.querySelectorAll("circle"), ({ cx, cy }) => [cx.baseVal.value, cy.baseVal.value]);
-      return { texts, knots, data: root.querySelector("#curve").getAttribute("d") };
+      const [data, dots] = Array.from(root.querySelectorAll("svg > path"), (path) => path.getAttribute("d"));
+      return { texts, data, knots: Array.from(dots.matchAll(/M(.*?),(.*?)h/g), ([, x, y]) => [Number(x), Number(y)]) };
     }, svg);
     assert.ok(picture.data === data && picture.texts.includes("=Stück<img src=x>"));
     near(proportions(picture.knots) / proportions(await centres(page)), 1, 0.1);
 
-    const [link, snippet] = [await copied(page, "link"), await copied(page, "embed")];
+    assert.doesNotMatch(await copied(page, "embed"), /<script/);
+    const [link, snippet] = [await copied(page, "link"), await liveSnippet(page)];
     for (const address of [site.url, link, site.add(`<!doctype html>${snippet}`)]) {
       await page.goto("about:blank");
       await page.goto(address);
       await ready(page);
       assert.deepEqual([await state(page), (await centres(page, "[part=handle]")).length], [edited, 6]);
-      assert.ok((await labels(page)).some((label) => label.includes("Jan")));
+      assert.match(await page.$eval("through-line >>> [part=axis]", (axis) => axis.textContent), /Jan/);
     }
   });
 
@@ -89,7 +104,7 @@ onPage("data on the page", (open) => {
     assert.match(await text(page, "#sheet"), /noisy, so this is their trend/);
     assert.match(await text(page, "#knot-count"), new RegExp(`^${opened.points.length} knots`));
     assert.ok((await labels(page)).includes("1960"));
-    assert.match(await downloaded(page), /id="source"/);
+    assert.match(await downloaded(page), /"source points"/);
     await assertAccessible(page);
 
     await follow(page, "every");
@@ -120,22 +135,55 @@ onPage("data on the page", (open) => {
     await frames(page);
     near(await centres(page), circles, 0.1);
     await page.click("#redo");
-    assert.deepEqual([await way(page), await value(page, "#column-y")], ["trend", "1"]);
+    assert.deepEqual([await way(page), await ticked(page, "#column-y")], ["trend", ["precipitation"]]);
   });
 
-  test("a file of several series opens on one, and offers the others", async (t) => {
+  test("a file of several series opens on them all, with one slider, and one can be kept under its name", async (t) => {
     const page = await open(t);
     await upload(page, dataset("stocks.csv"));
-    const names = await page.$$eval("#series option", (all) => all.map((one) => one.textContent));
-    assert.deepEqual(names, ["MSFT", "AMZN", "IBM", "GOOG", "AAPL", "All rows"]);
-    await follow(page, (await way(page)) === "every" ? "trend" : "simplified");
+    assert.deepEqual(await ticked(page, "#series"), ["MSFT", "AMZN", "IBM", "GOOG", "AAPL"]);
+    assert.deepEqual(await names(page), ["AAPL", "AMZN", "GOOG", "IBM", "MSFT"]);
+    assert.doesNotMatch(await page.$eval("#columns", (pickers) => pickers.textContent), /symbol/);
+    const knots = async () => JSON.parse(await copied(page, "controls")).map(({ points }) => points.length);
+    const before = await knots();
+    await page.focus("#closeness");
+    await changing(page, () => page.keyboard.press("Home"));
+    assert.ok((await knots()).every((count, index) => count < before[index]));
+
     await follow(page, "every");
-    await pick(page, "#series", "3");
-    const prices = rows("stocks.csv").filter(({ symbol }) => symbol === "GOOG");
+    const color = await page.$eval("[data-name=AAPL]", (line) => line.getAttribute("stroke"));
+    for (const series of [0, 1, 2, 3]) await tick(page, "#series", series);
+    const prices = rows("stocks.csv").filter(({ symbol }) => symbol === "AAPL");
     assert.deepEqual(
       (await state(page)).points,
       prices.map(({ date, price }) => [Date.parse(`${date} UTC`), Number(price)]),
     );
+    assert.match(await downloaded(page), new RegExp(`fill="${color}">AAPL<`));
+    assert.equal(await page.$eval("#download-link", (link) => link.download), "AAPL-price-by-date.svg");
+    const table = (await downloaded(page, "curve")).trim().split("\r\n");
+    assert.deepEqual(
+      [table[0], table[1], table.at(-1), table.length],
+      ["date,AAPL price", "2000-01-01,25.94", "2010-03-01,223.02", 124],
+    );
+    assert.equal(await text(page, "#earlier"), "");
+  });
+
+  test("rows out of order are offered a sorting", async (t) => {
+    const page = await open(t);
+    await upload(page, scratchFile("fan.csv", "temp,fan\n30,20\n50,40\n40,25\n60,60\n70,85\n80,100"));
+    await changing(page, () => page.click("#sort"));
+    assert.deepEqual([(await state(page)).points[1], await text(page, "#sort-offer")], [[40, 25], ""]);
+  });
+
+  test("Japan opens with all its islands", async (t) => {
+    const page = await open(t);
+    const world = JSON.parse(readFileSync(new URL(import.meta.resolve("world-atlas/countries-50m.json"))));
+    const japan = feature(world, world.objects.countries).features.find(
+      ({ properties }) => properties.name === "Japan",
+    );
+    await upload(page, scratchFile("japan.geojson", JSON.stringify(japan)));
+    const islands = japan.geometry.coordinates.length;
+    assert.deepEqual([await curveCount(page), (await copied(page, "path")).match(/Z/g).length], [islands, islands]);
   });
 
   test("a track looks like a map, on the page and in a snippet", async (t) => {
@@ -144,13 +192,12 @@ onPage("data on the page", (open) => {
     const { points } = await state(page);
     assert.ok((await way(page)) === "simplified" && points.length < 30);
     assert.match(await text(page, "#knot-count"), /within 1\d m$/);
-    assert.ok(await page.$eval("#way-trend", (radio) => radio.disabled));
-    assert.equal(await text(page, "#no-trend"), "A map has no trend.");
+    assert.equal(await text(page, "#trend-field"), "");
     await selectKnot(page, "PageDown");
     assert.match(await value(page, "#knot-y"), /^\d\d\.\d{5,}$/);
     assert.ok(await page.$eval("#knot-y", (field) => field.scrollWidth <= field.clientWidth));
     near(proportions(await centres(page)) / proportions(points), 0.5, 0.005);
-    const embedded = site.add(`<!doctype html>${await copied(page, "embed")}`);
+    const embedded = site.add(`<!doctype html>${await liveSnippet(page)}`);
     await page.goto(embedded);
     await ready(page);
     near(proportions(await centres(page)) / proportions(points), 0.5, 0.01);
@@ -159,12 +206,18 @@ onPage("data on the page", (open) => {
   test("an SVG path comes in with its Béziers, and a bad column leaves the others on offer", async (t) => {
     const page = await open(t);
     const d = "M0,0C10,140,150,140,160,0C180,-80,300,30,320,0";
-    await upload(page, scratchFile("shape.svg", `<svg xmlns="http://www.w3.org/2000/svg"><path d="${d}"/></svg>`));
+    await upload(
+      page,
+      scratchFile(
+        "shape.svg",
+        `<svg xmlns="http://www.w3.org/2000/svg"><path d="${d}" fill="none" stroke="red"/></svg>`,
+      ),
+    );
     assert.equal(await copied(page, "path"), d);
     await choose(page, scratchFile("bad.csv", "t,a,b\n1,5,7\n2,oops,8\n4,6,6\n5,7,7\n7,3,1\n9,4,4\n"));
     await page.waitForSelector("#alert", { visible: true });
     assert.equal((await state(page)).path, d);
-    await pick(page, "#column-y", "2");
+    await tick(page, "#column-y", 2);
     assert.deepEqual((await state(page)).points[1], [2, 8]);
   });
 

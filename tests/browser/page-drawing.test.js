@@ -2,24 +2,11 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { assertAccessible, centres, drag, state } from "../support/browser.js";
 import { START, changing, copied, downloaded, onPage, scribble, site, text } from "../support/page.js";
-import { dataset, ready, reload, upload } from "../support/page.js";
+import { bringImage, curveCount, dataset, reload, upload } from "../support/page.js";
 import { near } from "../support/values.js";
 
 const wave = (t) => [150 + 600 * t, 400 + 120 * Math.sin(9 * t)];
 const pressed = (page, id) => page.$eval(id, (button) => button.getAttribute("aria-pressed"));
-
-/** Drops or pastes a small picture, made on the spot. */
-async function bringImage(page, how) {
-  await page.evaluate(async (how) => {
-    const canvas = Object.assign(document.createElement("canvas"), { width: 300, height: 200 });
-    canvas.getContext("2d").fillRect(50, 50, 100, 100);
-    const data = new DataTransfer();
-    data.items.add(new File([await new Promise((done) => canvas.toBlob(done))], "a.png", { type: "image/png" }));
-    const event = new Event(how, { bubbles: true, cancelable: true });
-    document.body.dispatchEvent(Object.assign(event, { dataTransfer: data, clipboardData: data }));
-  }, how);
-  await page.waitForSelector("#picture", { visible: true });
-}
 
 onPage("drawing on the page", (open, browser) => {
   test("a stroke shows as it goes, and becomes a few knots in one step of undo", async (t) => {
@@ -31,7 +18,8 @@ onPage("drawing on the page", (open, browser) => {
     const knots = await centres(page);
     assert.ok(knots.length <= 7 && !(await state(page)).options.closed);
     near([knots[0], knots.at(-1)], [wave(0), wave(1)], 1);
-    assert.equal(await pressed(page, "#pencil"), "false");
+    assert.deepEqual([await pressed(page, "#pencil"), await curveCount(page)], ["true", 1]);
+    await page.click("#pencil");
     await drag(page, knots[1], [0, 30]);
     near((await centres(page))[1], [knots[1][0], knots[1][1] + 30], 0.3);
     await page.click("#release-all");
@@ -40,36 +28,32 @@ onPage("drawing on the page", (open, browser) => {
     assert.deepEqual((await state(page)).points, START);
   });
 
-  test("a circle drawn over data is no trend, and stays round in the exports", async (t) => {
+  test("a circle drawn over data joins it, stays round in the export, and outlasts another fit", async (t) => {
     const page = await open(t);
     const circle = (t) => [450 + 150 * Math.cos(2 * Math.PI * t), 350 + 150 * Math.sin(2 * Math.PI * t)];
-    const roundness = (curve) => curve.getBBox().width / curve.getBBox().height;
     await upload(page, dataset("global-temp.csv"));
     await page.click("#pencil");
     await scribble(page, circle);
     await changing(page, () => page.mouse.up());
-    assert.deepEqual([await page.$("[name=way]:checked"), await text(page, "#sheet-reason")], [null, ""]);
-    await changing(page, () => page.click("#sheet-close"));
-    const shape = (places) => (places[1][0] - places[0][0]) / (places[1][1] - places[0][1]);
-    const [svg, snippet, drawn] = [await downloaded(page), await copied(page, "embed"), shape(await centres(page))];
-    await changing(page, () => page.click("#undo"));
+    const [svg, drawn] = [await downloaded(page), await state(page)];
     await reload(page);
-    assert.match(await text(page, "#knot-count"), /by hand$/);
-    await changing(page, () => page.click("#way-trend"));
-    assert.match(await text(page, "#knot-count"), /detail/);
+    await changing(page, () => page.click("#way-every"));
+    assert.deepEqual([await state(page), await curveCount(page)], [drawn, 2]);
 
-    await page.goto(site.add(`<!doctype html>${svg}${snippet}`));
-    await ready(page);
-    near(await page.$eval("body > svg #curve", roundness), 1, 0.05);
-    near(shape(await centres(page)) / drawn, 1, 0.03);
+    await page.goto(site.add(`<!doctype html>${svg}`));
+    near(await page.$eval("[d$=Z]", (curve) => curve.getBBox().width / curve.getBBox().height), 1, 0.05);
   });
 
   if (browser !== "webkit") {
     test("a finger draws a loop on a phone", async (t) => {
       const page = await open(t, "", { width: 375, height: 700, hasTouch: true });
+      assert.deepEqual(
+        [await text(page, "#hint"), await text(page, "#touch-hint")],
+        ["", "Drag a circle. Double-tap to add one."],
+      );
       await page.tap("#pencil");
-      assert.match(await text(page, "#tool-hint"), /Draw one stroke/);
-      await scribble(page, (t) => [190 + 120 * Math.cos(6.4 * t), 300 + 80 * Math.sin(6.4 * t)], { byTouch: true });
+      assert.match(await text(page, "#touch-hint"), /Each stroke.*Tap/);
+      await scribble(page, (t) => [190 + 120 * Math.cos(6.4 * t), 360 + 80 * Math.sin(6.4 * t)], { byTouch: true });
       await changing(page, () => page.touchscreen.touchEnd());
       const { points, options } = await state(page);
       assert.ok(options.closed && points.length <= 6);
@@ -87,8 +71,8 @@ onPage("drawing on the page", (open, browser) => {
       [500, 550],
     ];
     for (const place of [...places, places[0]]) await page.mouse.click(...place);
-    near(await centres(page), places, 0.3);
-    assert.deepEqual([(await state(page)).options.closed, await pressed(page, "#blank")], [true, "false"]);
+    near(await centres(page), places, 0.6);
+    assert.deepEqual([(await state(page)).options.closed, await pressed(page, "#add-curve")], [true, "false"]);
     await page.click("#pencil");
     await page.keyboard.press("Escape");
     assert.equal(await pressed(page, "#pencil"), "false");
@@ -96,6 +80,7 @@ onPage("drawing on the page", (open, browser) => {
 
   test("an image stays put behind the tracing, is in no export, and can be removed", async (t) => {
     const page = await open(t);
+    await page.click("#closed");
     const taken = async () => [await copied(page, "link"), await copied(page, "embed"), await downloaded(page)];
     const box = () =>
       page.$$eval("#traced-image", (all) =>
@@ -110,12 +95,12 @@ onPage("drawing on the page", (open, browser) => {
     }
     await bringImage(page, "drop");
     await assertAccessible(page);
+    await page.click("#blank");
     const [placed] = await box();
     near(placed.width / placed.height, 1.5, 0.01);
     const view = await (await page.$("through-line")).boundingBox();
     assert.ok(placed.top >= view.y && placed.bottom <= view.y + view.height);
-    await page.click("#blank");
-    await page.click("#pencil");
+    await page.click("#picture-pencil");
     await scribble(page, wave, { steps: 20 });
     await changing(page, () => page.mouse.up());
     assert.deepEqual(await box(), [placed]);

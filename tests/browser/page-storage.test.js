@@ -4,7 +4,7 @@ import path from "node:path";
 import { test } from "node:test";
 import { root } from "../../scripts/shell.mjs";
 import { centres, chord, drag, frames, state } from "../support/browser.js";
-import { START, changing, onPage, ready, reload, site, text, value, visit } from "../support/page.js";
+import { START, changing, curveCount, onPage, ready, reload, site, text, value, visit } from "../support/page.js";
 import { near, pairs } from "../support/values.js";
 
 const frozen = (version) => JSON.parse(readFileSync(path.join(root, `tests/fixtures/links-v${version}.json`)));
@@ -34,6 +34,15 @@ onPage("the page's storage", (open, browser) => {
     assert.match(await text(page, "#alert"), /link is damaged/);
   });
 
+  test("after a link is opened over one's own drawing, Back brings that back", async (t) => {
+    const page = await open(t);
+    const own = await edit(page);
+    await changing(page, () => page.evaluate((packed) => void (location.hash = `drawing=${packed}`), LINK.packed));
+    assert.deepEqual((await state(page)).points, LINK.content.points);
+    await changing(page, () => page.evaluate(() => history.back()));
+    assert.deepEqual(await state(page), own);
+  });
+
   test("editing a link keeps one's own drawing a step away", async (t) => {
     const page = await open(t);
     const own = await edit(page);
@@ -60,7 +69,7 @@ onPage("the page's storage", (open, browser) => {
     assert.deepEqual(await state(page), own);
   });
 
-  test("every drawing that was replaced is listed after a reload, and can be brought back or forgotten", async (t) => {
+  test("every drawing that was replaced is listed after a reload, and can be brought back, deleted and undeleted", async (t) => {
     const page = await open(t);
     const first = await edit(page);
     await page.select("#examples", "9");
@@ -69,13 +78,16 @@ onPage("the page's storage", (open, browser) => {
     await page.click("#blank");
     await reload(page);
     assert.deepEqual(await earlierDrawings(page), [
-      "Trend of temperature (°C) by date",
+      "temperature (°C) by date",
+      "temperature (°C) by date",
       "A smooth curve through 4 points",
     ]);
     await page.click("#earlier-list li:last-child button");
     assert.deepEqual(await state(page), first);
     await page.click("#earlier-list .close");
-    assert.equal(await text(page, "#earlier"), "");
+    assert.equal(await text(page, "#earlier-count"), "1");
+    await page.click("#earlier-undo");
+    assert.equal((await page.$$("#earlier-list li")).length, 2);
   });
 
   test("what is typed for a knot goes to that knot, however the field is left", async (t) => {
@@ -99,15 +111,17 @@ onPage("the page's storage", (open, browser) => {
     assert.deepEqual(await xs(), [70, 250, 430, 700]);
   });
 
-  test("the frozen links of both versions open whole, as links and as saved drawings", async (t) => {
+  test("the frozen links of every version open whole, as links and as saved drawings", async (t) => {
     const page = await open(t);
-    for (const { packed, content } of [LINK, ...frozen(2)]) {
+    for (const { packed, content } of [LINK, ...frozen(2), ...frozen(3)]) {
       for (const suffix of [`#drawing=${packed}`, ""]) {
         await page.evaluate((packed) => localStorage.setItem("throughline.drawing", packed), suffix ? "" : packed);
         await visit(page, suffix);
         const { points, options } = await state(page);
-        assert.deepEqual(points, content.points ?? content.source.points);
-        assert.deepEqual(options, { method: "natural", ...content.options });
+        const curve = content.curves?.[content.selected ?? 0] ?? content;
+        assert.deepEqual(points, curve.points ?? (content.source ?? content.sources.at(-1)).points);
+        assert.deepEqual(options, { method: "natural", ...curve.options });
+        assert.equal(await curveCount(page), content.curves?.length ?? 1);
         const ticked = await page.$$eval("#layers :checked", (all) => all.map(({ id }) => id.slice(5)));
         assert.deepEqual(ticked, content.show);
       }

@@ -14,7 +14,7 @@ const visibleRows = (page) =>
   );
 
 onPage("the page", (open) => {
-  test("it opens on four gold circles and three colours, and a drag redraws", async (t) => {
+  test("it opens on four gold circles and one line, and a drag redraws", async (t) => {
     const page = await open(t);
     const looks = (part, name) =>
       page.$$eval(
@@ -23,7 +23,10 @@ onPage("the page", (open) => {
         name,
       );
     assert.deepEqual(await looks("knot", "fill"), Array(4).fill("rgb(255, 215, 0)"));
-    assert.equal(new Set(await looks("segment", "stroke")).size, 3);
+    assert.deepEqual(await looks("segment", "stroke"), Array(3).fill("none"));
+    assert.deepEqual(await page.$$eval(".scene path", (all) => all.map((one) => getComputedStyle(one).stroke)), [
+      "rgb(76, 125, 240)",
+    ]);
     assert.deepEqual((await state(page)).points, START);
     const [x, y] = (await centres(page))[2];
     await drag(page, [x + 5, y + 5], [30, -120]);
@@ -65,9 +68,11 @@ onPage("the page", (open) => {
     await page.evaluate(() => {
       const dataTransfer = new DataTransfer();
       dataTransfer.items.add(new File(["[[10,10],[400,300]]"], "two.json"));
+      dataTransfer.items.add(new File(["[[1,1],[2,3],[4,4]]"], "three.json"));
       document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
     });
     await page.waitForFunction(() => document.querySelector("through-line").points.length === 2);
+    assert.match(await text(page, "#notice"), /This is two.json, and the rest were left out/);
     await page.click("#undo");
     assert.equal(await text(page, "#sheet-summary"), "Read 3 rows.");
     await chord(page, "Control", "z");

@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { after } from "node:test";
 import { root } from "../../scripts/shell.mjs";
-import { frames, inBrowsers } from "./browser.js";
+import { chord, frames, inBrowsers } from "./browser.js";
 import { serve } from "./server.js";
 import { CIRCLES, pairs } from "./values.js";
 
@@ -65,6 +65,41 @@ export function scratchFile(name, content) {
 
 export const choose = async (page, file) => (await page.$("#import-file")).uploadFile(file);
 export const upload = (page, file) => changing(page, () => choose(page, file));
+
+/** Drops or pastes a small picture, made on the spot. */
+export async function bringImage(page, how) {
+  await page.evaluate(async (how) => {
+    const canvas = Object.assign(document.createElement("canvas"), { width: 300, height: 200 });
+    canvas.getContext("2d").fillRect(50, 50, 100, 100);
+    const data = new DataTransfer();
+    data.items.add(new File([await new Promise((done) => canvas.toBlob(done))], "a.png", { type: "image/png" }));
+    const event = new Event(how, { bubbles: true, cancelable: true });
+    document.body.dispatchEvent(Object.assign(event, { dataTransfer: data, clipboardData: data }));
+  }, how);
+  await page.waitForSelector("#picture", { visible: true });
+  await frames(page);
+}
+
+/** Types over what a field holds, and presses Enter. */
+export async function fillIn(page, selector, words) {
+  await page.click(selector);
+  await chord(page, "Control", "a");
+  await page.keyboard.type(words);
+  await page.keyboard.press("Enter");
+}
+
+/** No driver can reach the browser's own colour picker, so this sends what that would. */
+export const pickColor = (page, selector, color) =>
+  page.$eval(
+    selector,
+    (input, color) => {
+      input.value = color;
+      for (const type of ["input", "change"]) input.dispatchEvent(new Event(type, { bubbles: true }));
+    },
+    color,
+  );
+
+export const curveCount = async (page) => Number(/of (\d+)/.exec(await text(page, "#curve-count"))?.[1] ?? 1);
 
 /** What a button of the share menu puts on the clipboard. */
 export async function copied(page, what) {

@@ -8,6 +8,7 @@ use crate::dom::Build;
 use crate::editor::{Curve, Model, Target};
 use crate::page::logic::phrases::counted;
 use crate::page::logic::table::{with_pasted, with_row, with_typed};
+use crate::page::logic::tools::Tool;
 use std::cell::{Cell, RefCell};
 use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, Element, Event, HtmlInputElement, KeyboardEvent};
@@ -145,6 +146,7 @@ impl Page {
                 // New knots may be anywhere, whatever part of the plane the view was held on.
                 let is_longer = curve.points.len() != self.editor.model().curve().points.len();
                 if self.change(curve) && is_longer {
+                    self.set_tool(Tool::Select);
                     self.editor.update(Model::fit_view);
                 }
             }

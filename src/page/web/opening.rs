@@ -60,7 +60,9 @@ impl Page {
         });
         self.listen_first("keydown", |page, _: &Event| page.paste_guard.ignored_until.set(0.0));
         self.listen(&self.document, "paste", |page, event: &ClipboardEvent| {
-            if let Some(data) = event.clipboard_data().filter(|_| !page.is_typing()) {
+            if let Some(data) =
+                event.clipboard_data().filter(|_| !page.is_typing() && !event.default_prevented())
+            {
                 event.prevent_default();
                 if Date::now() >= page.paste_guard.ignored_until.get() {
                     page.receive(&data, true);
