@@ -54,10 +54,10 @@ onPage("several curves", (open, browser) => {
     const drawn = await points(page);
     assert.ok(drawn.length === 3 && drawn.flat().every((number) => number > 0 && Number.isInteger(number)));
     await page.keyboard.press("d");
-    await chord(page, "Alt", "ArrowDown");
+    for (const key of ["ArrowDown", "ArrowLeft"]) await chord(page, "Alt", key);
     assert.deepEqual(
       await points(page),
-      drawn.map(([x, y]) => [x + 24, y + 25]),
+      drawn.map(([x, y]) => [x + 23, y + 25]),
     );
     await page.keyboard.press("n");
     assert.deepEqual([await points(page), await text(page, "#curve-count")], [drawn, "Curve 1 of 2"]);

@@ -42,7 +42,7 @@ onPage("data on the page", (open) => {
   test("a file is imported, edited, exported and reopened in its own units", async (t) => {
     const page = await open(t);
     await upload(page, scratchFile("prices.csv", Buffer.from(PRICES, "latin1")));
-    assert.equal(await text(page, "#sheet-summary"), "Read 4 rows; 1 left out for empty cells.");
+    assert.equal(await text(page, "#sheet-summary"), "Read 4 rows; 1 left out for empty cells. Not ticked: 1 column.");
     const [first, peak, last] = await centres(page);
     assert.ok(peak[1] < last[1] && last[1] < first[1] && last[0] - first[0] > 700 && first[1] - peak[1] > 400);
     await tick(page, "#column-y", 2);

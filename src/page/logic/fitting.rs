@@ -31,6 +31,8 @@ enum CurveFit {
 pub(crate) struct Fitting {
     pub drawing: Drawing,
     extent: Rect,
+    /// Whether the lines are to get the width that suits their new number of knots.
+    has_usual_widths: bool,
     /// The curve that is being fitted, and its fit once that has begun.
     index: usize,
     fit: Option<CurveFit>,
@@ -38,7 +40,9 @@ pub(crate) struct Fitting {
 
 impl Fitting {
     pub fn new(drawing: Drawing) -> Self {
-        Self { extent: drawing.source_bounds().unwrap_or_default(), drawing, index: 0, fit: None }
+        let (extent, has_usual_widths) =
+            (drawing.source_bounds().unwrap_or_default(), drawing.has_usual_widths());
+        Self { extent, has_usual_widths, drawing, index: 0, fit: None }
     }
 
     /// Does about a millisecond of work, and gives whether that was the last.
@@ -63,7 +67,11 @@ impl Fitting {
             styled.curve.check()?;
         }
         self.index += 1;
-        Ok(self.index == self.drawing.curves.len())
+        let is_done = self.index == self.drawing.curves.len();
+        if is_done && self.has_usual_widths {
+            self.drawing.reset_widths();
+        }
+        Ok(is_done)
     }
 
     /// From 0 to 1.

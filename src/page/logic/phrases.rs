@@ -29,6 +29,12 @@ pub(crate) fn counted(count: usize, noun: &str) -> String {
     }
 }
 
+/// A sentence to add to another, such as " Left out: text; dashes." With nothing to list it is empty.
+pub(crate) fn listing(label: &str, items: impl Iterator<Item = String>) -> String {
+    let items: Vec<String> = items.collect();
+    if items.is_empty() { String::new() } else { format!(" {label}: {}.", items.join("; ")) }
+}
+
 fn two_figures(value: f64) -> String {
     number(round_to(value, value / 10.0))
 }

@@ -8,6 +8,7 @@ use crate::page::logic::context::Context;
 use crate::page::logic::coordinates::shortened;
 use crate::page::logic::drawing::MAX_CURVES;
 use crate::page::logic::phrases::counted;
+use crate::page::logic::picture::LONG_CURVE;
 use crate::page::logic::tools::Tool;
 use kurbo::{Point, Vec2};
 use std::cell::RefCell;
@@ -117,15 +118,20 @@ impl Page {
             model.viewport.nudge(k).max(model.display().limits.snap[k]) * model.viewport.direction(k)
         };
         let by = Vec2::new(presses[0] * step(0), presses[1] * step(1));
+        let selected = model.selected;
         drop(model);
         self.change_drawing(|drawing| drawing.shift(by));
+        self.editor.update(|model| model.select(selected));
     }
 
-    /// Notes a press. Data on a chart or a map stays where it was measured, so a drag there pans the view.
+    /// Notes a press. Data on a chart or a map stays where it was measured, and a very long curve may cover the
+    /// whole view, so a drag on those pans.
     pub(super) fn hold_curve(&self, pressed: Point) {
         let index = self.with_picture(|picture| {
             let is_free = |&index: &usize| {
-                picture.drawing.is_plain() || picture.drawing.curves[index].following.is_none()
+                let styled = &picture.drawing.curves[index];
+                styled.curve.points.len() <= LONG_CURVE
+                    && (picture.drawing.is_plain() || styled.following.is_none())
             };
             picture.curve_at(pressed).filter(is_free)
         });

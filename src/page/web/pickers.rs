@@ -53,6 +53,10 @@ impl Page {
             let swapped = choice.x.filter(|&old| ys == [x] && old != ROW_NUMBER);
             ys.retain(|&y| y != x);
             ys.extend(swapped);
+            // With no room for another column, the one that was just ticked takes the place of the rest.
+            if ys.len() > 1 && ys.len() * choice.series.len().max(1) > MAX_SERIES {
+                ys.retain(|y| !choice.ys.contains(y));
+            }
             (choice.sorts, choice.x, choice.ys) = (choice.sorts && choice.x == Some(x), Some(x), ys);
         }
         change(&mut choice);
@@ -140,19 +144,17 @@ impl Page {
         }
         self.set_shown("series-none", file.series.len() > FEW_TICKS && !choice.series.is_empty());
         choice.x.inspect(|x| self.input("column-x").set_value(&x.to_string()));
-        let [series, ys] = [&choice.series, &choice.ys];
-        for (k, (ticks, (own, other))) in
-            self.pickers.ticks.borrow().iter().zip([(series, ys), (ys, series)]).enumerate()
-        {
-            let is_full = !file.has_shapes && (own.len() + 1) * other.len().max(1) > MAX_SERIES;
-            for (index, tick) in ticks {
-                let is_on = own.binary_search(index).is_ok();
-                tick.set_checked(is_on);
-                tick.set_disabled(is_full && !is_on);
-                if let Some(label) = tick.parent_element().filter(|_| k == 1) {
-                    label.set_or_remove("hidden", (choice.x == Some(*index)).then_some(""));
-                }
-            }
+        let [series, columns] = &*self.pickers.ticks.borrow();
+        let is_full = !file.has_shapes && (choice.series.len() + 1) * choice.ys.len().max(1) > MAX_SERIES;
+        for (index, tick) in series {
+            let is_on = choice.series.binary_search(index).is_ok();
+            tick.set_checked(is_on);
+            tick.set_disabled(is_full && !is_on);
+        }
+        for (index, tick) in columns {
+            tick.set_checked(choice.ys.contains(index));
+            tick.parent_element()
+                .inspect(|label| label.set_or_remove("hidden", (choice.x == Some(*index)).then_some("")));
         }
     }
 }

@@ -11,7 +11,6 @@ use crate::page::logic::drawing::{Solved, StyledCurve};
 use crate::page::logic::format::json::number;
 use crate::page::logic::picture::dots::MAX_DRAWN;
 use crate::page::logic::picture::{LONG_CURVE, Picture};
-use crate::page::logic::source::Way;
 use crate::page::logic::tools::Tool;
 use kurbo::{Rect, Shape};
 use std::cell::RefCell;
@@ -163,7 +162,7 @@ impl Page {
             ("ruled", drawing.shown.axes),
             ("backed", drawing.background.is_some()),
             ("busy", model.look() != Look::Bold),
-            ("trend", drawing.active().way() == Some(Way::Trend)),
+            ("fitted", drawing.shown.axes && drawing.active().is_fitted()),
             ("dark-ink", drawing.background.is_none() && darkest < FAINT),
             ("light-ink", drawing.background.is_none() && darkest > 1.0 - FAINT / 2.0),
             ("pencil", is_pencil),

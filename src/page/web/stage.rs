@@ -78,7 +78,12 @@ impl Page {
         self.editor.set_owner(self);
         self.on("layers", "input", |page, _: &Event| {
             let shown = Shown::from_fn(|layer| page.input(&format!("show-{layer}")).checked());
-            page.history.amend(|context| context.drawing.shown = shown);
+            let layout = page.context().drawing.coordinates.layout;
+            page.history.amend(|Context { drawing, .. }| {
+                // Axes come and go with the layout, so a step in another keeps its own.
+                let axes = if drawing.coordinates.layout == layout { shown.axes } else { drawing.shown.axes };
+                drawing.shown = Shown { axes, ..shown };
+            });
             page.editor.update(|_| ());
             page.editor.update(Model::refit_unless_held);
             page.save_view();

@@ -21,6 +21,7 @@ pub(crate) struct Artwork {
 }
 
 /// One element. Colours are red, green, blue and alpha.
+#[derive(Default)]
 pub(crate) struct PaintedShape {
     /// One for each subpath.
     pub outlines: Vec<Reading>,
@@ -58,7 +59,15 @@ pub(in crate::parse) fn read(source: &FileText, text: &str) -> Result<Artwork> {
             "image" => drop(artwork.left_out.insert("images")),
             "use" => drop(artwork.left_out.insert("copies made with <use>")),
             name if is_among("path rect circle ellipse line polyline polygon", name) => {
-                let shape = painted(source, &element, &level, &paint)?;
+                let shape = painted(source, &element, &level, &paint).or_else(|error| {
+                    // A rectangle whose size depends on the page around it is no reason to refuse a picture.
+                    artwork.left_out.insert("shapes whose size or place cannot be read");
+                    if element.attribute("d").or(element.attribute("points")).is_some() {
+                        Err(error)
+                    } else {
+                        Ok(PaintedShape::default())
+                    }
+                })?;
                 points += shape.outlines.iter().map(|outline| outline.points.len()).sum::<usize>();
                 if points > MAX_POINTS {
                     return Err(unreadable(source, element.tag, shapes::TOO_LARGE));

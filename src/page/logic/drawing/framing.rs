@@ -41,10 +41,19 @@ impl Drawing {
         if knots > MANY_KNOTS { width / 2.0 } else { width }
     }
 
+    fn longest(&self) -> usize {
+        self.curves.iter().map(|curve| curve.curve.points.len()).max().unwrap_or(0)
+    }
+
+    /// Whether no line has been given a width of its own.
+    pub fn has_usual_widths(&self) -> bool {
+        let usual = self.usual_width(self.longest());
+        self.curves.iter().all(|curve| curve.style.width == usual)
+    }
+
     /// Gives every line its usual width.
     pub fn reset_widths(&mut self) {
-        let width =
-            self.usual_width(self.curves.iter().map(|curve| curve.curve.points.len()).max().unwrap_or(0));
+        let width = self.usual_width(self.longest());
         for curve in self.curves.iter_mut().filter(|curve| curve.style.width > 0.0) {
             Rc::make_mut(curve).style.width = width;
         }

@@ -7,7 +7,7 @@ use crate::page::logic::context::Context;
 use crate::page::logic::coordinates::{Layout, shortened};
 use crate::page::logic::drawing::style::{Color, MAX_SIZE, PALETTE, Style};
 use crate::page::logic::drawing::{Drawing, MAX_CURVES, StyledCurve, is_sound_frame};
-use crate::page::logic::phrases::counted;
+use crate::page::logic::phrases::{counted, listing};
 use crate::page::logic::source::{Following, Source, Way};
 use crate::page::logic::storage::Worth;
 use crate::parse::{Artwork, PaintedShape, Reading};
@@ -37,11 +37,8 @@ pub(super) fn import(Artwork { mut shapes, frame, left_out }: Artwork, name: &st
     drawing.selected = drawing.curves.len() - 1;
     let beyond =
         (count > MAX_CURVES).then(|| format!("all but the first {}", counted(MAX_CURVES, "outline")));
-    let left_out: Vec<String> = left_out.into_iter().map(String::from).chain(beyond).collect();
-    let mut summary = format!("Read {}.", counted(count, "outline"));
-    if !left_out.is_empty() {
-        summary += &format!(" Left out: {}.", left_out.join("; "));
-    }
+    let left_out = listing("Left out", left_out.into_iter().map(String::from).chain(beyond));
+    let summary = format!("Read {}.{left_out}", counted(count, "outline"));
     Some(Context { summary, ..Context::new(drawing, Worth::Import) })
 }
 

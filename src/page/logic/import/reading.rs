@@ -10,13 +10,21 @@ use crate::page::logic::pins::{one_segment_loop, pinned};
 use crate::parse::{Quantity, Reading, Space};
 use crate::{Method, Options};
 
-/// A track that passes from 179° east to 179° west goes on to 181°, rather than back across the whole map.
-pub(super) fn join_across_date_line(points: &mut [[f64; 2]]) {
-    let jumps = || points.windows(2).map(|ends| (ends[1][0] - ends[0][0]).abs());
-    if jumps().all(|jump| !(40.0..320.0).contains(&jump)) {
-        for index in 1..points.len() {
-            points[index][0] += 360.0 * ((points[index - 1][0] - points[index][0]) / 360.0).round();
-        }
+/// A line that passes from 179° east to 179° west goes on to 181°, rather than back across the whole map. A ring stays
+/// on the side where most of it lies. One round a pole would then not close, and so is left as it is.
+pub(super) fn join_across_date_line(points: &mut [[f64; 2]], is_ring: bool) {
+    let jumps = || points.windows(2).map(|ends| ends[1][0] - ends[0][0]);
+    let turns: f64 = jumps().map(|jump| (jump / 360.0).round()).sum();
+    if jumps().any(|jump| (40.0..320.0).contains(&jump.abs())) || (is_ring && turns != 0.0) {
+        return;
+    }
+    for index in 1..points.len() {
+        points[index][0] += 360.0 * ((points[index - 1][0] - points[index][0]) / 360.0).round();
+    }
+    let start = points[0][0];
+    let middle = bounds_of(points).center().x;
+    if is_ring && middle.abs() > 180.0 && start.abs() <= 180.0 {
+        points.iter_mut().for_each(|[x, _]| *x -= 360.0 * middle.signum());
     }
 }
 

@@ -9,11 +9,11 @@ use crate::page::logic::defaults;
 use crate::page::logic::drawing::style::{PALETTE, Style};
 use crate::page::logic::drawing::{Drawing, MAX_CURVES, StyledCurve};
 use crate::page::logic::patterns::{FEW, is_series};
-use crate::page::logic::phrases::counted;
+use crate::page::logic::phrases::{counted, listing};
 use crate::page::logic::shown::Shown;
 use crate::page::logic::source::{Following, Source, Way};
 use crate::page::logic::storage::Worth;
-use crate::parse::{Reading, Space};
+use crate::parse::{ROW_NUMBER, Reading, Space};
 use std::rc::Rc;
 
 /// The fill of a country or a lake: its opacity, and the width of its line in pixels.
@@ -80,24 +80,32 @@ impl Choice {
             0 => ".".into(),
             empty => format!("; {} left out for empty cells.", counted(empty, "")),
         };
+        let columns = file.headings.iter().filter(|heading| heading.has_values).count();
+        let drawn = self.ys.len().max(1) + usize::from(first.columns[0] != ROW_NUMBER);
         let unticked = file.series.len() - self.series.len();
-        let left_out = [
-            (unticked > 0).then(|| {
-                format!(
-                    "{} of the {} series, which can be ticked",
-                    counted(unticked, ""),
-                    counted(file.series.len(), "")
-                )
-            }),
-            (wanted.len() > limit).then(|| format!("all but the first {}", counted(limit, "line"))),
-            file.document.has_unread_places().then(|| "single places, such as waypoints".into()),
-            faults.first().map(|(name, reason)| format!("{name}, since {reason}")),
-            (faults.len() > 1).then(|| format!("{} more that cannot be read", counted(faults.len() - 1, ""))),
-        ];
-        let left_out: Vec<String> = left_out.into_iter().flatten().collect();
-        if !left_out.is_empty() {
-            summary += &format!(" Left out: {}.", left_out.join("; "));
-        }
+        summary += &listing(
+            "Not ticked",
+            [
+                (unticked > 0).then(|| {
+                    format!("{} of the {} series", counted(unticked, ""), counted(file.series.len(), ""))
+                }),
+                (columns > drawn && !file.has_shapes).then(|| counted(columns - drawn, "column")),
+            ]
+            .into_iter()
+            .flatten(),
+        );
+        summary += &listing(
+            "Left out",
+            [
+                (wanted.len() > limit).then(|| format!("all but the first {}", counted(limit, "line"))),
+                file.document.has_unread_places().then(|| "single places, such as waypoints".into()),
+                faults.first().map(|(name, reason)| format!("{name}, since {reason}")),
+                (faults.len() > 1)
+                    .then(|| format!("{} more that cannot be read", counted(faults.len() - 1, ""))),
+            ]
+            .into_iter()
+            .flatten(),
+        );
         Ok(Readings { named, summary })
     }
 
@@ -111,8 +119,8 @@ impl Choice {
         if first.is_some_and(|first| first.quantities != reading.quantities) {
             return Err("its values are of another kind".into());
         }
-        if reading.space == Space::Geographic && !reading.is_closed {
-            join_across_date_line(&mut reading.points);
+        if reading.space == Space::Geographic {
+            join_across_date_line(&mut reading.points, reading.is_closed);
         }
         if self.sorts {
             reading.points.sort_by(|a, b| a[0].total_cmp(&b[0]));
@@ -171,7 +179,7 @@ impl Choice {
         if self.file.has_shapes {
             join_holes(&mut drawing);
         }
-        if drawing.is_plain() || (way == Way::Every && drawing.active().style.fill.is_none()) {
+        if drawing.active().style.fill.is_none() {
             drawing.reset_widths();
         }
         let mut choice =

@@ -17,6 +17,8 @@ const LETTER_WIDTH: f64 = 0.7;
 const MARGIN: f64 = 8.0;
 /// Names take at most this share of the picture's width. A longer one is cut short.
 const NAMES_SHARE: f64 = 0.3;
+/// Lines that end within this many pixels of the longest have their names in one column with it.
+const NAME_COLUMN: f64 = 60.0;
 /// More lines than this have no room for names.
 const MAX_NAMES: usize = 24;
 
@@ -129,9 +131,11 @@ impl Picture<'_> {
         if !heights.is_empty() {
             spread(&mut heights, self.plot().y0 + NAME_LINE / 2.0, self.plot().y1 - NAME_LINE / 2.0);
         }
+        let right = ends.iter().map(|(end, ..)| end.x).fold(f64::MIN, f64::max);
         let names = ends.iter().zip(heights).map(|(&(end, index, name), y)| {
             let color = self.drawing.curves[index].style.color();
-            self.text(Point::new(end.x + MARGIN, y + NAME_SIZE / 3.0), name).set("fill", color.hex())
+            let x = if right - end.x < NAME_COLUMN { right } else { end.x };
+            self.text(Point::new(x + MARGIN, y + NAME_SIZE / 3.0), name).set("fill", color.hex())
         });
         let groups =
             [self.lettering(TITLE_SIZE).with_children(title), self.lettering(NAME_SIZE).with_children(names)];

@@ -131,10 +131,7 @@ fn a_long_noisy_series_is_simplified_to_far_fewer_knots() {
 fn a_long_table_opens_on_twelve_series_and_says_what_is_left_out() {
     let rows: String = (0..45).map(|row| format!("S{},{},{row}\n", row / 3, 2000 + row % 3)).collect();
     let context = read(&format!("name,year,value\n{rows}")).unwrap();
-    assert_eq!(
-        context.summary,
-        "Read 36 rows in 12 lines. Left out: 3 of the 15 series, which can be ticked."
-    );
+    assert_eq!(context.summary, "Read 36 rows in 12 lines. Not ticked: 3 of the 15 series.");
     let curves = &context.drawing.curves;
     assert!(curves.iter().map(|curve| curve.style.line).eq(PALETTE));
     assert_eq!((curves[1].name.as_str(), curves[1].curve.points[0]), ("S1", [2000.0, 3.0]));
@@ -165,6 +162,14 @@ fn a_map_brings_every_ring_with_its_holes_and_tells_of_its_waypoints() {
     let context = read(&file).unwrap();
     assert!(context.drawing.curves.iter().map(|curve| curve.is_joined).eq([false, false, true]));
     assert_eq!(context.summary, "Read 15 points in 3 shapes. Left out: single places, such as waypoints.");
+}
+
+#[test]
+fn a_country_on_the_date_line_stays_in_one_piece() {
+    let xs = |ring: &str| {
+        imported(&format!("POLYGON (({ring}))")).knots().points.iter().map(|[x, _]| *x).collect::<Vec<_>>()
+    };
+    assert_eq!(xs("-178 1, 170 2, 160 0, 175 -1, -178 1"), [182.0, 170.0, 160.0, 175.0]);
 }
 
 #[test]
