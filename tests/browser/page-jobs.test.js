@@ -106,7 +106,7 @@ onPage("a visitor's jobs", (open, browser) => {
     await upload(page, scratchFile("Acme logo.svg", LOGO));
     const [svg, png, link] = [await downloaded(page), await downloadedPng(page), await copied(page, "link")];
     assert.deepEqual([await curveCount(page), png.name, png.size], [4, "Acme-logo.png", [240, 160]]);
-    await assertSameAsScreen(page, await frameOnScreen(page, svg), asImage(LOGO), svg);
+    await assertSameAsScreen(page, await frameOnScreen(page, svg), LOGO, svg);
     await page.select("#examples", "1");
     await upload(page, scratchFile("again.svg", svg));
     assert.equal(await copied(page, "link"), link);

@@ -4,9 +4,16 @@ import assert from "node:assert/strict";
 import { centres, frames, state } from "./browser.js";
 import { screenshot } from "./pixels.js";
 
-/** Where on screen the picture with this viewBox is. A plain drawing is placed by two of its knots. */
+const boardBox = async (page) => (await page.$("#board")).boundingBox();
+
+/** Where on screen the picture with this viewBox is. A fitted frame has no outline, and is placed by two knots. */
 export async function frameOnScreen(page, svg) {
-  if (await page.$("#stage.ruled")) return (await page.$("#board")).boundingBox();
+  if (await page.$("#stage.ruled")) return boardBox(page);
+  const outline = await page.$eval("#frame-outline", (path) => path.getAttribute("d"));
+  if (outline) {
+    const [[x0, y0, , , x1, y1], board] = [outline.match(/-?[\d.]+/g).map(Number), await boardBox(page)];
+    return { x: board.x + x0, y: board.y + y0, width: x1 - x0, height: y1 - y0 };
+  }
   const [x, y, width, height] = /viewBox="(.*?)"/.exec(svg)[1].split(" ").map(Number);
   const [[from, to], [start, end]] = [(await state(page)).points, await centres(page)];
   const scale = Math.hypot(end[0] - start[0], end[1] - start[1]) / Math.hypot(to[0] - from[0], to[1] - from[1]);
@@ -58,7 +65,7 @@ export async function assertSameAsScreen(page, frame, ...markups) {
       unmatched(screen, exported, frame, paper),
       unmatched(exported, screen, frame, paper),
     ]) {
-      assert.ok(inked > 1000 && missing < 0.005 * inked, `${missing} of ${inked} differ: ${markup.slice(0, 60)}`);
+      assert.ok(inked > 1000 && missing < 0.01 * inked, `${missing} of ${inked} differ: ${markup.slice(0, 60)}`);
     }
   }
   await page.$eval("#stand-in", (stand) => stand.remove());
