@@ -64,6 +64,7 @@ const PARTS = {
   paths: inBoth("Paths", { text: ["text", "plainText"] }),
   controls: inBoth("Control points", { controls: ["controls", "scaling"], charts: ["methods"] }),
   charts: inBoth("Charts", { charts: ["throughD3", "tracing", "stacks"] }),
+  chartjs: async () => ratios("Chart.js", [], await inChromium("chartjs", "updates")),
   spline: inBoth("Spline", { queries: ["queries"], motion: ["motion", "growing"] }),
   async functions() {
     await inBoth("Functions", { functions: ["lookups", "keyframes", "growth"] })();

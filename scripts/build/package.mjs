@@ -1,4 +1,4 @@
-// Writes the npm package to `dist/`: each entry as one self-contained file, in both module formats, with types.
+// Writes the npm package to `dist/`: each entry as one file, in both module formats, with types.
 
 import { cpSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
@@ -19,6 +19,17 @@ const WITHOUT_WASM = [
   swap(/\/module\.js$/, () => "js/plain-module.ts"),
 ];
 
+/**
+ * The Chart.js plugin imports the main entry, so that an app which uses both holds one copy of the wasm.
+ * @type {import("esbuild").Plugin}
+ */
+const BESIDE_MAIN_ENTRY = {
+  name: "beside-main-entry",
+  setup(build) {
+    build.onResolve({ filter: /\/index\.js$/ }, () => ({ path: "./index.js", external: true }));
+  },
+};
+
 export async function buildPackage() {
   await unlessFresh("dist/.stamp", [...MODULE_INPUTS, "js", "package-lock.json", "tsconfig.json"], async () => {
     // The two kinds of build have cargo folders of their own, so they can run side by side.
@@ -38,6 +49,7 @@ export async function bundleEntries() {
   for (const options of formats) {
     await bundle({ ...options, entryPoints: ENTRIES });
     await bundle({ ...options, entryPoints: PLAIN_ENTRIES, outdir: `${options.outdir}/js`, plugins: WITHOUT_WASM });
+    await bundle({ ...options, entryPoints: ["js/chartjs.ts"], plugins: [BESIDE_MAIN_ENTRY] });
   }
   writeFileSync(path.join(root, "dist/cjs/package.json"), '{ "type": "commonjs" }\n');
   await bundleEmbedScript();

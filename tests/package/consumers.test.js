@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { execFileSync, spawn } from "node:child_process";
-import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { after, test } from "node:test";
@@ -65,6 +65,12 @@ test("importing starts no wasm, and exports only what is documented", () => {
   );
 });
 
+test("the Chart.js plugin loads without Chart.js, and shares the main entry's wasm", () => {
+  const script = `import("throughline/chartjs").then((esm) => console.log(Object.keys(esm).join(), require("throughline/chartjs").throughline.id))`;
+  assert.equal(run(process.execPath, ["-e", script]), "throughline throughline");
+  assert.ok(readFileSync(path.join(app, "node_modules/throughline/dist/chartjs.js")).length < 20_000);
+});
+
 test("Jest with jsdom runs it", () => {
   write("curve.test.js", `${REQUIRES} test("draws", () => expect(${RESULT}).toBe("${EXPECTED}"));`);
   const jsdom = path.join(root, "node_modules/jest-environment-jsdom");
@@ -80,7 +86,9 @@ test("publint and attw pass, and strict TypeScript accepts its types", () => {
   });
   for (const name of ["types.mts", "types.cts"]) cpSync(new URL("types.ts", import.meta.url), path.join(app, name));
   cpSync(new URL("../released/types-2.ts", import.meta.url), path.join(app, "released.mts"));
-  const programs = ["types.mts", "types.cts", "released.mts"];
+  symlinkSync(path.join(root, "node_modules/chart.js"), path.join(app, "node_modules/chart.js"));
+  cpSync(new URL("chartjs-types.ts", import.meta.url), path.join(app, "chartjs.mts"));
+  const programs = ["types.mts", "types.cts", "released.mts", "chartjs.mts"];
   assert.equal(run(bin("tsc"), ["--strict", "--noEmit", "--module", "nodenext", ...programs]), "");
 });
 

@@ -17,6 +17,7 @@ export function sizes() {
     ["`svgPath` alone", alone, 31],
     ["What `interpolate` adds to that", bundled('export { svgPath, interpolate } from "throughline"'), 3, alone],
     ["`curveThrough` alone", bundled('export { curveThrough } from "throughline"')],
+    ["`throughline/chartjs`", bundled('export * from "throughline/chartjs"')],
     ["The whole main entry", bundled('export * from "throughline"'), 95],
     ["`throughline/fit`", bundled('export * from "throughline/fit"'), 60],
     ["`throughline/parse`", bundled('export * from "throughline/parse"'), 160],
