@@ -37,7 +37,7 @@ export function stackPaths(
 
 /**
  * A d3 curve for each layer of a stack, with the same promises as {@link stackPaths}. Give `x` and `layers` in the
- * data's units: the curves then serve under any linear scales, for `d3.area()`, for `d3.line()` along the high edge,
+ * data's units: the curves then serve under any linear scales, for `d3.area()`, for `d3.line()` along either edge,
  * and for Recharts. Driven with other points, they draw monotone curves through those, and never throw.
  *
  * @example
@@ -51,15 +51,15 @@ export function stackCurves(
 ): ((context: PathContext) => CurveGenerator)[] {
   const request = readStack(x, layers);
   const count = x.length;
-  // What `stackTrace` needs of each layer: the x, then the multiples of its low edge, then those of its high edge.
+  // What `stackTrace` needs of each layer: the x, then the multiples and heights of its low edge, and of its high one.
   const kept: Float64Array[] = [];
   stacks.use((engine) => {
     const start = sendStack(engine, request);
     const numbers = (_channel: number, memory: Float64Array, multiples: number): void => {
       for (let layer = 0; layer < request.layers.length; layer++) {
-        kept.push(new Float64Array(3 * count));
+        kept.push(new Float64Array(5 * count));
         copy(memory, start, kept[layer], 0, count);
-        copy(memory, multiples + 2 * count * layer, kept[layer], count, 2 * count);
+        copy(memory, multiples + 4 * count * layer, kept[layer], count, 4 * count);
       }
     };
     engine.finish(engine.begin({ numbers }).stackMultiples(request.length, count));
@@ -80,7 +80,7 @@ function drawLayer(context: PathContext, shape: Shape, layer: Float64Array): boo
     stacks.use((engine) => {
       const length = sendShape(engine, layer, shape);
       const wasm = engine.begin(receiver);
-      isDrawn = wasm.stackTrace(length, layer.length / 3, shape.topCount, Number(shape.isArea), digits) !== 0;
+      isDrawn = wasm.stackTrace(length, layer.length / 5, shape.topCount, Number(shape.isArea), digits) !== 0;
       return engine.finish(0);
     }),
   );

@@ -4,7 +4,7 @@ use super::chart::send_to_d3;
 use super::request::with_numbers;
 use super::text::{path_options, send_text};
 use super::{Status, fail, host, report};
-use crate::path::scaled_layer::{ScaledLayer, multiples};
+use crate::path::scaled_layer::{ScaledLayer, multiples_and_heights};
 use crate::{Error, Layer, PathSink, Stack};
 use wasm_bindgen::prelude::*;
 
@@ -22,23 +22,23 @@ pub fn stack_paths(length: usize, count: usize, digits: i32) -> u32 {
     })
 }
 
-/// Sends on channel 0 what `stackTrace` will need: the multiples of every edge.
+/// Sends on channel 0 what `stackTrace` will need: the multiples and the heights of every edge.
 #[wasm_bindgen(js_name = stackMultiples)]
 pub fn stack_multiples(length: usize, count: usize) -> u32 {
     with_stack(length, count, |stack| {
-        host::numbers(0, &multiples(stack));
+        host::numbers(0, &multiples_and_heights(stack));
         Ok(())
     })
 }
 
-/// The request is `count` x, a layer's multiples, and then points as for `traceChart`. If those cannot be the
+/// The request is `count` x, those of a layer's two edges, and then points as for `traceChart`. If those cannot be the
 /// layer's, it draws nothing and gives `false`.
 #[wasm_bindgen(js_name = stackTrace)]
 pub fn stack_trace(length: usize, count: usize, top_count: usize, is_area: bool, digits: i32) -> bool {
     with_numbers(length, |numbers| {
-        let (kept, points) = numbers.split_at(3 * count);
-        let layer =
-            ScaledLayer { x: &kept[..count], multiples: [&kept[count..2 * count], &kept[2 * count..]] };
+        let (kept, points) = numbers.split_at(5 * count);
+        let part = |place: usize| &kept[place * count..][..count];
+        let layer = ScaledLayer { x: part(0), multiples: [part(1), part(3)], heights: [part(2), part(4)] };
         let (top, base) = points.as_chunks().0.split_at(top_count);
         let Some((axis, scaled)) = layer.through(top, is_area.then_some(base)) else { return false };
         let layer = scaled.layers().next().expect("there is one layer").along(axis);

@@ -1,22 +1,24 @@
 //! A stack's layer drawn through points that a chart has scaled, which is how d3 drives a curve.
 //!
 //! The stack was solved in the data's units, and the scales are unknown. But each of its slopes is a multiple of the
-//! plain monotone slope, and no linear scale changes that multiple. So the multiples are all that must be kept.
+//! plain monotone slope, and no linear scale changes that multiple. So the multiples are kept, with the heights
+//! that tell one edge from the other.
 
 use crate::knots::is_present;
 use crate::solve::stack::{Edge, SlopeRange, first_turn, widths};
 use crate::{Axis, Stack};
 
-/// The multiples of every edge of the stack, one edge after another.
-pub(crate) fn multiples(stack: &Stack) -> Vec<f64> {
-    let (widths, mut multiples) = (widths(&stack.x), Vec::new());
+/// The multiples and then the heights of every edge of the stack, one edge after another.
+pub(crate) fn multiples_and_heights(stack: &Stack) -> Vec<f64> {
+    let (widths, mut kept) = (widths(&stack.x), Vec::new());
     for Edge { heights, slopes } in &stack.edges {
-        multiples.extend(slopes.iter().enumerate().map(|(knot, &slope)| {
+        kept.extend(slopes.iter().enumerate().map(|(knot, &slope)| {
             let plain = SlopeRange::new(&widths, heights, knot).plain;
             if plain == 0.0 { 1.0 } else { slope / plain }
         }));
+        kept.extend(heights);
     }
-    multiples
+    kept
 }
 
 /// One layer, as it is kept between drawings.
@@ -25,6 +27,8 @@ pub(crate) struct ScaledLayer<'a> {
     pub x: &'a [f64],
     /// Those of the low edge and those of the high edge.
     pub multiples: [&'a [f64]; 2],
+    /// Likewise, in the data's units.
+    pub heights: [&'a [f64]; 2],
 }
 
 impl ScaledLayer<'_> {
@@ -53,7 +57,9 @@ impl ScaledLayer<'_> {
             return None;
         }
         let widths = widths(&along);
-        for (Edge { heights, slopes }, multiples) in edges.iter_mut().zip(self.multiples) {
+        let multiples =
+            if base.is_some() { self.multiples } else { [self.multiples[self.edge_of(top, 1 - k)]; 2] };
+        for (Edge { heights, slopes }, multiples) in edges.iter_mut().zip(multiples) {
             for (knot, (slope, multiple)) in slopes.iter_mut().zip(multiples).enumerate() {
                 // In the middle of an animation the points are not the stack's, but they still must not overshoot.
                 let freedom = SlopeRange::new(&widths, heights, knot);
@@ -69,18 +75,39 @@ impl ScaledLayer<'_> {
         let follows = |axis: Axis| {
             let k = axis as usize;
             lines[0].iter().zip(lines[1]).all(|(low, high)| low[k] == high[k])
-                && self.is_scaled_to(lines[0], k)
+                && misfit(self.x, lines[0], k) < EXACT
         };
         if !follows(Axis::X) && follows(Axis::Y) { Axis::Y } else { Axis::X }
     }
 
-    /// Whether a linear scale takes the stack's x to coordinate `k` of the points, to a millionth of their extent.
-    fn is_scaled_to(&self, line: &[[f64; 2]], k: usize) -> bool {
-        let ([first_x, .., last_x], [first, .., last]) = (self.x, line) else { return false };
-        let (x_scale, scale) = (1.0 / (last_x - first_x), 1.0 / (last[k] - first[k]));
-        self.x
-            .iter()
-            .zip(line)
-            .all(|(x, point)| ((x - first_x) * x_scale - (point[k] - first[k]) * scale).abs() < 1e-6)
+    /// The edge that a lone line follows. d3 does not say whether it is `area.lineY0()` or `area.lineY1()`, so its
+    /// shape must tell. Where both fit as well, or neither does, as in an animation, it is the high one.
+    fn edge_of(&self, line: &[[f64; 2]], k: usize) -> usize {
+        let [low, high] = self.heights.map(|heights| misfit(heights, line, k));
+        usize::from(!(low < ROUNDED && low + EXACT < high))
     }
+}
+
+/// The misfit that arithmetic can cause.
+const EXACT: f64 = 1e-6;
+/// The misfit that a scale can cause by rounding to whole pixels, on a line that is 50 pixels high.
+const ROUNDED: f64 = 0.02;
+
+/// How far coordinate `k` of the points is from a linear scale of `values`, as a share of their extent. It is infinite
+/// if either is level, or if a point is missing.
+fn misfit(values: &[f64], line: &[[f64; 2]], k: usize) -> f64 {
+    let (mut least, mut most, mut worst) = (0, 0, 0.0);
+    for (i, &value) in values.iter().enumerate() {
+        least = if value < values[least] { i } else { least };
+        most = if value > values[most] { i } else { most };
+    }
+    for (value, point) in values.iter().zip(line) {
+        let share = (value - values[least]) / (values[most] - values[least]);
+        let error = (share - (point[k] - line[least][k]) / (line[most][k] - line[least][k])).abs();
+        if error.is_nan() {
+            return f64::INFINITY;
+        }
+        worst = if error > worst { error } else { worst };
+    }
+    if values.is_empty() { f64::INFINITY } else { worst }
 }

@@ -98,6 +98,25 @@ test("a band's edges cross only where its data do", () => {
   );
 });
 
+test("each line of a band follows its own edge, along either axis, and under a scale that rounds", () => {
+  const band = pairs("0,50 10,50 60,61 100,101 100,130");
+  const [curve] = stackCurves([0, 1, 2, 3, 4], [band]);
+  for (const toY of [(y) => y, (y) => Math.round(300 - 1.37 * y)]) {
+    const area = areaOf([0, 1, 2, 3, 4], (x) => 90 * x, toY).curve(curve);
+    const sideways = d3.area().y(area.x()).x0(area.y0()).x1(area.y1()).curve(curve);
+    const drawn = (lines) => lines.map((line) => numbersIn(line.digits(null)(band)));
+    const edges = edgesOf(area(band));
+    near(
+      drawn([area.lineY0(), area.lineY1()]),
+      edges.map((edge) => edge.flat()),
+    );
+    near(
+      drawn([sideways.lineX0(), sideways.lineX1()]),
+      edges.map((edge) => edge.flatMap(([x, y]) => [y, x])),
+    );
+  }
+});
+
 test("the curves draw the same stack under any linear scales, as areas and as lines", () => {
   const random = seeded(34);
   for (const [a, b, offset] of [
@@ -119,6 +138,7 @@ test("the curves draw the same stack under any linear scales, as areas and as li
         1e-8,
       );
       assert.equal(area.lineY1().digits(null)(layer), path.split("L")[0]);
+      near(numbersIn(area.lineY0().digits(null)(layer)), edgesOf(path)[0].flat(), 1e-8);
       const sideways = d3.area().y(area.x()).x0(area.y0()).x1(area.y1()).digits(null).curve(curves[i])(layer);
       assert.deepEqual(
         edgesOf(sideways).map((edge) => edge.map(([x, y]) => [y, x])),
