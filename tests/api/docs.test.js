@@ -5,12 +5,13 @@ import path from "node:path";
 import { test } from "node:test";
 import { root } from "../../scripts/shell.mjs";
 import { figures } from "../../scripts/figures/all.mjs";
-import { examples, pages } from "../support/docs.js";
+import { examples, pages, withoutCall } from "../support/docs.js";
 
 test("every JavaScript example runs, and gives what its arrows say", () => {
   let checked = 0;
-  for (const { code } of examples("js")) {
-    const checks = code.replace(
+  // The live recipes need a page, and tests/browser/manual.test.js runs them in one.
+  for (const { code } of examples("js").filter(({ code, isLive }) => !isLive || code.includes("// →"))) {
+    const checks = withoutCall(code).replace(
       /^(.+); \/\/ → (.+)$/gm,
       (_, actual, expected) => (checked++, `near(${actual}, ${expected}, 0.001);`),
     );

@@ -5,7 +5,7 @@ import { test } from "node:test";
 import { Spline, svgPath } from "throughline";
 import { inBrowsers } from "../support/browser.js";
 import { pageWith } from "../support/recipes.js";
-import { near } from "../support/values.js";
+import { near, numbersIn, series } from "../support/values.js";
 
 const SVG = '<svg width="600" height="200" style="display:block"></svg>';
 
@@ -45,25 +45,81 @@ inBrowsers("The motion recipes", (open) => {
     }
   });
 
-  test("a live chart takes a point a frame, and shows what a fresh fit would", async (t) => {
+  test("a transition moves without a jump, also when it is interrupted, and ends on the exact curve", async (t) => {
+    const page = await open(t, pageWith("transition", "<svg><path/></svg>"));
+    const curves = [3, 11, 6].map((count) => series(count).map(([, y], i) => [(600 * i) / (count - 1), y]));
+    const paths = await page.$eval(
+      "path",
+      (path, curves) => {
+        // The test keeps the clock, so that a busy machine drops no frames.
+        const [real, paths] = [window.requestAnimationFrame, []];
+        let [now, frame] = [0];
+        performance.now = () => now;
+        window.requestAnimationFrame = (callback) => void (frame = callback);
+        const show = window.recipe.transition(path, { method: "monotone" }, 700);
+        for (; now < 1200; now += 20) {
+          const [next, due] = [curves[[0, 20, 400].indexOf(now)], frame];
+          frame = undefined;
+          due?.();
+          if (next) show(next);
+          paths.push(path.getAttribute("d"));
+        }
+        window.requestAnimationFrame = real;
+        return paths;
+      },
+      curves,
+    );
+    assert.deepEqual(
+      [paths[0], paths.at(-1)],
+      [curves[0], curves[2]].map((curve) => svgPath(curve, { method: "monotone" })),
+    );
+    const blends = paths.slice(1, 55).map(numbersIn);
+    near(blends.slice(1), blends.slice(0, -1), 20);
+    const first = new Spline(curves[0], { method: "monotone" });
+    for (let i = 0; i < blends[0].length; i += 6) near(first.nearest(blends[0].slice(i, i + 2)).distance, 0, 0.01);
+  });
+
+  test("a live chart shows what a fresh fit would, on any clock, and when readings come late or twice", async (t) => {
     const page = await open(t, pageWith("liveChart", SVG));
     const readings = Array.from({ length: 70 }, (_, i) => [16 * i, i % 25 > 21 ? null : 50 + 40 * Math.sin(i / 3)]);
-    const shown = await page.evaluate(async (readings) => {
-      const svg = document.querySelector("svg");
-      const [add, shown] = [window.recipe.liveChart(svg, 600), []];
-      for (const [time, value] of readings) {
-        await new Promise(requestAnimationFrame);
-        add(time, value);
-        shown.push(svg.firstChild.getAttribute("d"));
-      }
-      const { right, top, bottom } = svg.firstChild.getBoundingClientRect();
-      return { paths: shown, box: [right, top, bottom] };
-    }, readings);
-    const expected = readings.map((_, i) =>
-      svgPath(readings.slice(Math.max(0, i - 40), i + 1), { method: "monotone", gaps: "split", digits: 3 }),
+    const disordered = [
+      ...readings.filter((_, i) => i % 9 !== 4),
+      ...readings.filter((_, i) => i % 9 === 4),
+      readings[60],
+    ];
+    const shown = (readings, epoch) =>
+      page.$eval(
+        "svg",
+        (svg, readings, epoch) => {
+          const add = window.recipe.liveChart(svg, 600);
+          for (const [time, value] of readings) add(epoch + time, value);
+          return svg.firstChild.getAttribute("d");
+        },
+        readings,
+        epoch,
+      );
+    const inView = readings.map(([time, value]) => [((time - 504) * 1000) / 600, value]);
+    const expected = new Spline(inView, { method: "monotone", gaps: "split" }).svgPath({ from: 31.5 });
+    for (const epoch of [0, 2 ** 31, 1.8e12]) {
+      for (const order of [readings, disordered])
+        near(numbersIn(await shown(order, epoch)), numbersIn(expected), 0.002);
+    }
+    const { left, right, top, bottom } = await page.$eval("path", (path) => path.getBoundingClientRect().toJSON());
+    near([left, right, top, bottom], [0, 600, 20, 180], 9);
+    // After a week's silence, the segment that comes in from the left is cut at the edge.
+    near(
+      numbersIn(
+        await shown(
+          [
+            [0, 10],
+            [6e8, 50],
+          ],
+          1.8e12,
+        ),
+      ).slice(0, 2),
+      [0, 50],
+      0.01,
     );
-    assert.deepEqual(shown.paths, expected);
-    near(shown.box, [600, 20, 180], 9);
   });
 
   test("a tooltip follows the pointer along a series, and hides in its hole", async (t) => {

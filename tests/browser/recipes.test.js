@@ -3,18 +3,31 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { Spline, svgPath } from "throughline";
-import { inBrowsers } from "../support/browser.js";
+import { drag, frames, inBrowsers } from "../support/browser.js";
 import { pages } from "../support/docs.js";
 import { pageWith } from "../support/recipes.js";
 import { faultsIn, NO_FAULTS } from "../support/stacks.js";
-import { near, numbersIn, seeded, series } from "../support/values.js";
+import { near, numbersIn, pairs, seeded, series } from "../support/values.js";
 
 const SVG = '<svg width="600" height="300"></svg>';
 const REACT = 'export { createElement } from "react"; export { createRoot } from "react-dom/client";';
 const KEYS = ["a", "b", "c", "d"];
 const DAY = 864e5;
 
-const RECIPES = ["lineChart", "streamgraph", "Readings", "Shares", "Track", "forecast", "timeSeries", "tubeThrough"];
+const RECIPES = [
+  "lineChart",
+  "streamgraph",
+  "Readings",
+  "Shares",
+  "stackedAreas",
+  "Track",
+  "forecast",
+  "timeSeries",
+  "WaypointEdge",
+  "unwrap",
+  "smoothRoute",
+  "tubeThrough",
+];
 
 test("this file knows every recipe", () => {
   const { text } = pages.find(({ file }) => file === "docs/recipes.md");
@@ -113,6 +126,113 @@ inBrowsers("The chart recipes", (open) => {
     for (const step of frames) assert.deepEqual(faultsIn(step.at(-1), 0.0011), NO_FAULTS);
     const tops = frames[1].at(-1).map((path) => path.split("L")[0]);
     assert.deepEqual(await pathsOf(page, ".recharts-area-curve"), tops);
+  });
+
+  test("a Recharts stack has no crossing when expanded, with a series hidden, or in a brush", async (t) => {
+    const page = await open(t, pageWith("Shares", "<div></div>", REACT));
+    const rows = sales(6).map((row, i) => (i === 4 ? { ...row, c: null } : row));
+    await page.evaluate(
+      (props) => {
+        const { createElement, createRoot, Shares } = window.recipe;
+        createRoot(document.querySelector("div")).render(createElement(Shares, props));
+      },
+      { rows, keys: KEYS, colours: ["red", "tan", "teal", "plum"], expand: true },
+    );
+    /** Waits for the animation to end on this many layers and rows. */
+    async function assertSettled(layers, count) {
+      let [paths, last] = [[]];
+      for (let tries = 0; tries < 100 && (paths.length !== layers || String(paths) !== String(last)); tries++) {
+        await new Promise((resolve) => setTimeout(resolve, 300));
+        [last, paths] = [paths, await pathsOf(page, ".recharts-area-area")];
+      }
+      assert.deepEqual(
+        [paths.length, knotsOf(paths[0]).length, faultsIn(paths, 0.0011)],
+        [layers, 2 * count, NO_FAULTS],
+      );
+    }
+    await assertSettled(4, 12);
+    await page.click(".legend-item-1");
+    await assertSettled(3, 12);
+    const { x, y } = await page.$eval(".recharts-brush-traveller", (handle) => handle.getBoundingClientRect().toJSON());
+    await drag(page, [x + 2, y + 10], [290, 0]);
+    await page.click(".legend-item-1");
+    await assertSettled(4, 9);
+  });
+
+  test("an ECharts stack lies on its unseen lines, has no crossing, and follows the legend", async (t) => {
+    const page = await open(t, pageWith("stackedAreas", '<div style="height:300px"></div>'));
+    const rows = sales(5);
+    await page.evaluate(
+      (...args) => void (window.chart = window.recipe.stackedAreas(document.querySelector("div"), ...args)),
+      rows,
+      KEYS,
+    );
+    for (const keys of [KEYS, ["a", "c", "d"]]) {
+      const totals = rows.map((row) => keys.reduce((sum, key) => sum + row[key], 0));
+      const [paths, tops] = await page.evaluate(
+        (isAll, totals) => {
+          if (!isAll) window.chart.dispatchAction({ type: "legendToggleSelect", name: "b" });
+          const shapes = window.chart
+            .getZr()
+            .storage.getDisplayList(true)
+            .filter(({ type }) => type === "path");
+          const paths = shapes.map((shape) => shape.shape?.pathData).filter(Boolean);
+          return [paths, totals.map((total, i) => window.chart.convertToPixel("grid", [i, total]))];
+        },
+        keys === KEYS,
+        totals,
+      );
+      assert.deepEqual([paths.length, faultsIn(paths, 0.0011)], [keys.length, NO_FAULTS]);
+      near(knotsOf(paths.at(-1)).slice(0, 12), tops, 0.001);
+    }
+    await page.mouse.move(500, 150);
+    await page.waitForFunction(() => /^M\d+\s+a\s*\d+\s+c\s*\d+\s+d\s*\d+$/.test(document.body.innerText.trim()));
+  });
+
+  test("a React Flow edge follows its waypoints as they are dragged, added and removed", async (t) => {
+    const more = `${REACT} export { ReactFlow } from "@xyflow/react"; import "@xyflow/react/dist/style.css";`;
+    const page = await open(t, pageWith("WaypointEdge", '<div style="height:600px"></div>', more));
+    await page.evaluate(() => {
+      const { createElement, createRoot, ReactFlow, WaypointEdge } = window.recipe;
+      const node = (id, x, y) => ({ id, position: { x, y }, data: { label: id } });
+      const edge = { id: "e", source: "a", target: "b", type: "way", data: { waypoints: [{ x: 200, y: 100 }] } };
+      const flow = { defaultNodes: [node("a", 0, 0), node("b", 300, 220)], defaultEdges: [edge] };
+      const props = { ...flow, edgeTypes: { way: WaypointEdge }, defaultViewport: { x: 0, y: 0, zoom: 2 } };
+      createRoot(document.querySelector("div")).render(createElement(ReactFlow, props));
+    });
+    await page.waitForSelector(".react-flow__edge circle");
+    const path = async () => (await frames(page), (await pathsOf(page, ".react-flow__edge-path"))[0]);
+    const waypoints = async () => knotsOf(await path()).slice(1, -1);
+    await drag(page, [400, 200], [60, 40]);
+    assert.deepEqual(await waypoints(), [[230, 120]]);
+    const numbers = numbersIn(await path());
+    assert.ok(numbers[2] === numbers[0] && numbers[3] > numbers[1], "it leaves downward");
+    assert.ok(numbers.at(-4) === numbers.at(-2) && numbers.at(-3) < numbers.at(-1), "it arrives downward");
+    const onEdge = await page.$eval(".react-flow__edge-path", (path) => {
+      const { x, y } = path.getPointAtLength(0.8 * path.getTotalLength());
+      return [Math.round(x), Math.round(y)];
+    });
+    await page.mouse.click(2 * onEdge[0], 2 * onEdge[1], { count: 2 });
+    assert.deepEqual(await waypoints(), [[230, 120], onEdge]);
+    await page.mouse.click(460, 240, { count: 2 });
+    assert.deepEqual(await waypoints(), [onEdge]);
+  });
+
+  test("a Leaflet route crosses 180° the short way, through its stops, and stays smooth when zoomed", async (t) => {
+    const page = await open(t, pageWith("smoothRoute", '<div style="height:400px"></div>', "export { L };"));
+    const stops = pairs("35,140 -18,178 -17,-150 21,-158 50,179");
+    const [far, close] = await page.evaluate((stops) => {
+      const { L, smoothRoute } = window.recipe;
+      const map = L.map(document.querySelector("div"));
+      const route = smoothRoute(map, stops);
+      return [2, 8].map((zoom) => {
+        map.setView([0, 180], zoom, { animate: false });
+        return route.getLatLngs().map(({ lat, lng }) => [lat, lng]);
+      });
+    }, stops);
+    assert.ok(far.every(([, lng]) => lng > 139 && lng < 220) && close.length > 4 * far.length);
+    for (const [lat, lng] of stops)
+      assert.ok(far.some(([a, b]) => Math.hypot(a - lat, b - ((lng + 360) % 360)) < 1e-9));
   });
 
   test("a visx line is the library's own curve", async (t) => {

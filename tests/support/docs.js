@@ -13,8 +13,10 @@ export const pages = files.map((file) => ({ file, text: readFileSync(path.join(r
 
 /** Every code block of one language in the README and docs. */
 export function examples(language) {
-  const fence = new RegExp(`^\`\`\`${language}(?: live)?\\n(.*?)^\`\`\``, "gms");
-  return pages.flatMap(({ file, text }) => Array.from(text.matchAll(fence), ([, code]) => ({ file, code })));
+  const fence = new RegExp(`^\`\`\`${language}( live)?\\n(.*?)^\`\`\``, "gms");
+  return pages.flatMap(({ file, text }) =>
+    Array.from(text.matchAll(fence), ([, live, code]) => ({ file, code, isLive: Boolean(live) })),
+  );
 }
 
 /** A recipe without its last part, which calls it with sample data for the manual. */
