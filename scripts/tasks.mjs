@@ -40,6 +40,9 @@ async function makePage() {
   await bundlePageFiles();
 }
 
+/** This uses npm packages, so it can be loaded only after they are installed. */
+const manual = () => import("./manual/write.mjs");
+
 /** @type {Record<string, ((args: string[]) => Promise<void>) | undefined>} */
 const TASKS = {
   package: makePackage,
@@ -50,10 +53,20 @@ const TASKS = {
     await buildModules(MODULES.filter(({ name }) => name === "editor" || name === "fit"));
     await Promise.all([bundleEmbedScript(), bundleArticleScript()]);
   },
+  /** The manual's text, which needs no wasm. */
+  async "manual-pages"() {
+    await (await manual()).writePages();
+  },
+  async "manual-examples"() {
+    await setUpBuild();
+    await buildModules(MODULES.filter(({ name }) => name !== "parse"));
+    await (await manual()).writeExamples();
+  },
   /** Trunk runs this before each build. */
   async "page-files"() {
     await writeContract();
-    await Promise.all([bundlePageFiles(), bundleArticleScript()]);
+    const { writePages, writeExamples } = await manual();
+    await Promise.all([bundlePageFiles(), bundleArticleScript(), writePages().then(writeExamples)]);
   },
   async build() {
     await makeSite();

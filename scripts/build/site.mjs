@@ -29,7 +29,8 @@ export function bundleArticleScript() {
 }
 
 export async function buildSite() {
-  await unlessFresh("site/.stamp", ["dist/.stamp", "www", "index.html", "Trunk.toml"], () => {
+  const inputs = ["dist/.stamp", "www", "index.html", "Trunk.toml", "docs", "scripts/manual", "scripts/figures"];
+  await unlessFresh("site/.stamp", inputs, () => {
     step("Building the site");
     runTrunk(["build"]);
   });

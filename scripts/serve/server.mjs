@@ -2,7 +2,7 @@
 //
 // It stands in for `trunk serve`, because compiling Trunk would double the time until a newcomer first sees the page.
 
-import { watch } from "node:fs";
+import { statSync, watch } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import path from "node:path";
@@ -17,12 +17,22 @@ export const MEDIA_TYPES = {
   ".css": "text/css",
   ".wasm": "application/wasm",
   ".svg": "image/svg+xml",
+  ".png": "image/png",
 };
 
-/** These need wasm modules of their own, and the page uses neither, so they are built when they are first asked for. */
-const ARTICLE_SCRIPTS = ["throughline.js", "article.js"];
-const WATCHED_FOLDERS = ["src", "js", "www"];
-const RELOAD_SCRIPT = '<script>new EventSource("reload").onmessage = () => location.reload();</script>';
+/**
+ * The files that the page does not use, each with the task that builds it when it is first asked for.
+ * @type {[RegExp, string][]}
+ */
+const BUILT_ON_DEMAND = [
+  [/^(throughline|article)\.js$/, "article"],
+  [/^manual\/examples\//, "manual-examples"],
+  [/^manual\//, "manual-pages"],
+];
+/** The pages that reload themselves. The manual's examples reload with the page that frames them. */
+const RELOADING = /^(index|manual\/[\w-]+)\.html$/;
+const WATCHED_FOLDERS = ["src", "js", "www", "docs"];
+const RELOAD_SCRIPT = '<script>new EventSource("/reload").onmessage = () => location.reload();</script>';
 
 /**
  * Runs a task in a process of its own, so that the server keeps answering, and outlives a failure.
@@ -64,12 +74,21 @@ export function serveSite(port) {
   const openPages = new Set();
   /** Builds take turns. This settles when the last one that was asked for has ended. */
   let builds = Promise.resolve();
-  let hasArticle = false;
-  const buildArticle = () => (builds = builds.then(async () => void (hasArticle ||= await runTask("article"))));
+  /** @type {Map<string, Promise<void>>} The tasks that have been asked for since the last change, and have not failed. */
+  const demanded = new Map();
+
+  /** @param {string} task */
+  function buildOnce(task) {
+    if (!demanded.has(task)) {
+      builds = builds.then(async () => void ((await runTask(task)) || demanded.delete(task)));
+      demanded.set(task, builds);
+    }
+    return demanded.get(task);
+  }
 
   watchSources(() => {
+    demanded.clear();
     builds = builds.then(async () => {
-      hasArticle = false;
       if (await runTask("page")) for (const page of openPages) page.write("data: reload\n\n");
     });
   });
@@ -77,21 +96,29 @@ export function serveSite(port) {
   /** @param {string} name */
   async function contentOf(name) {
     const { html, files } = readSite();
-    if (name === "index.html") return html.replace("</body>", `${RELOAD_SCRIPT}</body>`);
-    const file = files.get(name);
-    if (ARTICLE_SCRIPTS.includes(name)) await buildArticle();
-    return file === undefined ? undefined : readFile(path.join(root, file));
+    if (name === "index.html") return html;
+    const [first, ...rest] = name.split("/");
+    const place = files.get(first);
+    if (place === undefined) return undefined;
+    const task = BUILT_ON_DEMAND.find(([pattern]) => pattern.test(name))?.[1];
+    if (task) await buildOnce(task);
+    const file = path.join(root, place, ...rest);
+    return statSync(file, { throwIfNoEntry: false })?.isFile() ? readFile(file) : undefined;
   }
 
   const server = createServer(async (request, response) => {
-    const name = request.url?.split("?")[0].slice(1) || "index.html";
+    // Parsing the address resolves each "..", so no name leads out of its folder.
+    const name = new URL(`http://localhost${request.url}`).pathname.replace(/\/$/, "/index.html").slice(1);
+    if (name === "manual") return void response.writeHead(301, { location: "manual/" }).end();
     if (name === "reload") {
       openPages.add(response.on("close", () => openPages.delete(response)));
       response.writeHead(200, { "content-type": "text/event-stream" }).flushHeaders();
       return;
     }
     try {
-      const content = await contentOf(name);
+      const found = await contentOf(name);
+      const content =
+        found && RELOADING.test(name) ? String(found).replace("</body>", `${RELOAD_SCRIPT}</body>`) : found;
       const headers = { "content-type": MEDIA_TYPES[path.extname(name)] ?? "text/plain", "cache-control": "no-store" };
       response.writeHead(content === undefined ? 404 : 200, headers).end(content);
     } catch (error) {
@@ -101,6 +128,6 @@ export function serveSite(port) {
   server.on("error", ({ message }) => stop(`${message}. Choose another port: npm start -- --port 9000`));
   server.listen(port, "127.0.0.1", () => {
     const address = /** @type {import("node:net").AddressInfo} */ (server.address());
-    step(`The page is at http://127.0.0.1:${address.port}/ and reloads when a file changes.`);
+    step(`The page is at http://127.0.0.1:${address.port}/ and reloads when a file changes. Its manual is at manual/.`);
   });
 }

@@ -27,7 +27,10 @@ function startScript(bin) {
   </script>`;
 }
 
-/** Gives the page's HTML, the Rust program that it runs, and the path from the project's root of each other file. */
+/**
+ * Gives the page's HTML, the Rust program that it runs, and the path from the project's root of each other file and
+ * folder.
+ */
 export function readSite() {
   /** @type {Map<string, string>} */
   const files = new Map();
@@ -35,7 +38,7 @@ export function readSite() {
   const programs = [];
   const html = readFileSync(path.join(root, "index.html"), "utf8").replace(LINK, (link) => {
     const { rel, href, "data-bin": bin, "data-cargo-features": features } = attributesOf(link);
-    if (rel === "copy-file") {
+    if (rel === "copy-file" || rel === "copy-dir") {
       files.set(path.basename(href), href);
       return "";
     }
