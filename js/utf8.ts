@@ -11,7 +11,7 @@ interface NodeGlobals {
 
 export type Decoder = (start: number, end: number, isAscii: boolean) => string;
 
-/** Below this many bytes, calling a TextDecoder costs more than it saves. */
+/** Below this many bytes, calling a TextDecoder or making a view costs more than it saves. */
 const SHORT = 100;
 /** Every engine takes at least this many arguments in one call. */
 const MAX_ARGUMENTS = 4096;
@@ -38,11 +38,16 @@ export function decoderOf(memory: ArrayBuffer): Decoder {
 
 /** One character for each byte. */
 function byteCharacters(bytes: Uint8Array, start: number, end: number): string {
+  if (end - start <= SHORT) {
+    const codes = new Array<number>(end - start);
+    for (let i = 0; i < codes.length; i++) codes[i] = bytes[start + i];
+    return String.fromCharCode(...codes);
+  }
+  // With no JIT, as in React Native, handing over a view is eight times as fast as that loop.
   let text = "";
   for (let from = start; from < end; from += MAX_ARGUMENTS) {
-    const codes = new Array<number>(Math.min(MAX_ARGUMENTS, end - from));
-    for (let i = 0; i < codes.length; i++) codes[i] = bytes[from + i];
-    text += String.fromCharCode(...codes);
+    const codes = bytes.subarray(from, Math.min(from + MAX_ARGUMENTS, end));
+    text += String.fromCharCode.apply(null, codes as unknown as number[]);
   }
   return text;
 }
