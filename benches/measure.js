@@ -1,4 +1,4 @@
-// Timing that runs in Node and in a browser.
+// Timing that runs in Node, in a browser and in Hermes.
 
 const ROUNDS = 9;
 /** Keeps results alive, so that the work cannot be optimised away. */
@@ -23,8 +23,9 @@ export function race(...works) {
   return works.map((_, i) => 1000 * median(rounds.map((round) => round[i])));
 }
 
+/** Hermes has no `toSorted`. */
 export function median(values) {
-  return values.toSorted((a, b) => a - b)[values.length >> 1];
+  return [...values].sort((a, b) => a - b)[values.length >> 1];
 }
 
 /** A noisy series across a 960 × 500 chart. */
@@ -44,8 +45,9 @@ export function read(text) {
   return text.charCodeAt(text.length >> 1);
 }
 
+/** Hermes has no locales. */
 export function withCommas(count) {
-  return count.toLocaleString("en");
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
 }
 
 /** The median microseconds of a call. Some peers take seconds, so this stops after one second, unlike `race`. */

@@ -1,10 +1,11 @@
-// Prints the tables of docs/performance.md. Arguments choose some of the parts below.
+// Prints every benchmark, of which docs/performance.md quotes a few. Arguments choose some of the parts below.
 
 import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
 import { root } from "../scripts/shell.mjs";
 import { dragRows } from "./drag.js";
 import { footprint } from "./footprint.js";
+import { bytecodeSizes, inHermes } from "./hermes.js";
 import { median } from "./measure.js";
 import { chromium, closeChromium, inChromium, inNode } from "./places.js";
 
@@ -31,6 +32,11 @@ function ratios(title, nodeRows, chromiumRows = []) {
     }
   }
   table(title, ["Work", "Against", "Ours, µs", "In Node", "In Chromium", "Note"], [...merged.values()]);
+}
+
+function ratiosInOnePlace(title, rows) {
+  const cells = rows.map(([work, peer, ours, theirs]) => [work, peer, round(ours), `${round(theirs / ours)}×`]);
+  table(title, ["Work", "Against", "Ours, µs", "Ratio"], cells);
 }
 
 /** @param suites The names of the functions to run, by the name of their file in `suites/`. */
@@ -69,13 +75,7 @@ const PARTS = {
   async functions() {
     await inBoth("Functions", { functions: ["lookups", "keyframes", "growth"] })();
     const printed = execFileSync("cargo", ["bench", "--locked", "--quiet", "--bench=lookups"], { cwd: root });
-    const rows = JSON.parse(printed).map(([work, peer, ours, theirs]) => [
-      work,
-      peer,
-      round(ours),
-      `${round(theirs / ours)}×`,
-    ]);
-    table("Functions in native Rust", ["Work", "Against", "Ours, µs", "Ratio"], rows);
+    ratiosInOnePlace("Functions in native Rust", JSON.parse(printed));
   },
   fitting: inNodeOnly("Simplify and trend", {
     fitting: ["simplifying", "growingStroke", "fittingAtScale"],
@@ -89,6 +89,10 @@ const PARTS = {
   },
   reading: inNodeOnly("Reading files", { reading: ["reading"] }),
   page: async () => ratios("In a page", [], [await firstCallInChromium(), ...(await dragRows(await chromium()))]),
+  hermes() {
+    ratiosInOnePlace("In Hermes", inHermes("interpreted", "interpreted"));
+    table("Hermes bytecode", ["Measure", "Result"], bytecodeSizes());
+  },
   footprint() {
     const rows = [...footprint(), ...inNode("spline-memory", "splineMemory"), inNode("trend", "trendMemory")];
     table("Size, start-up and memory", ["Measure", "Result"], rows);
