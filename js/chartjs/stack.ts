@@ -9,6 +9,7 @@ import { fitLine, isDrawn, type Knot, type Line } from "./line.js";
 /** In pixels. Columns that an animation has put in one place are kept this far apart, so that each has a slope. */
 const LEAST_WIDTH = 1e-6;
 
+type Curve = ReturnType<typeof stackCurves>[number];
 type Parsed = Record<"x" | "y", number>;
 
 /** The points of a line that are drawn, and the index value of each. */
@@ -68,9 +69,9 @@ function fitEdges(edges: readonly Edge[]): void {
   const basePixel = meta.vScale?.getBasePixel() ?? 0;
   const base = Number.isFinite(basePixel) ? basePixel : 0;
   const heights = edges.map((edge, e) => heightsOf(edge, columns[e], places, base));
-  const thicknesses = heights.map((own, e) => (e === 0 ? own : own.map((height, i) => height - heights[e - 1][i])));
-  stackCurves(places, thicknesses).forEach((curve, e) => {
-    setControls(edges[e], columns[e], places, slopesOf(curve, places, heights[e]));
+  const slopes = slopesOf(places, heights);
+  edges.forEach((edge, e) => {
+    setControls(edge, columns[e], places, slopes[e]);
   });
 }
 
@@ -110,27 +111,42 @@ function heightsOf(
   return heights.fill(heights[last], last);
 }
 
-/** Draws a layer's high edge, and reads its slope in each column off the control points. */
-function slopesOf(
-  curve: ReturnType<typeof stackCurves>[number],
-  places: Float64Array,
-  heights: Float64Array,
-): Float64Array {
-  const slopes = new Float64Array(places.length);
-  let i = 0;
+/**
+ * The slope of each edge in each column. A stack keeps any edges in order, however they are paired into layers, so each
+ * layer here is two of the edges. That is half the work of giving every edge a layer of its own.
+ */
+function slopesOf(places: Float64Array, heights: readonly Float64Array[]): Float64Array[] {
+  const pairs = heights.flatMap((first, e) => (e % 2 === 0 ? [[first, heights.at(e + 1) ?? first]] : []));
+  const layers = pairs.map(([first, second]) => Array.from(first, (height, i) => [height, second[i]]));
+  return stackCurves(places, layers).flatMap((curve, layer) => slopesOfLayer(curve, places, pairs[layer]));
+}
+
+/** Draws a layer's area, out along its second edge and back along its first, and reads the slopes off its controls. */
+function slopesOfLayer(curve: Curve, places: Float64Array, heights: readonly Float64Array[]): Float64Array[] {
+  const slopes = heights.map(() => new Float64Array(places.length));
+  const last = places.length - 1;
+  let [edge, column] = [1, 0];
   const bezierCurveTo = (_qx: number, qy: number, _rx: number, ry: number): void => {
-    const third = (places[i + 1] - places[i]) / 3;
-    slopes[i] = (qy - heights[i]) / third;
-    i++;
-    slopes[i] = (heights[i] - ry) / third;
+    const next = edge === 1 ? column + 1 : column - 1;
+    const third = (places[next] - places[column]) / 3;
+    slopes[edge][column] = (qy - heights[edge][column]) / third;
+    slopes[edge][next] = (heights[edge][next] - ry) / third;
+    column = next;
   };
   const lineTo = (x: number, y: number): void => {
-    bezierCurveTo(x, (2 * heights[i] + y) / 3, x, (heights[i] + 2 * y) / 3);
+    const from = heights[edge][column];
+    if (edge === 1 && column === last) edge = 0;
+    else bezierCurveTo(x, (2 * from + y) / 3, x, (from + 2 * y) / 3);
   };
-  const generator = curve({ bezierCurveTo, lineTo, moveTo: () => undefined, closePath: () => undefined });
-  generator.lineStart();
-  for (let column = 0; column < places.length; column++) generator.point(places[column], heights[column]);
-  generator.lineEnd();
+  const area = curve({ bezierCurveTo, lineTo, moveTo: () => undefined, closePath: () => undefined });
+  area.areaStart();
+  area.lineStart();
+  for (let i = 0; i <= last; i++) area.point(places[i], heights[1][i]);
+  area.lineEnd();
+  area.lineStart();
+  for (let i = last; i >= 0; i--) area.point(places[i], heights[0][i]);
+  area.lineEnd();
+  area.areaEnd();
   return slopes;
 }
 

@@ -166,7 +166,7 @@ inBrowsers("The Chart.js plugin", (open) => {
     }
   });
 
-  test("each of several stacks is solved by itself, and its lowest line gives way to none", async (t) => {
+  test("each of several stacks is solved by itself, and lines that are well apart are plain monotone curves", async (t) => {
     const page = await open(t, PAGE);
     const [one, two] = [layers(5, { stack: "one" }), layers(9, { stack: "two" })];
     const options = { scales: { y: { min: 0, max: 400 } } };
@@ -174,7 +174,8 @@ inBrowsers("The Chart.js plugin", (open) => {
     near(both, [...(await draw(page, one, options)), ...(await draw(page, two, options))], 1e-6);
     assert.ok(crossing(both.slice(0, 4)) + crossing(both.slice(4)) < 1e-6);
     const apart = [0, 50, 60].map((lift) => ({ data: [10, 30, 35, 20].map((y) => y + lift) }));
-    for (const line of await draw(page, apart, STACKED)) assertFitted(line);
+    const short = apart.map(({ data }) => ({ data: data.slice(0, 2) }));
+    for (const stack of [apart, short]) for (const line of await draw(page, stack, STACKED)) assertFitted(line);
   });
 
   test("a click on the legend, and rows that are put in and taken out, keep a stack in order on every frame", async (t) => {
