@@ -1,5 +1,5 @@
-import type { Chart, LineElement, PointElement } from "chart.js";
-import type { Line } from "./line.js";
+import type { Chart, LineElement } from "chart.js";
+import type { Knot, Line } from "./line.js";
 
 /**
  * For `fill: "stack"`, Chart.js joins the points of the line below with straight edges, which leaves slivers beside a
@@ -23,8 +23,8 @@ export function fillToLinesBelow(chart: Chart, lines: readonly Line[]): void {
 
 /** Whether `lower` is drawn wherever `upper` is. */
 function runsUnder(lower: LineElement, upper: LineElement): boolean {
-  const points = lower.points as (PointElement | undefined)[];
-  return (upper.points as PointElement[]).every(({ skip, stop }, i) => {
+  const points = lower.points as (Knot | undefined)[];
+  return (upper.points as Knot[]).every(({ skip, stop }, i) => {
     const point = points[i];
     return skip || (point && !point.skip && (stop || !point.stop));
   });

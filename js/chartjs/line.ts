@@ -1,6 +1,6 @@
 // Fits one line of a chart by itself, in pixels, wherever an animation has put its points.
 
-import type { ChartMeta, LineElement, PointElement } from "chart.js";
+import type { ChartMeta, LineElement } from "chart.js";
 import { curveThrough, type KnotOptions } from "../index.js";
 import type { ThroughlineOptions } from "./options.js";
 
@@ -12,13 +12,18 @@ export interface Line {
   readonly options: ThroughlineOptions;
 }
 
-/** `cp1` is the control point of the segment that arrives, and `cp2` that of the segment that leaves. */
-export type Knot = PointElement & Record<"cp1x" | "cp1y" | "cp2x" | "cp2y", number>;
+/** A point of a line. `cp1` is the control point of the segment that arrives, and `cp2` that of the one that leaves. */
+export interface Knot extends Record<"x" | "y" | "cp1x" | "cp1y" | "cp2x" | "cp2y", number> {
+  /** The point is missing. */
+  readonly skip?: boolean;
+  /** The gap before it is too wide to span. */
+  readonly stop?: boolean;
+}
 
 /** The library counts a larger coordinate as missing. */
 const LARGEST = 1e100;
 
-export function isDrawn({ skip, x, y }: PointElement): boolean {
+export function isDrawn({ skip, x, y }: Knot): boolean {
   return !skip && Math.abs(x) <= LARGEST && Math.abs(y) <= LARGEST;
 }
 
