@@ -31,12 +31,16 @@ async function makeSite() {
 
 /** All that the page loads, without Trunk or the package. */
 async function makePage() {
-  await setUpBuild();
+  setUpRust();
+  // Only the last step needs the npm packages, so they are installed while the Rust is compiled.
+  const packages = setUpPackages();
+  await setUpBindgen();
   await unlessFresh(`${PAGE_FOLDER}/.stamp`, [...RUST_INPUTS, "index.html"], async () => {
     step("Building the page");
     const { program } = readSite();
     await Promise.all([compile({ ...program, profile: "serve" }, PAGE_FOLDER, program.bin), writeContract()]);
   });
+  await packages;
   await bundlePageFiles();
 }
 

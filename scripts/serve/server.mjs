@@ -6,6 +6,7 @@ import { statSync, watch } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import path from "node:path";
+import { setTimeout as delay } from "node:timers/promises";
 import { parseArgs } from "node:util";
 import { attemptAsync, root, step, stop } from "../shell.mjs";
 import { readSite } from "./site.mjs";
@@ -32,6 +33,8 @@ const BUILT_ON_DEMAND = [
 /** The pages that reload themselves. The manual's examples reload with the page that frames them. */
 const RELOADING = /^(index|manual\/[\w-]+)\.html$/;
 const WATCHED_FOLDERS = ["src", "js", "www", "docs"];
+const WAITING_PAGE = `<!doctype html><meta http-equiv="refresh" content="3">
+<body style="display: grid; place-items: center; height: 300px; background: white; font: 20px sans-serif">Building the examples…`;
 const RELOAD_SCRIPT = '<script>new EventSource("/reload").onmessage = () => location.reload();</script>';
 
 /**
@@ -101,7 +104,11 @@ export function serveSite(port) {
     const place = files.get(first);
     if (place === undefined) return undefined;
     const task = BUILT_ON_DEMAND.find(([pattern]) => pattern.test(name))?.[1];
-    if (task) await buildOnce(task);
+    const built = task && buildOnce(task);
+    // A browser makes six requests to a host at a time, so frames that waited for a long build would hold up the rest.
+    const isFrame = task === "manual-examples" && name.endsWith(".html");
+    if (isFrame && (await Promise.race([built, delay(200, "waiting")])) === "waiting") return WAITING_PAGE;
+    await built;
     const file = path.join(root, place, ...rest);
     return statSync(file, { throwIfNoEntry: false })?.isFile() ? readFile(file) : undefined;
   }

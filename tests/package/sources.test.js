@@ -103,6 +103,10 @@ inBrowsers(
       // Under `npm start` this request builds the article's scripts, which takes longer than a page may load.
       assert.equal((await fetch(`${url}throughline.js`)).status, 200);
       await (await open(t, `${url}article.html`)).waitForSelector("through-line >>> [part=knot]");
+      // Likewise the manual's text, and then its examples.
+      assert.equal((await fetch(`${url}manual/examples/chartjs-chartjs.js`)).status, 200);
+      const manual = await open(t, `${url}manual/`);
+      await manual.waitForFunction(() => document.querySelector("iframe")?.contentDocument.querySelector("canvas"));
       return page;
     }
 
@@ -111,6 +115,7 @@ inBrowsers(
       const url = await serving(t, checkout, ["start", "--", "--port=0"]);
       const page = await showsTheSite(t, url);
       assert.equal((await fetch(`${url}package.json`)).status, 404);
+      assert.equal((await fetch(`${url}manual/..%2F..%2Fpackage.json`)).status, 404);
       const reloaded = page.waitForNavigation({ timeout: 120_000 });
       utimesSync(path.join(checkout, "www/page.css"), new Date(), new Date());
       await reloaded;

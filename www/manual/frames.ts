@@ -25,13 +25,15 @@ function frameFor(place: HTMLElement, isPreview: boolean): HTMLIFrameElement {
     src: place.dataset.source,
     title: place.dataset.title,
   });
+  const fitHeight = new ResizeObserver(([{ contentRect, target }]) => {
+    // A page that has been left has no size.
+    if (contentRect.height > 0) place.style.height = `${target.scrollHeight}px`;
+  });
   frame.addEventListener("load", () => {
     frame.classList.add("loaded");
     const body = frame.contentDocument?.body;
-    if (!body) return;
-    body.classList.toggle("preview", isPreview);
-    if (isPreview) return;
-    new ResizeObserver(() => (place.style.height = `${body.offsetHeight}px`)).observe(body);
+    if (isPreview) body?.classList.add("preview");
+    else if (body) fitHeight.observe(body);
   });
   return frame;
 }
