@@ -2,7 +2,7 @@
 //
 // It stands in for `trunk serve`, because compiling Trunk would double the time until a newcomer first sees the page.
 
-import { statSync, watch } from "node:fs";
+import { existsSync, statSync, watch } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import path from "node:path";
@@ -110,7 +110,7 @@ export function serveSite(port) {
     if (isFrame && (await Promise.race([built, delay(200, "waiting")])) === "waiting") return WAITING_PAGE;
     await built;
     const file = path.join(root, place, ...rest);
-    return statSync(file, { throwIfNoEntry: false })?.isFile() ? readFile(file) : undefined;
+    return existsSync(file) && statSync(file).isFile() ? readFile(file) : undefined;
   }
 
   const server = createServer(async (request, response) => {
