@@ -107,7 +107,8 @@ export async function bundleExamples(examples, outdir) {
 }
 
 /**
- * Its base is the site's root, where a snippet finds `throughline.js`.
+ * Its base is the site's root, where a snippet finds `throughline.js`. If its script throws, as it does where there is
+ * no WebGL, the page says so.
  * @param {Example} example
  * @param {string} folder Where its bundle has been written.
  */
@@ -126,7 +127,7 @@ export function examplePage(example, folder) {
 <title>${escapeHtml(heading.text)} · Throughline</title>
 <link rel="icon" href="icon.svg">
 <link rel="stylesheet" href="manual/frame.css">${style}
-<script>onerror = (message) => document.body.setAttribute("data-error", message);</script>
+<script>addEventListener("error", ({ error }) => error && document.body.setAttribute("data-error", error.message));</script>
 <body>
 ${body}${script}
 </body>
