@@ -7,6 +7,7 @@ import { dragRows } from "./drag.js";
 import { footprint } from "./footprint.js";
 import { bytecodeSizes, inHermes } from "./hermes.js";
 import { median } from "./measure.js";
+import { pageDragRows } from "./page-drag.js";
 import { chromium, closeChromium, inChromium, inNode } from "./places.js";
 
 const round = (value) =>
@@ -88,7 +89,12 @@ const PARTS = {
     table("How near a trend is to the best", head, inNode("trend", "trendScores"));
   },
   reading: inNodeOnly("Reading files", { reading: ["reading"] }),
-  page: async () => ratios("In a page", [], [await firstCallInChromium(), ...(await dragRows(await chromium()))]),
+  page: async () =>
+    ratios(
+      "In a page",
+      [],
+      [await firstCallInChromium(), ...(await dragRows(await chromium())), ...(await pageDragRows(await chromium()))],
+    ),
   hermes() {
     ratiosInOnePlace("In Hermes", inHermes("interpreted", "interpreted"));
     table("Hermes bytecode", ["Measure", "Result"], bytecodeSizes());

@@ -101,7 +101,7 @@ const TASKS = {
     lint();
   },
   async bench(args) {
-    await makePackage();
+    await (args.length === 0 || args.includes("page") ? makeSite : makePackage)();
     run(process.execPath, ["benches/run.js", ...args]);
   },
   async figures() {

@@ -2,7 +2,7 @@
 
 use super::drawing::Drawing;
 use super::examples::Example;
-use super::import::Choice;
+use super::file::Choice;
 use super::storage::{WorkId, Worth};
 use crate::Error;
 use std::rc::Rc;

@@ -4,7 +4,7 @@
 //! the page knows of it, and `history` undoes both. `picture` describes how it looks, and `surroundings` makes room for
 //! that in the editor's view.
 //!
-//! On the way in: `import` makes a `source` of each series or shape of a file, with the `defaults` that their `patterns`
+//! On the way in: `import` makes a `source` of each series or shape of a `file`, with the `defaults` that their `patterns`
 //! suggest, and `fitting` turns those into knots. `examples` are built in, some from made-up `samples`. `tools` and
 //! `pencil` make a curve by hand, on a `grid` or in the `table` of its knots, and `methods` and `pins` change one.
 //!
@@ -18,6 +18,7 @@ pub(super) mod defaults;
 pub(super) mod drawing;
 pub(super) mod examples;
 pub(super) mod export;
+pub(super) mod file;
 pub(super) mod fitting;
 pub(super) mod format;
 pub(super) mod grid;

@@ -5,9 +5,9 @@
 //! press does, `pencil` draws, `curves` arranges whole curves, `navigation` pans and zooms, and `precision` has the
 //! grid. `keys` are those of the whole page.
 //!
-//! `controls`, `style` and `knot` are the panel, and `data`, `pickers` and `examples` the bars. `opening` takes files
-//! in, and `progress` fits them in steps. `sharing` writes exports for `delivery`. `saving` stores the drawing, and
-//! `earlier` lists those before it. `elements` has what they all use to reach the DOM.
+//! `controls`, `style`, `picture`, `knot` and `table` are the panel, and `data`, `pickers` and `examples` the bars.
+//! `opening` takes files in, and `progress` fits them in steps. `sharing` writes exports for `delivery`. `saving` stores
+//! the drawing, and `earlier` lists those before it. `elements` has what they all use to reach the DOM.
 
 mod controls;
 mod curves;
@@ -24,6 +24,7 @@ mod opening;
 mod overlay;
 mod pencil;
 mod pickers;
+mod picture;
 mod precision;
 mod progress;
 mod saving;
@@ -31,6 +32,7 @@ mod scene;
 mod sharing;
 mod stage;
 mod style;
+mod table;
 mod tools;
 mod tracing;
 
@@ -60,7 +62,8 @@ struct Page {
     pointers: navigation::Pointers,
     paste_guard: opening::PasteGuard,
     pickers: pickers::Pickers,
-    numbers: knot::Numbers,
+    typed: knot::Typed,
+    table: table::KnotTable,
     fits: progress::FitQueue,
     saver: saving::Saver,
     earlier: earlier::List,
@@ -89,7 +92,8 @@ pub fn start_page(editor: &EditorHandle) {
         pointers: Default::default(),
         paste_guard: Default::default(),
         pickers: Default::default(),
-        numbers: Default::default(),
+        typed: Default::default(),
+        table: Default::default(),
         fits: Default::default(),
         earlier: Default::default(),
         notice_timer: Default::default(),
@@ -100,6 +104,8 @@ pub fn start_page(editor: &EditorHandle) {
     page.wire_controls();
     page.wire_curves();
     page.wire_style();
+    page.wire_picture();
+    page.wire_table();
     page.wire_pickers();
     page.wire_precision();
     page.wire_keys();

@@ -4,7 +4,7 @@ use super::Page;
 use super::elements::with_text;
 use crate::dom::Build;
 use crate::page::logic::coordinates::shortened;
-use crate::page::logic::import::{Choice, MAX_SERIES, OpenFile};
+use crate::page::logic::file::{Choice, MAX_SERIES, OpenFile};
 use crate::page::logic::source::Way;
 use crate::parse::ROW_NUMBER;
 use std::cell::RefCell;

@@ -7,10 +7,12 @@ use super::Page;
 use super::mounting::Mounted;
 use crate::dom::{Build, class_list};
 use crate::editor::{Look, Model, Viewport};
+use crate::page::logic::drawing::style::Color;
 use crate::page::logic::drawing::{Solved, StyledCurve};
 use crate::page::logic::format::json::number;
 use crate::page::logic::picture::dots::MAX_DRAWN;
 use crate::page::logic::picture::{LONG_CURVE, Picture};
+use crate::page::logic::source::Source;
 use crate::page::logic::tools::Tool;
 use kurbo::{Rect, Shape};
 use std::cell::RefCell;
@@ -37,8 +39,17 @@ struct Layers {
     /// What the other shapes were drawn from: the view, the edges that they fill to, the selected shape, and all curves.
     others: Option<(Viewport, [Rect; 2], Range<usize>)>,
     curves: Vec<Rc<StyledCurve>>,
-    /// What the source points were drawn from: the view, its plot, and the address and the colour of each source.
-    dots: Option<(Viewport, Rect, Vec<(usize, [u8; 4])>)>,
+    /// What the source points were drawn from: the view, its plot, and each source.
+    dots: Option<(Viewport, Rect, Vec<DrawnSource>)>,
+}
+
+/// A source with its colour. Holding it keeps its address from being used for another.
+struct DrawnSource(Rc<Source>, Color);
+
+impl PartialEq for DrawnSource {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.0, &other.0) && self.1 == other.1
+    }
 }
 
 impl Page {
@@ -107,7 +118,7 @@ impl Page {
     fn draw_dots(&self, picture: &Picture, model: &Model, layers: &mut Layers) {
         let shown = || picture.drawing.shown_sources();
         let sources =
-            shown().map(|(curve, following)| (Rc::as_ptr(&following.source).addr(), curve.style.color().0));
+            shown().map(|(curve, following)| DrawnSource(following.source.clone(), curve.style.color()));
         let drawn_from = Some((model.viewport, model.plot(), sources.collect()));
         if layers.dots == drawn_from {
             return;

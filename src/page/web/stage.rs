@@ -84,6 +84,7 @@ impl Page {
                 let axes = if drawing.coordinates.layout == layout { shown.axes } else { drawing.shown.axes };
                 drawing.shown = Shown { axes, ..shown };
             });
+            // The first update has the view set up for the new layers, and the second fits it to them.
             page.editor.update(|_| ());
             page.editor.update(Model::refit_unless_held);
             page.save_view();
@@ -169,6 +170,9 @@ impl Page {
             if !new.is_plain() || new.frame.is_some() {
                 self.element("picture-settings").set("open", "");
             }
+        }
+        if new.curves.len() > old.curves.len() && !new.has_one_color() {
+            self.input("style-all").set_checked(false);
         }
         self.apply_view(new);
         if before.opening != context.opening

@@ -1,20 +1,17 @@
-//! The controls for a curve's paint, and for the picture around it: its view, words, background and frame.
+//! The controls for a curve's paint.
 
 use super::Page;
-use crate::editor::{Model, round_to};
-use crate::page::logic::coordinates::{Layout, shortened};
+use crate::editor::round_to;
+use crate::page::logic::drawing::Drawing;
 use crate::page::logic::drawing::style::{Color, FillTo, MAX_SIZE, Style};
-use crate::page::logic::drawing::{Drawing, is_sound_frame};
 use crate::page::logic::format::json::number;
 use web_sys::Event;
 
 /// The opacity that a fill begins with on a chart or a map, where the grid and other lines lie behind it.
 const CHART_FILL: f64 = 0.25;
-const AXIS_NAMES: [&str; 2] = ["name-x", "name-y"];
-const FRAME_SIDES: [&str; 2] = ["frame-width", "frame-height"];
 
 /// A width or a side, without the noise that arithmetic leaves in its last digits.
-fn brief(size: f64) -> String {
+pub(super) fn brief(size: f64) -> String {
     number(round_to(size, size * 1e-6))
 }
 
@@ -41,38 +38,15 @@ impl Page {
         });
         self.on_restyle("with-knots", |page, style, _| style.dots = page.input("with-knots").checked());
 
-        self.on_redraw("title", |page, drawing| drawing.title = shortened(&page.input("title").value()));
-        for (k, id) in AXIS_NAMES.into_iter().enumerate() {
-            self.on_redraw(id, move |page, drawing| {
-                drawing.coordinates.titles[k] = shortened(&page.input(id).value())
-            });
-        }
-        self.on_redraw("background", |page, drawing| {
-            drawing.background = page.input("background").checked().then(|| page.color("background-color"));
-        });
-        self.on_redraw("background-color", |page, drawing| {
-            drawing.background = Some(page.color("background-color"))
-        });
-        self.on_redraw("frame", |page, drawing| {
-            let fitted = page.with_picture(|picture| picture.plain_frame());
-            drawing.frame = (page.input("frame").value() == "given").then(|| drawing.first_frame(fitted));
-        });
-        // A size is taken when it is complete, or the view would leap about with each digit.
-        FRAME_SIDES.into_iter().for_each(|id| self.on(id, "change", |page, _: &Event| page.resize_frame()));
-        self.on("frame-stretch", "click", |page, _: &Event| {
-            page.change_drawing(Drawing::stretch_to_frame);
-            page.editor.update(Model::fit_view);
-            page.commit();
-        });
         // A field that was left empty or unusable shows the drawing's value again.
         self.on("panel", "focusout", |page, _: &Event| page.show_style());
     }
 
-    fn color(&self, id: &str) -> Color {
+    pub(super) fn color(&self, id: &str) -> Color {
         Color::read(&self.input(id).value()).unwrap_or(Style::default().line)
     }
 
-    fn on_redraw(&'static self, id: &str, change: impl Fn(&Self, &mut Drawing) + 'static) {
+    pub(super) fn on_redraw(&'static self, id: &str, change: impl Fn(&Self, &mut Drawing) + 'static) {
         self.on(id, "input", move |page, _: &Event| _ = page.change_drawing(|drawing| change(page, drawing)));
     }
 
@@ -100,22 +74,6 @@ impl Page {
         style.fill_to = chosen.unwrap_or_default();
     }
 
-    fn resize_frame(&self) {
-        let [width, height] = FRAME_SIDES.map(|id| self.input(id).value_as_number());
-        let drawing = &self.context().drawing;
-        let is_usable =
-            |side: f64| if drawing.is_plain() { side > 0.0 } else { (100.0..=10_000.0).contains(&side) };
-        let frame = drawing
-            .frame
-            .filter(|_| is_usable(width) && is_usable(height))
-            .map(|frame| frame.with_size((width, height)));
-        match frame.filter(|&frame| is_sound_frame(frame)) {
-            Some(frame) => _ = self.change_drawing(|drawing| drawing.frame = Some(frame)),
-            None if drawing.is_plain() => self.warn("A frame needs a width and a height above 0."),
-            None => self.warn("A chart or a map needs a width and a height from 100 to 10,000."),
-        }
-    }
-
     pub(super) fn show_style(&self) {
         let drawing = &self.context().drawing;
         let (curve, style) = (drawing.active(), drawing.active().style);
@@ -133,39 +91,5 @@ impl Page {
         self.set_shown("dots-field", !curve.is_fitted());
         self.input("with-knots").set_checked(style.dots);
         self.show_picture_settings(drawing);
-    }
-
-    fn show_picture_settings(&self, drawing: &Drawing) {
-        let (coordinates, layout) = (&drawing.coordinates, drawing.coordinates.layout);
-        self.input("layout").set_value(layout.name());
-        let bounds = drawing.source_bounds().or_else(|| drawing.bounds());
-        self.set_shown(
-            "layout-map",
-            layout == Layout::Map || bounds.is_some_and(|bounds| coordinates.can_be_map(bounds)),
-        );
-        self.set_shown("layout-stretched", layout == Layout::Stretched);
-        self.set_text("title-label", if drawing.is_plain() { "Name" } else { "Title" });
-        self.show_value("title", &drawing.title);
-        self.set_shown("axis-names", drawing.shown.axes);
-        AXIS_NAMES.iter().zip(&coordinates.titles).for_each(|(id, title)| self.show_value(id, title));
-        self.input("background").set_checked(drawing.background.is_some());
-        drawing.background.inspect(|color| self.input("background-color").set_value(&color.hex()));
-        self.input("frame").set_value(if drawing.frame.is_some() { "given" } else { "fitted" });
-        self.set_shown("frame-size", drawing.frame.is_some());
-        self.set_shown(
-            "frame-stretch",
-            drawing.frame.is_some() && drawing.is_plain() && drawing.knot_count() > 1,
-        );
-        if let Some(frame) = drawing.frame {
-            FRAME_SIDES
-                .iter()
-                .zip([frame.width(), frame.height()])
-                .for_each(|(id, side)| self.show_value(id, &brief(side)));
-        }
-        for (layer, is_on) in drawing.shown.layers() {
-            self.input(&format!("show-{layer}")).set_checked(is_on);
-        }
-        self.set_shown("axes-row", drawing.shown.axes || layout != Layout::Drawing);
-        self.set_shown("source-row", drawing.curves.iter().any(|curve| curve.has_source_layer()));
     }
 }

@@ -1,18 +1,17 @@
 //! From a file to a drawing whose curves have their sources, and are yet to be fitted.
 //!
-//! An SVG picture is `artwork`. Any other `file` stays open, so that its series and columns can be chosen, and `tables`
-//! draws those. Both make a curve of each `reading`.
+//! An SVG picture is `artwork`. For any other file, `tables` draws the series and columns that are picked, and a
+//! `repick` keeps what the visitor has made of them. Both make a curve of each `reading`.
 
 mod artwork;
-mod file;
 mod reading;
+mod repick;
 mod tables;
-
-pub(crate) use file::{Choice, MAX_SERIES, OpenFile};
 
 use super::context::Context;
 use super::drawing::Drawing;
 use super::export::drawing_in;
+use super::file::Choice;
 use super::phrases::why_unreadable;
 use crate::parse::read_artwork;
 

@@ -1,6 +1,5 @@
 //! The picked series and columns of a file as a drawing, with the layout, the way and the colours that suit them.
 
-use super::file::{Choice, MAX_SERIES};
 use super::reading::{coordinates_of, join_across_date_line, through_every_point};
 use crate::Method;
 use crate::page::logic::context::Context;
@@ -8,6 +7,7 @@ use crate::page::logic::coordinates::{Layout, shortened};
 use crate::page::logic::defaults;
 use crate::page::logic::drawing::style::{PALETTE, Style};
 use crate::page::logic::drawing::{Drawing, MAX_CURVES, StyledCurve};
+use crate::page::logic::file::{Choice, MAX_SERIES};
 use crate::page::logic::patterns::{FEW, is_series};
 use crate::page::logic::phrases::{counted, listing};
 use crate::page::logic::shown::Shown;
@@ -202,54 +202,6 @@ fn join_holes(drawing: &mut Drawing) {
             drawing.curve_mut(index).is_joined = true;
         } else {
             outline = index;
-        }
-    }
-}
-
-impl Context {
-    /// Makes another pick from the same file carry on from `before`: as the same work, with the title, the colours and
-    /// the curves that the visitor has added. A line is known by its source points.
-    pub fn carry_on_from(&mut self, before: &Self) {
-        (self.work, self.worth) = (before.work_of_refit(), before.worth);
-        let (old, new) = (&before.drawing, &mut self.drawing);
-        (new.title, new.background) = (old.title.clone(), old.background);
-        if old.coordinates.layout != new.coordinates.layout {
-            return;
-        }
-        new.frame = old.frame;
-        let choices = before.choice.as_ref().zip(self.choice.as_ref());
-        if choices.is_some_and(|(a, b)| (a.x, &a.ys) == (b.x, &b.ys)) {
-            new.coordinates.titles = old.coordinates.titles.clone();
-        }
-        if new.curves.len() > MAX_SERIES {
-            return;
-        }
-        let source = |curve: &StyledCurve| curve.following.as_ref().map(|following| following.source.clone());
-        let earlier: Vec<_> = new
-            .curves
-            .iter()
-            .map(|curve| old.curves.iter().find(|old| source(old) == source(curve)))
-            .collect();
-        let mut free =
-            PALETTE.into_iter().filter(|color| earlier.iter().flatten().all(|old| old.style.line != *color));
-        for (index, earlier) in earlier.iter().enumerate() {
-            let curve = new.curve_mut(index);
-            match earlier.and_then(|old| Some((old, old.following.as_ref()?, curve.following.as_mut()?))) {
-                Some((old, was, following)) => {
-                    (following.detail, following.tolerance, curve.style) =
-                        (was.detail, was.tolerance, old.style);
-                    if choices.is_some_and(|(a, b)| a.ys == b.ys) {
-                        curve.name = old.name.clone();
-                    }
-                }
-                None if curve.style.fill.is_none() => {
-                    curve.style.line = free.next().unwrap_or(curve.style.line)
-                }
-                None => {}
-            }
-        }
-        if choices.is_some_and(|(a, b)| a.x == b.x) {
-            new.curves.extend(old.curves.iter().filter(|curve| curve.following.is_none()).cloned());
         }
     }
 }

@@ -8,7 +8,6 @@ use crate::geometry::plane::{pair, point};
 use crate::page::logic::coordinates::Layout;
 use crate::page::logic::drawing::style::{Color, FillTo, Style};
 use crate::page::logic::drawing::{Drawing, StyledCurve};
-use crate::page::logic::format::json::number;
 use crate::path::number::Precision;
 use crate::path::text::Text;
 use kurbo::{BezPath, ParamCurve, PathEl, Point};
@@ -103,7 +102,7 @@ impl Picture<'_> {
     fn stroked(&self, node: SvgNode, color: Color, width: f64, is_sharp: bool) -> SvgNode {
         let width = self.line_width(width);
         painted(node, ["stroke", "stroke-opacity"], color)
-            .set("stroke-width", if width < 0.1 { number(width) } else { self.spell(width) })
+            .set("stroke-width", if width < 0.1 { Precision::EXACT.spell(width) } else { self.spell(width) })
             .set_if(!is_sharp, "stroke-linecap", "round")
             .set_if(!is_sharp, "stroke-linejoin", "round")
     }
