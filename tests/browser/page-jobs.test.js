@@ -31,7 +31,7 @@ async function stroke(page, at, steps = 24) {
 }
 
 onPage("a visitor's jobs", (open, browser) => {
-  /** Of the browsers here, only Chromium knows `shape()`. */
+  /** Of the browsers here, only Chromium is sure to know `shape()`. */
   const clipped = (css, color) => (browser === "chromium" ? [`<div style="background:${color};${css}"></div>`] : []);
 
   test("a wave divider of 1440 by 200 is pasted into a page as SVG, or is a CSS shape", async (t) => {

@@ -161,6 +161,12 @@ onPage("the page", (open) => {
     assert.equal(await page.$eval("through-line", (element) => element.points.length), 100_000);
   });
 
+  test("the page leads to the manual", async (t) => {
+    const page = await open(t);
+    await page.click("nav a:last-child");
+    await page.waitForSelector(".gallery");
+  });
+
   test("the article's figures are live, and its labels follow their points", async (t) => {
     const page = await open(t, "article.html");
     assert.ok(

@@ -83,10 +83,12 @@ impl Page {
 
     pub(super) fn duplicate_curve(&self) {
         if self.has_room() && !self.editor.model().curve().points.is_empty() {
-            // A wave that spans its frame must still do so.
-            let across =
-                if self.context().drawing.active().filled_edge().is_some() { 0.0 } else { COPY_OFFSET };
-            let by = self.on_grid(Vec2::new(across, COPY_OFFSET));
+            // A wave must still span its frame, and stay well inside it.
+            let by =
+                self.on_grid(self.with_picture(|picture| match picture.drawing.active().filled_edge() {
+                    Some(_) => Vec2::new(0.0, COPY_OFFSET.min(picture.plot().height() / 6.0)),
+                    None => Vec2::new(COPY_OFFSET, COPY_OFFSET),
+                }));
             self.input("style-all").set_checked(false);
             self.change_drawing(|drawing| {
                 drawing.duplicate();
