@@ -34,17 +34,23 @@ async function show({ x, y, width, height }, markup) {
   await stand.querySelector("img")?.decode();
 }
 
-/** The pixels of `a` that stand out from the paper, and how many of those have no like within a pixel in `b`. */
+/**
+ * The pixels of `a` that stand out from the paper, and how many of those are unlike the same place in `b`.
+ * Browsers move a box to whole pixels, which blends its edges anew, so a colour between its neighbours' is a match.
+ */
 function unmatched(a, b, { x, y, width, height }, paper) {
-  const isLike = (one, other, most) => one.every((channel, k) => Math.abs(channel - other[k]) <= most);
+  const isAmong = (own, others, most) =>
+    own.every(
+      (level, k) => others.some((one) => one[k] >= level - most) && others.some((one) => one[k] <= level + most),
+    );
   let [inked, missing] = [0, 0];
   for (let row = Math.ceil(y) + 1; row < y + height - 2; row++) {
     for (let column = Math.ceil(x) + 1; column < x + width - 2; column++) {
       const own = a.at(column, row);
-      if (isLike(own, paper, 40)) continue;
+      if (isAmong(own, [paper], 40)) continue;
       inked++;
-      const near = [0, -1, 1].some((dy) => [0, -1, 1].some((dx) => isLike(own, b.at(column + dx, row + dy), 60)));
-      if (!near) missing++;
+      const around = [0, -1, 1].flatMap((dy) => [0, -1, 1].map((dx) => b.at(column + dx, row + dy)));
+      if (!isAmong(own, around, 60)) missing++;
     }
   }
   return { inked, missing };
@@ -65,7 +71,7 @@ export async function assertSameAsScreen(page, frame, ...markups) {
       unmatched(screen, exported, frame, paper),
       unmatched(exported, screen, frame, paper),
     ]) {
-      assert.ok(inked > 1000 && missing < 0.01 * inked, `${missing} of ${inked} differ: ${markup.slice(0, 60)}`);
+      assert.ok(inked > 1000 && missing < 0.002 * inked, `${missing} of ${inked} differ: ${markup.slice(0, 60)}`);
     }
   }
   await page.$eval("#stand-in", (stand) => stand.remove());
