@@ -24,11 +24,24 @@ export const text = (page, id) => page.$eval(id, (element) => (element.checkVisi
 export const value = (page, id) => page.$eval(id, (element) => element.value);
 export const ready = (page) => page.waitForSelector("through-line >>> .surface").then(() => frames(page));
 
+/**
+ * Makes the page's clicks wait until the panel has stopped moving, and scroll their control into plain sight.
+ * A driver alone would click at once, even on a control that lies behind the knot's fields.
+ */
+function lookBeforeClicking(page) {
+  const click = page.click.bind(page);
+  page.click = async (selector, options) => {
+    await frames(page);
+    await page.$eval(selector, (control) => control.scrollIntoView({ block: "nearest" }));
+    return click(selector, options);
+  };
+}
+
 /** Like `inBrowsers`, but its tests open an address within the site, or any other, and wait for the editor. */
 export function onPage(title, tests, names) {
   const within = (openPage, browser) =>
     tests(async (t, address = "", viewport = { width: 1280, height: 760 }) => {
-      const page = await openPage(t, new URL(address, site.url).href, viewport);
+      const page = await openPage(t, new URL(address, site.url).href, viewport, lookBeforeClicking);
       await ready(page);
       return page;
     }, browser);
